@@ -1,15 +1,32 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Refreshes: when they come, and what they may cost. For the displays of describe_fixed(). */
 
+#include <glob.h>
 #include <linux/gpio.h>
 #include <linux/watchdog.h>
 #include <sys/ioctl.h>
 
 #include "harness.h"
 
+/* Fixed displays outlive a test, and one that was left blinking would keep waking the CPUs. */
+static void start_on_idle_board(const struct bus *bus)
+{
+	glob_t timers;
+
+	if (glob("/sys/class/vklcd/*/{refresh,blink_period,scroll_step}_ms", GLOB_BRACE, NULL,
+		 &timers))
+		die("there is no display");
+
+	for (size_t i = 0; i < timers.gl_pathc; i++) {
+		if (write_file(timers.gl_pathv[i], "0"))
+			die("cannot clear %s", timers.gl_pathv[i]);
+	}
+	start_fixed(bus);
+}
+
 TEST_F(bus, refresh_is_invisible)
 {
-	start_fixed(variant->bus);
+	start_on_idle_board(variant->bus);
 	show("123.456");
 	clear_record();
 	set("refresh_ms", "100");
@@ -28,7 +45,7 @@ TEST_F(bus, refresh_is_invisible)
 
 TEST_F_TIMEOUT(bus, refresh_is_on_time_on_an_idle_board, 90)
 {
-	start_fixed(variant->bus);
+	start_on_idle_board(variant->bus);
 	set("refresh_ms", "1000");
 	sleep_ms(60000);
 	set("refresh_ms", "0");
@@ -49,7 +66,7 @@ static unsigned long busy_ns_less_one_refresh(void)
 
 TEST_F(bus, refresh_takes_at_most_a_tenth_of_the_bus)
 {
-	start_fixed(variant->bus);
+	start_on_idle_board(variant->bus);
 	set("refresh_ms", "1");
 	sleep_ms(WINDOW_MS);
 
@@ -77,7 +94,7 @@ TEST_F(board, that_tenth_is_for_all_displays_on_the_wires)
 
 TEST_F(bus, refresh_loses_no_blink)
 {
-	start_fixed(variant->bus);
+	start_on_idle_board(variant->bus);
 	show("8");
 	set("refresh_ms", "30");
 	set("blink_period_ms", "400");
