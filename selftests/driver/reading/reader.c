@@ -4,6 +4,7 @@
  * lights every part that is wired to it, and the eye names the shapes.
  */
 
+#include <limits.h>
 #include <string.h>
 
 #include "reader.h"
@@ -30,6 +31,10 @@ static const char *const shapes[][2] = {
 
 #define NR_SHAPES	((int)(sizeof(shapes) / sizeof(*shapes)))
 
+/* The same table, both ways round. Segment a is bit 0. */
+static const char *chars_of_segments[1 << 7];
+static unsigned char segments_of_char[UCHAR_MAX + 1];
+
 static bool is_lit(const bool *lit, int pixel)
 {
 	return pixel != NO_PIXEL && lit[pixel];
@@ -50,21 +55,32 @@ static char read_mark(const struct wired_digit *digit, const bool *lit)
 	return point ? '.' : 0;
 }
 
+/* Searching the table for each digit would take most of a proof's time, so it is indexed once. */
+static void index_shapes(void)
+{
+	static bool done;
+
+	for (int i = 0; !done && i < NR_SHAPES; i++) {
+		unsigned int segments = 0;
+
+		for (const char *segment = shapes[i][0]; *segment; segment++)
+			segments |= 1 << (*segment - 'a');
+		chars_of_segments[segments] = shapes[i][1];
+		for (const char *ch = shapes[i][1]; *ch; ch++)
+			segments_of_char[(unsigned char)*ch] |= segments;
+	}
+	done = true;
+}
+
 static struct seen_digit read_digit(const struct wired_digit *digit, const bool *lit)
 {
-	struct seen_digit seen = { "", read_mark(digit, lit) };
-	char shape[8] = "", *end = shape;
+	unsigned int segments = 0;
 
-	for (int i = 0; i < 7; i++) {
-		if (is_lit(lit, digit->segments[i]))
-			*end++ = 'a' + i;
-	}
-	for (int i = 0; i < NR_SHAPES; i++) {
-		if (!strcmp(shapes[i][0], shape))
-			seen.looks_like = shapes[i][1];
-	}
+	index_shapes();
+	for (int i = 0; i < 7; i++)
+		segments |= is_lit(lit, digit->segments[i]) << i;
 
-	return seen;
+	return (struct seen_digit){ chars_of_segments[segments] ?: "", read_mark(digit, lit) };
 }
 
 static bool unit_has(const struct wired_unit *unit, int pixel)
@@ -121,13 +137,10 @@ bool could_look_like(const struct wired_digit *digit, char ch)
 	bool lit[NR_PIXELS] = { };
 	struct seen_digit seen;
 
-	for (int i = 0; i < NR_SHAPES; i++) {
-		for (const char *segment = shapes[i][0]; *segment; segment++) {
-			int pixel = digit->segments[*segment - 'a'];
-
-			if (pixel != NO_PIXEL && strchr(shapes[i][1], ch))
-				lit[pixel] = true;
-		}
+	index_shapes();
+	for (int i = 0; i < 7; i++) {
+		if (segments_of_char[(unsigned char)ch] & 1 << i && digit->segments[i] != NO_PIXEL)
+			lit[digit->segments[i]] = true;
 	}
 	seen = read_digit(digit, lit);
 
