@@ -21,15 +21,15 @@ compile := $(CC) $(own_flags) $(CPPFLAGS) $(CFLAGS)
 sources := $(sort $(wildcard *.c */*.c))
 shared := $(addprefix driver/,digit.o font.o layout.o message.o unicode.o)
 objects := $(sources:%.c=$(O)/%.o) $(addprefix $(O)/,$(shared))
-headers := $(wildcard *.h */*.h kernel/linux/*.h $(driver)/glass/*.h $(driver)/*/chip*.h)
+headers := $(wildcard */*.h kernel/linux/*.h $(driver)/glass/*.h $(driver)/*/chip*.h)
 
 all: $(O)/vklcd
 
 $(O)/vklcd: $(objects)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
-$(O)/map/install.o: compile += -DPREFIX='"$(PREFIX)"'
-$(O)/chips.o $(O)/layout.o: compile += -Ikernel -I$(driver)
+$(O)/overlay/install.o: compile += -DPREFIX='"$(PREFIX)"'
+$(O)/display/chips.o $(O)/glass/layout.o: compile += -Ikernel -I$(driver)/..
 
 $(O)/driver/%.o: $(driver)/glass/%.c $(headers) Makefile
 	@mkdir -p $(@D)

@@ -14,10 +14,10 @@
 #include <assert.h>
 #include <string.h>
 
-#include "map/dts-glass.h"
+#include "lib/util.h"
 #include "map/history.h"
 #include "map/icons.h"
-#include "util.h"
+#include "overlay/dts-glass.h"
 
 static struct history history;
 static struct mapper before;

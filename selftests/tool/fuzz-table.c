@@ -11,8 +11,8 @@
 #include <assert.h>
 #include <string.h>
 
-#include "encoding.h"
-#include "map/dts-glass.h"
+#include "lib/encoding.h"
+#include "overlay/dts-glass.h"
 #include "table/table.h"
 
 enum { EIGHT_COMS = 1, FIRST_SEG = 2, FIRST_COM = 4, TWO_LINES = 8 };

@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "commands.h"
-#include "display.h"
-#include "restore.h"
-#include "stop.h"
+#include "display/display.h"
+#include "display/restore.h"
+#include "lib/stop.h"
 
 /*
  * After a bus error the driver keeps the tone, and would sound it once the bus is back. So the

@@ -5,7 +5,7 @@
 #include <strings.h>
 
 #include "commands.h"
-#include "display.h"
+#include "display/display.h"
 
 #define DEFAULT_PERIOD_MS	1000
 #define LEAST_PERIOD_MS		100

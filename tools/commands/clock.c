@@ -5,10 +5,10 @@
 #include <time.h>
 
 #include "commands.h"
-#include "display.h"
-#include "layout.h"
-#include "restore.h"
-#include "stop.h"
+#include "display/display.h"
+#include "display/restore.h"
+#include "glass/layout.h"
+#include "lib/stop.h"
 
 #define TEXT_BYTES	256
 

@@ -3,7 +3,7 @@
 #ifndef VKLCD_COMMANDS_COMMANDS_H
 #define VKLCD_COMMANDS_COMMANDS_H
 
-#include "options.h"
+#include "lib/options.h"
 
 #define LINE_OPTION	{ 'l', "line", "N", "the text line; the default, 0, is the top one" }
 

@@ -5,7 +5,7 @@
 #include <strings.h>
 
 #include "commands.h"
-#include "display.h"
+#include "display/display.h"
 
 static int parse_level(const struct arguments *args, const struct icon *icon)
 {

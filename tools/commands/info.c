@@ -4,10 +4,10 @@
 #include <stdio.h>
 
 #include "commands.h"
-#include "display.h"
-#include "draw.h"
-#include "dt.h"
-#include "json.h"
+#include "display/display.h"
+#include "glass/draw.h"
+#include "lib/dt.h"
+#include "lib/json.h"
 
 /* The attributes to print, where the display has them */
 static const struct attribute {

@@ -4,9 +4,9 @@
 #include <stdio.h>
 
 #include "commands.h"
-#include "diagnose.h"
-#include "display.h"
-#include "json.h"
+#include "display/diagnose.h"
+#include "display/display.h"
+#include "lib/json.h"
 
 static void list_as_json(const struct display *display)
 {

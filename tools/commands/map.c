@@ -8,14 +8,14 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "input.h"
-#include "map/from-table.h"
+#include "display/takeover.h"
+#include "lib/input.h"
+#include "lib/stop.h"
 #include "map/history.h"
-#include "map/install.h"
-#include "map/overlay.h"
 #include "map/prompt.h"
-#include "stop.h"
-#include "takeover.h"
+#include "overlay/install.h"
+#include "overlay/overlay.h"
+#include "table/from-table.h"
 
 #define DEFAULT_OUTPUT	"vklcd-glass.dts"
 /* Saved answers fit only the questions they were given to. Raise this when those change. */

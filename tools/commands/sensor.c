@@ -12,11 +12,11 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "fit.h"
-#include "layout.h"
-#include "restore.h"
-#include "sensor-file.h"
-#include "stop.h"
+#include "display/restore.h"
+#include "glass/layout.h"
+#include "lib/stop.h"
+#include "live/fit.h"
+#include "live/sensor-file.h"
 
 #define LEAST_INTERVAL_MS	10
 #define MOST_INTERVAL_MS	86400000

@@ -6,11 +6,11 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "display.h"
-#include "encoding.h"
-#include "fit.h"
-#include "input.h"
-#include "layout.h"
+#include "display/display.h"
+#include "glass/layout.h"
+#include "lib/encoding.h"
+#include "lib/input.h"
+#include "live/fit.h"
 
 /* How long a pipe may take to close after an empty row, for that row to count as padding */
 #define FILE_END_MS	200

@@ -5,9 +5,9 @@
 #include <string.h>
 
 #include "commands.h"
-#include "input.h"
-#include "stop.h"
-#include "takeover.h"
+#include "display/takeover.h"
+#include "lib/input.h"
+#include "lib/stop.h"
 
 /* Frees @caption. A step of 0 ms waits for Enter. */
 static void show_step(const struct display *display, const struct image *image, int step_ms,

@@ -7,9 +7,9 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "display.h"
-#include "draw.h"
-#include "stop.h"
+#include "display/display.h"
+#include "glass/draw.h"
+#include "lib/stop.h"
 
 #define POLL_MS		50
 #define CLEAR_SCREEN	"\033[H\033[J"

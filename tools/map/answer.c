@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "answer.h"
-#include "util.h"
+#include "lib/util.h"
 
 static const struct word {
 	const char *text;

@@ -3,7 +3,7 @@
 #ifndef VKLCD_MAP_ANSWER_H
 #define VKLCD_MAP_ANSWER_H
 
-#include "glass.h"
+#include "glass/glass.h"
 #include "table/spelling.h"
 
 #define ANSWER_SIZE	256

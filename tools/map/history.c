@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "history.h"
-#include "util.h"
+#include "lib/util.h"
 
 void history_start(struct history *history, int columns, int commons)
 {

@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "icons.h"
-#include "util.h"
+#include "lib/util.h"
 
 const char *icons_name(struct mapper *mapper, const struct answer *answer)
 {

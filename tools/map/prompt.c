@@ -4,11 +4,11 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "draw.h"
+#include "glass/draw.h"
 #include "guess.h"
 #include "icons.h"
+#include "lib/util.h"
 #include "prompt.h"
-#include "util.h"
 
 #define LEGEND_ROWS	5
 

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "cell.h"
-#include "util.h"
+#include "lib/util.h"
 
 #define JOINERS	"/,+&;| "
 /* No piece of a digit is written longer than this. */

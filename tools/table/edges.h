@@ -4,7 +4,7 @@
 #define VKLCD_TABLE_EDGES_H
 
 #include "cell.h"
-#include "glass.h"
+#include "glass/glass.h"
 #include "grid.h"
 #include "report.h"
 

@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "grid.h"
+#include "lib/util.h"
 #include "spelling.h"
-#include "util.h"
 
 #define TAB_WIDTH	8
 /* Of a cell as it was written, messages quote this many characters. */

@@ -3,7 +3,7 @@
 #ifndef VKLCD_TABLE_REPORT_H
 #define VKLCD_TABLE_REPORT_H
 
-#include "util.h"
+#include "lib/util.h"
 
 #define MAX_MESSAGES	20
 

@@ -1,0 +1,233 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Why a display is missing: follow each node from the device tree to the probe */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/utsname.h>
+#include <unistd.h>
+
+#include "chips.h"
+#include "diagnose.h"
+#include "lib/dt.h"
+#include "lib/util.h"
+
+/* /dev/kmsg refuses a read too short for its next record. */
+#define KMSG_BUFFER_BYTES	16384
+
+static const struct bus {
+	const char *name;
+	const char *driver;
+} buses[] = {
+	{ "platform", "vklcd-gpio" },
+	{ "i2c", "vklcd-i2c" },
+	{ "spi", "vklcd-spi" },
+};
+
+/* A known start is enough, so that a node with a misspelt compatible gets an explanation too. */
+static bool is_our_compatible(const char *compatible)
+{
+	struct chip chip;
+
+	for (int i = 0; chip_at(i, &chip); i++)
+		if (starts_with(compatible, chip.compatible))
+			return true;
+	return starts_with(compatible, "vinka,");
+}
+
+static bool is_ours(const char *node)
+{
+	char *list __free(text) = NULL;
+	size_t size;
+
+	list = read_bytes(node, "compatible", &size);
+	for (size_t at = 0; list && at < size; at += strlen(list + at) + 1)
+		if (is_our_compatible(list + at))
+			return true;
+	return false;
+}
+
+static char *find_device(const struct bus *bus, const char *node)
+{
+	char *buses_dir __free(text) = system_path("/sys/bus");
+	char *dir __free(text) = format("%s/%s/devices", buses_dir, bus->name);
+	char **names __free(list) = list_dir(dir);
+
+	for (char **name = names; *name; name++) {
+		char *device __free(text) = format("%s/%s", dir, *name);
+		char *its_node __free(text) = resolve(device, "of_node");
+
+		if (its_node && !strcmp(its_node, node))
+			return must(strdup(device));
+	}
+	return NULL;
+}
+
+static void explain_module(const char *driver)
+{
+	char *modules __free(text) = system_path("/lib/modules");
+	char *file __free(text) = format("/%s.ko", driver);
+	char *index __free(text) = NULL;
+	char *dir __free(text) = NULL;
+	struct utsname kernel;
+
+	uname(&kernel);
+	dir = format("%s/%s", modules, kernel.release);
+	index = read_text(dir, "modules.dep");
+	if (index && strstr(index, file))
+		fprintf(stderr, "the module %s is not loaded.\n  Try 'sudo modprobe %s'.\n",
+			driver, driver);
+	else
+		fprintf(stderr, "the module %s is not installed for kernel %s.\n  %s\n", driver,
+			kernel.release,
+			"Install that kernel's headers, then run 'sudo dkms autoinstall'.");
+}
+
+/* After a driver's own message, the kernel logs a summary that has only the error's number. */
+static bool is_probe_summary(const char *message)
+{
+	return starts_with(message, "probe with driver ");
+}
+
+/* What the driver last said about the device; NULL with errno 0 if it said nothing */
+static char *last_message(const char *driver, const char *device)
+{
+	char *prefix __free(text) = format(";%s %s: ", driver, device);
+	char *path __free(text) = system_path("/dev/kmsg");
+	char *record __free(text) = NULL;
+	int fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	static char buffer[KMSG_BUFFER_BYTES];
+	bool after_cause = false;
+	char *last = NULL;
+	size_t size;
+	FILE *log;
+
+	if (fd < 0)
+		return NULL;
+	log = must(fdopen(fd, "r"));
+	setvbuf(log, buffer, _IOFBF, sizeof(buffer));
+	while (getline(&record, &size, log) > 0) {
+		char *message = strstr(record, prefix);
+
+		if (!message)
+			continue;
+		message += strlen(prefix);
+		if (!is_probe_summary(message) || !after_cause) {
+			free(last);
+			last = must(strndup(message, strcspn(message, "\n")));
+		}
+		after_cause = !is_probe_summary(message);
+	}
+	fclose(log);
+	errno = 0;
+	return last;
+}
+
+/* The file devices_deferred has lines of "DEVICE<tab>REASON". Only root can read it. */
+static bool explain_deferral(const char *device)
+{
+	char *debugfs __free(text) = system_path("/sys/kernel/debug");
+	char *list __free(text) = read_text(debugfs, "devices_deferred");
+	char *start __free(text) = format("%s\t", device);
+	char *rest = list;
+
+	for (char *line; (line = strsep(&rest, "\n"));) {
+		if (!starts_with(line, start))
+			continue;
+		line += strlen(start);
+		fprintf(stderr, "the probe waits for another device.\n  %s\n",
+			*line ? line : "Is the driver of its GPIOs, supply or clock loaded?");
+		return true;
+	}
+	return false;
+}
+
+static void explain_probe(const char *driver, const char *device)
+{
+	char *message __free(text) = last_message(driver, device);
+	int error = errno;
+
+	if (explain_deferral(device))
+		return;
+	if (message)
+		fprintf(stderr, "the probe failed.\n  %s %s: %s\n", driver, device, message);
+	else if (error)
+		fprintf(stderr, "%s did not take it, and the kernel's log is closed (%s).\n  %s\n",
+			driver, strerror(error), "Run this with sudo to see the probe's error.");
+	else
+		fprintf(stderr, "%s is loaded but not bound, and logged no error.\n  %s\n", driver,
+			"Check the spelling of 'compatible', and that the chip is for this bus.");
+}
+
+static void explain_device(const struct bus *bus, const char *device)
+{
+	char *buses_dir __free(text) = system_path("/sys/bus");
+	char *drivers __free(text) = format("%s/%s/drivers", buses_dir, bus->name);
+	char *driver __free(text) = resolve(device, "driver");
+
+	if (driver)
+		fprintf(stderr, "the driver %s has it, but made no display.\n", base_name(driver));
+	else if (!exists(drivers, bus->driver))
+		explain_module(bus->driver);
+	else
+		explain_probe(bus->driver, base_name(device));
+}
+
+static void explain_no_device(const char *node)
+{
+	char *parent __free(text) = dt_parent(node);
+
+	if (!dt_is_enabled(node))
+		fputs("the node is disabled.\n  Set its status to \"okay\".\n", stderr);
+	else if (!dt_is_enabled(parent))
+		fprintf(stderr, "its bus %s is disabled.\n  %s\n", dt_path(parent),
+			"Set the bus's status to \"okay\" (Raspberry Pi: dtparam=i2c_arm or spi).");
+	else
+		fprintf(stderr, "the kernel made no device for it.\n  %s\n",
+			"Is the driver of its bus loaded, and its address or chip select free?");
+}
+
+static bool explain_node(const char *node, void *count)
+{
+	char *device __free(text) = NULL;
+	const struct bus *bus = NULL;
+
+	if (!is_ours(node))
+		return false;
+	for (int i = 0; i < ARRAY_SIZE(buses) && !device; i++) {
+		bus = &buses[i];
+		device = find_device(bus, node);
+	}
+	if (device && exists(device, "vklcd"))
+		return false;
+
+	++*(int *)count;
+	fprintf(stderr, "%s: ", dt_path(node));
+	if (device)
+		explain_device(bus, device);
+	else
+		explain_no_device(node);
+	return false;
+}
+
+/* Prints why each of our nodes that has no display has none. Returns how many those are. */
+int explain_unbound_nodes(void)
+{
+	int count = 0;
+
+	if (dt_root())
+		dt_find(dt_root(), explain_node, &count);
+	return count;
+}
+
+void explain_no_display(void)
+{
+	note("there is no display");
+	if (!dt_root())
+		fputs("This machine has no device tree, which the driver needs.\n", stderr);
+	else if (!explain_unbound_nodes())
+		fputs("No overlay is loaded: the device tree has no node for a supported chip.\n"
+		      "  On a Raspberry Pi, add a line such as 'dtoverlay=vklcd-vk1072c' to\n"
+		      "  config.txt and reboot.\n", stderr);
+}

@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Finding a display under /sys/class/vklcd, and reading and writing its attributes */
+#ifndef VKLCD_DISPLAY_DISPLAY_H
+#define VKLCD_DISPLAY_DISPLAY_H
+
+#include "glass/glass.h"
+#include "lib/util.h"
+
+struct display {
+	char *name;
+	char *dir;
+	/* Its device-tree node; NULL if it has none */
+	char *node;
+	int commons;
+	struct glass glass;
+};
+
+char **display_names(void);
+const struct display *display_open(const char *name);
+
+char *line_attribute(int line, const char *name);
+char *icon_attribute(const struct icon *icon, const char *name);
+char *display_get(const struct display *display, const char *attribute);
+int display_get_number(const struct display *display, const char *attribute);
+int display_segs(const struct display *display, int segs[MAX_SEGS]);
+void display_get_image(const struct display *display, const char *attribute, struct image *image);
+__noreturn void display_write_failed(const struct display *display, const char *attribute,
+				     int error);
+void display_set(const struct display *display, const char *attribute, const char *value);
+void display_set_number(const struct display *display, const char *attribute, int value);
+void display_set_image(const struct display *display, const char *attribute,
+		       const struct image *image);
+void display_sync(const struct display *display);
+
+void display_need_glass(const struct display *display);
+void display_need_line(const struct display *display, int line);
+char *display_message(const struct display *display, int line);
+void display_show(const struct display *display, int line, const char *text);
+const struct icon *display_find_icon(const struct display *display, const char *name);
+char *display_trigger(const struct display *display, const struct icon *icon);
+void display_end_trigger(const struct display *display, const struct icon *icon);
+
+#endif

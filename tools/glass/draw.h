@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Drawing a glass on standard output, as characters or as SVG */
+#ifndef VKLCD_GLASS_DRAW_H
+#define VKLCD_GLASS_DRAW_H
+
+#include "glass.h"
+
+void draw_text(const struct glass *glass, const struct image *image, bool numbered);
+void draw_text_icons(const struct glass *glass, const struct image *image);
+void draw_text_odd_digits(const struct glass *glass, const char *indent);
+void draw_text_pixels(const struct image *image, int segs, int commons);
+void draw_svg(const struct glass *glass, const struct image *image, const char *title);
+
+#endif

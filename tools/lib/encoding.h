@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Converting text to UTF-8 from the encodings that people's files have */
+#ifndef VKLCD_LIB_ENCODING_H
+#define VKLCD_LIB_ENCODING_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+/* UTF-8, UTF-16 or UTF-32, in one byte order */
+struct unicode_form {
+	const char *name;
+	/* The byte-order mark */
+	const char *bom;
+	size_t bom_size;
+	/* The bytes in a code unit */
+	size_t unit_size;
+	bool big_endian;
+	/* Another name that iconv has for it, or NULL */
+	const char *alias;
+};
+
+/*
+ * Both return UTF-8 without a byte-order mark, for free(). With a NULL @encoding they detect it;
+ * such a mark overrules @encoding. @source names the input in messages.
+ *
+ * decode_text() exits on an error, and prints a note if it had to guess. try_decode_text() prints
+ * nothing: it returns NULL on an error, and sets *@message, for free(), to the error, the note
+ * or NULL.
+ */
+char *decode_text(const char *bytes, size_t size, const char *encoding, const char *source);
+char *try_decode_text(const char *bytes, size_t size, const char *encoding, const char *source,
+		      char **message);
+
+bool is_known_encoding(const char *encoding);
+const struct unicode_form *find_unicode_form(const char *bytes, size_t size, const char *encoding);
+unsigned int unicode_unit(const struct unicode_form *form, const char *bytes);
+
+#endif

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Compiling an overlay, and handing it to install-overlays, which knows the boot partition */
+#ifndef VKLCD_OVERLAY_INSTALL_H
+#define VKLCD_OVERLAY_INSTALL_H
+
+#include <stdbool.h>
+
+/* @output is the file for the overlay's source, after which the overlay is named. */
+void install_check(const char *output, bool replace);
+void install_overlay(const char *output, const char *source, bool replace);
+void install_explain(const char *output);
+
+#endif

@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * What the device trees of all Raspberry Pi models have in common, in Raspberry Pi's
+ * own kernel. A Pi 5 has its pins on another chip, so few paths are common.
+ */
+
+#include <string.h>
+
+#include "lib/dt.h"
+#include "lib/util.h"
+#include "pi.h"
+
+/*
+ * The labels that mean the same on each model. If a node has several, the first wins.
+ * Not among them are "spi", which a Pi 5 lacks, "clocks", which is no clock controller
+ * there, and "clk_osc", whose rate differs.
+ */
+static const char *const common_labels[] = {
+	"gpio", "pwm", "soc",
+	"spi0", "spi1", "spi0_pins", "spi0_cs_pins",
+	"i2c1", "i2c0", "i2c_csi_dsi", "i2c0_pins", "i2c1_pins",
+	"vdd_3v3_reg", "vdd_5v0_reg", "cam_dummy_reg", "cam0_reg", "cam1_reg",
+	"cam0_clk", "cam1_clk",
+};
+
+bool pi_is_this_board(void)
+{
+	char *compatible __free(text) = read_text(dt_root(), "compatible");
+
+	return compatible && (starts_with(compatible, "raspberrypi,") ||
+			      starts_with(compatible, "brcm,bcm2"));
+}
+
+/* The node's label among common_labels, or NULL */
+const char *pi_common_label(const char *node)
+{
+	for (int i = 0; i < ARRAY_SIZE(common_labels); i++)
+		if (dt_has_label(node, common_labels[i]))
+			return common_labels[i];
+	return NULL;
+}
+
+bool pi_is_common_path(const char *node)
+{
+	return !strcmp(dt_path(node), "/") || !strcmp(dt_path(node), "/clocks");
+}
+
+/*
+ * Up to the Pi 4, i2c0 and i2c_csi_dsi work only with &i2c0if and &i2c0mux enabled.
+ * A Pi 5 has empty nodes under those labels, so that one overlay serves all.
+ */
+bool pi_is_behind_i2c0_mux(const char *bus)
+{
+	return (dt_has_label(bus, "i2c0") || dt_has_label(bus, "i2c_csi_dsi")) &&
+	       exists(dt_root(), "__symbols__/i2c0if") && exists(dt_root(), "__symbols__/i2c0mux");
+}

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the device trees of all Raspberry Pi models have in common */
+#ifndef VKLCD_OVERLAY_PI_H
+#define VKLCD_OVERLAY_PI_H
+
+#include <stdbool.h>
+
+bool pi_is_this_board(void);
+const char *pi_common_label(const char *node);
+bool pi_is_common_path(const char *node);
+bool pi_is_behind_i2c0_mux(const char *bus);
+
+#endif

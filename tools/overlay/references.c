@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0
+/* How an overlay names the nodes of the running tree, and which it must bring along */
+
+#include <fnmatch.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "lib/dt.h"
+#include "pi.h"
+#include "references.h"
+
+#define OWN_LABEL_START	"vklcd_"
+
+void references_warn(struct references *references, const char *pattern, ...)
+{
+	char *warning __free(text) = NULL;
+	va_list args;
+
+	va_start(args, pattern);
+	if (vasprintf(&warning, pattern, args) < 0)
+		warning = NULL;
+	va_end(args);
+	string_set_add(&references->warnings, must(warning));
+}
+
+/* Whether the node is in the display's present glass, which the overlay replaces */
+bool references_is_old_glass(const struct references *references, const char *node)
+{
+	const char *below;
+
+	if (!dt_is_below(node, references->display))
+		return false;
+	below = node + strlen(references->display);
+	return starts_with(below, "/digits") || !strcmp(below, "/leds") ||
+	       starts_with(below, "/leds/");
+}
+
+/*
+ * The label that most boards are likely to have, or NULL. One that the mapper
+ * gave in an earlier overlay does not count, as it vanishes with that overlay.
+ */
+static char *tree_label(const char *node)
+{
+	const char *common = pi_common_label(node);
+	char *label = common ? must(strdup(common)) : dt_label(node);
+
+	if (!label || fnmatch(OWN_LABEL_START "[0-9]*", label, 0))
+		return label;
+	free(label);
+	return NULL;
+}
+
+/* The label for a node that the overlay defines, or NULL if it needs none */
+char *references_label(const struct references *references, const char *node)
+{
+	int index = string_set_find(&references->own, node);
+
+	return index < 0 ? tree_label(node) : format(OWN_LABEL_START "%d", index + 1);
+}
+
+/* Whether the node is written as a part of the display, or of another node of the overlay */
+bool references_is_included(const struct references *references, const char *node)
+{
+	for (int i = 0; i < references->own.count; i++)
+		if (dt_is_below(node, references->own.item[i]))
+			return true;
+	return !strcmp(node, references->display) || dt_is_below(node, references->display);
+}
+
+static char *refer_by_label(struct references *references, const char *node)
+{
+	char *label __free(text) = tree_label(node);
+
+	if (!label)
+		return NULL;
+	if (pi_is_this_board() && !pi_common_label(node) &&
+	    !references_is_included(references, node))
+		references_warn(references,
+				"&%s is not the same on every Raspberry Pi, so the overlay may fit only this model",
+				label);
+	return format("&%s", label);
+}
+
+/*
+ * What stands for the node's phandle, or NULL if nothing can. A base tree with symbols
+ * has a label for each node that can be referred to, so a node with none came with an
+ * overlay, and has to come with this one too.
+ */
+char *references_provider(struct references *references, const char *node)
+{
+	char *label __free(text) = NULL;
+	char *reference = refer_by_label(references, node);
+
+	if (reference)
+		return reference;
+	if (!references_is_included(references, node) &&
+	    (!exists(dt_root(), "__symbols__") || dt_is_below(references->display, node)))
+		return NULL;
+	string_set_add(&references->own, node);
+	label = references_label(references, node);
+	return format("&%s", label);
+}
+
+/* What names the node as a fragment's target, or NULL if only a node above it has a name */
+char *references_target(struct references *references, const char *node)
+{
+	if (!pi_is_common_path(node)) {
+		if (exists(dt_root(), "__symbols__"))
+			return refer_by_label(references, node);
+		references_warn(references,
+				"%s has no label, so the overlay has its path, which may differ on another board",
+				dt_path(node));
+	}
+	return format("&{%s}", dt_path(node));
+}

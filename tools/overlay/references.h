@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* How an overlay names the nodes of the running tree, and which it must bring along */
+#ifndef VKLCD_OVERLAY_REFERENCES_H
+#define VKLCD_OVERLAY_REFERENCES_H
+
+#include "lib/string-set.h"
+#include "lib/util.h"
+
+struct references {
+	/* The display's node */
+	const char *display;
+	/* Nodes that the overlay has to define, and gives labels of its own */
+	struct string_set own;
+	/* What the user should know before loading the overlay */
+	struct string_set warnings;
+};
+
+__printf(2, 3) void references_warn(struct references *references, const char *pattern, ...);
+bool references_is_old_glass(const struct references *references, const char *node);
+bool references_is_included(const struct references *references, const char *node);
+char *references_label(const struct references *references, const char *node);
+char *references_provider(struct references *references, const char *node);
+char *references_target(struct references *references, const char *node);
+
+#endif

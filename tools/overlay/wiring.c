@@ -1,0 +1,183 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The overlay of a display that is not running, whose wiring the options give */
+
+#include <ctype.h>
+#include <string.h>
+
+#include "dts-glass.h"
+#include "dts.h"
+#include "table/numbering.h"
+#include "wiring.h"
+
+/* The highest GPIO of any Raspberry Pi */
+#define LAST_GPIO	57
+#define LAST_SUBADDRESS	7
+#define LABEL_LENGTH	31
+
+/* The binding's second compatibles. The suite tool-map checks each chip against the binding. */
+static const struct {
+	const char *chip;
+	const char *compatible;
+} fallbacks[] = {
+	{ "tm1621", "holtek,ht1621" },
+	{ "vk0256b", "vinka,vk0256" },
+	{ "vk1056c", "vinka,vk1056b" },
+	{ "vk1056q", "vinka,vk1056b" },
+	{ "vk1072d", "vinka,vk1072c" },
+};
+
+static __noreturn void refuse_chip(const struct arguments *args)
+{
+	char *names __free(text) = NULL;
+	size_t size;
+	FILE *out = must(open_memstream(&names, &size));
+	struct chip chip;
+
+	for (int i = 0; chip_at(i, &chip); i++)
+		fprintf(out, "%s%s", i % 8 ? " " : "\n  ", chip.name);
+	fclose(out);
+	usage_error(args->command, "there is no chip '%s'; the driver knows:%s", option(args, 'c'),
+		    names);
+}
+
+static void take_pins(struct wiring *wiring, const struct arguments *args)
+{
+	const char *text = option(args, 'p');
+	struct number_list pins = {};
+	bool valid;
+
+	if (!text)
+		usage_error(args->command, "the %s needs its GPIOs, as in --pins 8,11,10 for %s",
+			    wiring->chip.name, "CS, WR and DATA");
+	valid = take_number_list(&text, &pins) && !*text && pins.count == WIRE_PINS;
+	for (int i = 0; i < WIRE_PINS; i++) {
+		valid &= pins.number[i] <= LAST_GPIO;
+		wiring->pin[i] = pins.number[i];
+	}
+	if (!valid)
+		usage_error(args->command,
+			    "--pins takes three different GPIOs up to %d, for CS,WR,DATA, not '%s'",
+			    LAST_GPIO, option(args, 'p'));
+}
+
+static void take_address(struct wiring *wiring, const struct arguments *args)
+{
+	const struct chip *chip = &wiring->chip;
+	const char *text = option(args, 'a');
+	long address;
+	char *end;
+
+	wiring->address = chip->first_address;
+	if (!text)
+		return;
+	/* The address is in hex even without 0x, as i2cdetect prints it. */
+	address = strtol(text, &end, 16);
+	if (*end || address < chip->first_address || address > chip->last_address) {
+		if (chip->first_address == chip->last_address)
+			usage_error(args->command, "the address of the %s is %#x, not '%s'",
+				    chip->name, chip->first_address, text);
+		usage_error(args->command, "the address of the %s is %#x or %#x, not '%s'",
+			    chip->name, chip->first_address, chip->last_address, text);
+	}
+	wiring->address = address;
+}
+
+static void take_label(struct wiring *wiring, const struct arguments *args)
+{
+	const char *label = args->display ?: "lcd";
+	bool valid = isalnum((unsigned char)*label) && strlen(label) <= LABEL_LENGTH;
+
+	for (const char *at = label; *at; at++)
+		valid &= isascii(*at) && (isalnum(*at) || strchr("-_.", *at));
+	if (!valid)
+		usage_error(args->command, "a display's name has up to %d letters, digits and -_.",
+			    LABEL_LENGTH);
+	wiring->label = label;
+}
+
+static void refuse_unless(bool applies, const struct arguments *args, char letter, const char *name)
+{
+	if (!applies && option(args, letter))
+		usage_error(args->command, "the %s takes no %s", option(args, 'c'), name);
+}
+
+void wiring_from_options(struct wiring *wiring, const struct arguments *args)
+{
+	const struct chip *chip = &wiring->chip;
+
+	if (!chip_find(option(args, 'c'), &wiring->chip))
+		refuse_chip(args);
+	refuse_unless(!chip->first_address, args, 'p', "--pins");
+	refuse_unless(chip->first_address, args, 'a', "--address");
+	refuse_unless(chip->has_subaddress, args, 'u', "--subaddress");
+	refuse_unless(chip->has_bias, args, 'b', "--bias");
+
+	if (chip->first_address)
+		take_address(wiring, args);
+	else
+		take_pins(wiring, args);
+	take_label(wiring, args);
+	wiring->subaddress = number_option(args, 'u', 0, 0, LAST_SUBADDRESS);
+	wiring->bias = number_option(args, 'b', 0, 2, 3);
+}
+
+static void put_compatible(FILE *out, const struct chip *chip)
+{
+	dts_indent(out, 2);
+	fprintf(out, "compatible = \"%s\"", chip->compatible);
+	for (int i = 0; i < ARRAY_SIZE(fallbacks); i++)
+		if (!strcmp(chip->name, fallbacks[i].chip))
+			fprintf(out, ", \"%s\"", fallbacks[i].compatible);
+	fputs(";\n", out);
+}
+
+static void open_i2c_node(FILE *out, const struct wiring *wiring)
+{
+	dts_line(out, 0, "\n&i2c1 {");
+	dts_line(out, 1, "#address-cells = <1>;");
+	dts_line(out, 1, "#size-cells = <0>;");
+	dts_line(out, 1, "status = \"okay\";\n");
+	dts_line(out, 1, "display@%x {", wiring->address);
+	put_compatible(out, &wiring->chip);
+	dts_line(out, 2, "reg = <%#x>;", wiring->address);
+	if (wiring->subaddress)
+		dts_line(out, 2, "nxp,subaddress = <%d>;", wiring->subaddress);
+}
+
+/* The node is named after its /CS pin, so that several displays do not clash. */
+static void open_gpio_node(FILE *out, const struct wiring *wiring)
+{
+	dts_line(out, 0, "\n&{/} {");
+	dts_line(out, 1, "display-%d {", wiring->pin[PIN_CS]);
+	put_compatible(out, &wiring->chip);
+	dts_line(out, 2, "cs-gpios = <&gpio %d 1>;", wiring->pin[PIN_CS]);
+	dts_line(out, 2, "wr-gpios = <&gpio %d 1>;", wiring->pin[PIN_WR]);
+	dts_line(out, 2, "data-gpios = <&gpio %d 0>;", wiring->pin[PIN_DATA]);
+}
+
+/* @commons is what the glass needs. The chip scans as few as it can, for the best contrast. */
+char *wiring_overlay(const struct wiring *wiring, int commons, const struct glass *glass)
+{
+	const struct chip *chip = &wiring->chip;
+	char *source;
+	size_t size;
+	FILE *out = must(open_memstream(&source, &size));
+
+	dts_start_overlay(out);
+	if (chip->first_address)
+		open_i2c_node(out, wiring);
+	else
+		open_gpio_node(out, wiring);
+	dts_line(out, 2, "label = \"%s\";", wiring->label);
+	if (commons < chip->least_commons)
+		commons = chip->least_commons;
+	if (commons < chip->most_commons)
+		dts_line(out, 2, "vinka,commons = <%d>;", commons);
+	if (wiring->bias)
+		dts_line(out, 2, "vinka,bias = <%d>;", wiring->bias);
+	dts_glass(out, 2, glass);
+	dts_line(out, 1, "};");
+	dts_line(out, 0, "};");
+	fclose(out);
+	return source;
+}
