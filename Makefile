@@ -3,8 +3,8 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
-.PHONY: all modules tools overlays install uninstall deb demo test fresh lint bench soak \
-	late-release coverage vcd patches clean help
+.PHONY: all modules tools overlays install uninstall deb demo test test-all fresh lint bench \
+	soak late-release coverage vcd patches clean help
 
 all: modules tools overlays ## Build the modules, the vklcd command and the overlays
 
@@ -31,8 +31,11 @@ deb: ## Build Debian packages into build/deb
 demo: ## Drive an emulated display from a shell in QEMU [CHIP= GLASS=]
 	@selftests/demo/run "$$CHIP" "$$GLASS"
 
-test: ## Run all tests [SUITES=]
+test: ## Run the quick tests, which build no kernel, or else those named [SUITES=]
 	@set -f; selftests/run $$SUITES
+
+test-all: ## Run every test
+	@selftests/run '*'
 
 fresh: ## Run demo and test on newly installed Debian systems [RELEASES= SUITES=]
 	@set -f; selftests/fresh $$RELEASES

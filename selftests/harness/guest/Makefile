@@ -2,12 +2,11 @@
 # The programs that run in the guest. They are static, because that starts fastest.
 #
 #   make O=DIR demo
-#   make O=DIR KSRC=KERNEL-SOURCE tests
+#   make O=DIR SELFTESTS=FOLDER-OF-THE-KSELFTEST-HARNESS tests
 
 CC := aarch64-linux-gnu-gcc
 HOSTCC := gcc
 CFLAGS := -O1 -pthread -D_GNU_SOURCE -Wall -Werror -Wno-missing-field-initializers -I.
-SELFTESTS := $(KSRC)/tools/testing/selftests
 BIN := $(O)/root/usr/local/bin
 
 tests := ../../driver/guest
@@ -17,7 +16,7 @@ library := $(patsubst %.c,%.o,$(wildcard *.c))
 tests: demo $(patsubst $(tests)/%.c,$(BIN)/test-%,$(wildcard $(tests)/*.c)) \
 	$(addprefix $(BIN)/,bench describe watchdog-test) $(O)/root/selftests/guest.sh
 
-demo: $(O)/describe $(addprefix $(BIN)/,draw user vklcd)
+demo: $(O)/describe $(addprefix $(BIN)/,await-tick draw user vklcd)
 
 define link
 @mkdir -p $(@D)
@@ -34,6 +33,9 @@ $(BIN)/bench: $(wildcard ../../bench/*.[ch]) $(library)
 	$(call link,-Wextra)
 
 $(BIN)/describe: ../describe.c $(library)
+	$(call link,-Wextra)
+
+$(BIN)/await-tick: ../await-tick.c $(library)
 	$(call link,-Wextra)
 
 $(BIN)/draw: ../../demo/draw.c $(library)

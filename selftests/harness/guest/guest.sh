@@ -18,6 +18,10 @@ load_driver_for_fixed_displays() {
 	load_driver "$@"
 }
 
+extras_without_gpiomon() {
+	test-extras -T gpiomon_at_all_eight_rates
+}
+
 kunit() {
 	insmod /modules/vklcd-kunit.ko || return
 	dmesg | sed -n 's/^\[[^]]*\]  *\(\(not \)\?ok [0-9].*\|.*\(FAILED\|Expected\).*\)/\1/p' >/tmp/kunit

@@ -46,7 +46,7 @@ static const struct bus *bench_bus(unsigned int index)
 	bus->name = format("bench%u", index);
 	bus->wiring = format("cs-gpios = <&gpio %u 1>; wr-gpios = <&gpio %u 1>;"
 			     "data-gpios = <&gpio %u 0>;", cs, cs + 1, cs + 2);
-	bus->socket = format("%s { compatible = \"test,vklcd-tap\"; first-gpios = <&gpio 0 0>;"
+	bus->socket = format("%s { compatible = \"test,vklcd-tap\"; spare-gpios = <&gpio 0 0>;"
 			     "lines = <%u %u %u>; };", bus->name, cs, cs + 1, cs + 2);
 
 	return bus;

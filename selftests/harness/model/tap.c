@@ -91,18 +91,25 @@ static void tap_remove(void *data)
 int tap_probe(struct device *dev)
 {
 	struct tap *tap = devm_kzalloc(dev, sizeof(*tap), GFP_KERNEL);
-	struct gpio_desc *first;
+	struct gpio_desc *spare;
+	u32 offset;
 	int ret;
 
 	if (!tap)
 		return -ENOMEM;
 
-	/* The tracepoint gives global numbers. GPIO 0 is requested only to learn its number. */
-	first = gpiod_get(dev, "first", GPIOD_ASIS);
-	if (IS_ERR(first))
-		return PTR_ERR(first);
-	tap->base = desc_to_gpio(first);
-	gpiod_put(first);
+	/*
+	 * The tracepoint gives global numbers, so a GPIO is requested only to learn its own. No
+	 * other node may name it, or a kernel with GPIO_SHARED hands out a proxy in its place.
+	 */
+	ret = of_property_read_u32_index(dev->of_node, "spare-gpios", 1, &offset);
+	if (ret)
+		return ret;
+	spare = gpiod_get(dev, "spare", GPIOD_ASIS);
+	if (IS_ERR(spare))
+		return PTR_ERR(spare);
+	tap->base = desc_to_gpio(spare) - offset;
+	gpiod_put(spare);
 
 	ret = device_property_read_u32_array(dev, "lines", tap->lines, ARRAY_SIZE(tap->lines));
 	if (ret)

@@ -244,8 +244,7 @@ read_back() {
 
 time_base() {
 	board pins vk0256 dtoverlay=vklcd-vk0256,cs_pin=0,wr_pin=1,data_pin=2,irq_pin=4 &&
-		[ ! -e "$lcd/chip_ram" ] && put tick_hz 128 &&
-		timeout 10 gpiomon -n 2 "$(basename "$lcd"/device/gpiochip*)" 0
+		[ ! -e "$lcd/chip_ram" ] && put tick_hz 128 && timeout 10 await-tick
 }
 
 buzzer_and_watchdog() {

@@ -284,7 +284,7 @@ loads_a_table() {
 	glass_is ${PDC_123456}0f
 }
 
-# This kernel has /dev/lcd, but no sockets for udevd.
+# The debug kernel has no sockets for udevd, so the rule is run by hand.
 udev_gives_dev_lcd() {
 	attach_real pdc-6x1
 	udevadm test /sys/class/misc/lcd >log 2>&1

@@ -58,7 +58,7 @@ a_sensor_shows_the_cpu() {
 
 a_sensor_follows_its_file() {
 	echo 123.4564 >/run/level
-	echo 'VKLCD_SENSOR_OPTIONS="/run/level --interval 2"' >/etc/default/vklcd-sensor-0
+	cp /released/vklcd-sensor-0 /etc/default
 	systemctl start vklcd-sensor@0
 	soon glass_is afad7ce5c76
 	rm /run/level
@@ -88,7 +88,7 @@ the_instance_is_the_line() {
 
 the_clock_runs() {
 	date -s '2001-02-03 04:56:00'
-	echo 'VKLCD_CLOCK_OPTIONS="--format 123.%-H%M"' >/etc/default/vklcd-clock
+	cp /released/vklcd-clock /etc/default
 	systemctl enable --now vklcd-clock
 	test -L /etc/systemd/system/multi-user.target.wants/vklcd-clock.service
 	soon glass_is afad7ce5c76
