@@ -210,10 +210,28 @@ TEST_F(board, rewritten_text_scrolls_on)
 	EXPECT_HAS(images(0), "192, 92,1 2,16 ,168 168, 68,1 8,1, ,1,1 1,10 ,10_ ");
 
 	/* Other text starts from its beginning, and so does the same after it was drawn over. */
-	EXPECT_STREQ("192,", show("192.168.1.11"));
+	EXPECT_STREQ("P_19", show("P 192.168.1.11"));
 	sleep_ms(1200);
 	set("ram", "0");
-	EXPECT_STREQ("192,", show("192.168.1.11"));
+	EXPECT_STREQ("P_19", show("P 192.168.1.11"));
+}
+
+/* If each value started over, the glass would stand still at a number that is too small. */
+TEST_F(board, a_changing_number_scrolls_on)
+{
+	fit("four");
+	for (unsigned int i = 0; i < 5; i++, sleep_ms(400))
+		set("message", format("123456%u\n", i));
+	EXPECT_STREQ("1234 2345 3456 4563 4564 564_ ", strndup(images(0), 30));
+
+	show("\n");
+	clear_record();
+	for (unsigned int i = 0; i < 4; i++, sleep_ms(400))
+		set("message", format("P12345%u\n", i));
+	EXPECT_STREQ("P123 1234 2345 ", strndup(images(0), 15));
+
+	set("scroll_step_ms", "0");
+	EXPECT_STREQ("P765", show("P765432"));
 }
 
 TEST_F(board, a_new_rate_does_not_bring_back_an_old_message)

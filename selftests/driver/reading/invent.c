@@ -112,7 +112,7 @@ void invent_text(char plain[MOST_TEXT + 1])
 {
 	unsigned int len;
 
-	switch (choose(6)) {
+	switch (choose(7)) {
 	case 0:
 		len = sprintf(plain, choose(2) ? "%2u" : "%02u", choose(24));
 		len += sprintf(plain + len, "%s", ONE_OF(":", " "));
@@ -127,6 +127,13 @@ void invent_text(char plain[MOST_TEXT + 1])
 		for (len = 1 + choose(8); len; len--)
 			*plain++ = choose(2) ? ' ' + (int)choose(95) : " .,:-+12"[choose(8)];
 		*plain = '\0';
+		break;
+	case 3:
+		/* A list, which now and then looks like a number with thousands */
+		plain += sprintf(plain, "%.0u", choose(choose(2) ? 3 : 2000));
+		for (len = 2 + choose(2); len; len--)
+			plain += sprintf(plain, "%s%.*u", choose(8) ? ONE_OF(".", ",") : "",
+					 (int)choose(4), choose(choose(2) ? 1000 : 30));
 		break;
 	default:
 		invent_number(plain);

@@ -27,8 +27,8 @@ static bool has_form(int form, const char *text, regmatch_t *match)
 		[IS_SIGNED] = "^[-+][.,]?[0-9]",
 		[IS_QUANTITY] = "^[-+]?[.,]?[0-9]([.,: ]?[0-9])*[.,:]? *$",
 		[A_NUMBER] = "[0-9]([.,]?[0-9])*",
-		[GROUPED_BY_COMMAS] = "^[0-9,]*\\.[0-9]+$",
-		[GROUPED_BY_POINTS] = "^[0-9.]*,[0-9]+$",
+		[GROUPED_BY_COMMAS] = "^[1-9][0-9]{0,2}(,[0-9]{3})+\\.[0-9]+$",
+		[GROUPED_BY_POINTS] = "^[1-9][0-9]{0,2}(\\.[0-9]{3})+,[0-9]+$",
 	};
 	static regex_t forms[NR_FORMS];
 	static bool compiled[NR_FORMS];
@@ -76,6 +76,8 @@ static void drop_grouping(char *text)
 		char number[MOST_TEXT + 1] = "", grouping = 0;
 
 		memcpy(number, text + match.rm_so, match.rm_eo - match.rm_so);
+		if (match.rm_so && strchr(".,", text[match.rm_so - 1]))
+			continue;
 		if (has_form(GROUPED_BY_COMMAS, number, NULL))
 			grouping = ',';
 		else if (has_form(GROUPED_BY_POINTS, number, NULL))

@@ -14,12 +14,12 @@
  * segments cannot tell 5 from S or 0 from O. No shape is a plus.
  */
 static const char *const shapes[][2] = {
-	{ "abcdef", "0DOQ" }, { "bc", "1I" }, { "abdeg", "2Zz" }, { "abcdg", "3" },
+	{ "abcdef", "0OQ" }, { "bc", "1I" }, { "abdeg", "2Zz" }, { "abcdg", "3" },
 	{ "bcfg", "4Y" }, { "acdfg", "5$Ss" }, { "acdefg", "6&" }, { "abc", "7" },
-	{ "abcdefg", "8B" }, { "abcdfg", "9Gg" },
+	{ "abcdefg", "8" }, { "abcdfg", "9Gg" },
 	{ "", " " NO_SHAPE }, { "g", "-" }, { "d", "._" }, { "dg", ":;=" }, { "abfg", DEGREE },
-	{ "abcefg", "ARa" }, { "cdefg", "b" }, { "adef", "C([{" }, { "deg", "c" },
-	{ "bcdeg", "d" }, { "adefg", "Ee" }, { "aefg", "Ff" }, { "bcefg", "HKXx*" },
+	{ "abcefg", "ARa" }, { "cdefg", "Bb" }, { "adef", "C([{" }, { "deg", "c" },
+	{ "bcdeg", "Dd" }, { "adefg", "Ee" }, { "aefg", "Ff" }, { "bcefg", "HKXx*" },
 	{ "cefg", "hk" }, { "c", "i" }, { "bcd", "J" }, { "cd", "j" }, { "def", "Ll" },
 	{ "abcef", "MNm" }, { "ceg", "n" }, { "cdeg", "o" }, { "abefg", "Pp" },
 	{ "abcfg", "q" }, { "eg", "r" }, { "defg", "Tt" }, { "bcdef", "UV" }, { "cde", "uv" },
@@ -56,11 +56,10 @@ static char read_mark(const struct wired_digit *digit, const bool *lit)
 }
 
 /* Searching the table for each digit would take most of a proof's time, so it is indexed once. */
+[[gnu::constructor]]
 static void index_shapes(void)
 {
-	static bool done;
-
-	for (int i = 0; !done && i < NR_SHAPES; i++) {
+	for (int i = 0; i < NR_SHAPES; i++) {
 		unsigned int segments = 0;
 
 		for (const char *segment = shapes[i][0]; *segment; segment++)
@@ -69,14 +68,12 @@ static void index_shapes(void)
 		for (const char *ch = shapes[i][1]; *ch; ch++)
 			segments_of_char[(unsigned char)*ch] |= segments;
 	}
-	done = true;
 }
 
 static struct seen_digit read_digit(const struct wired_digit *digit, const bool *lit)
 {
 	unsigned int segments = 0;
 
-	index_shapes();
 	for (int i = 0; i < 7; i++)
 		segments |= is_lit(lit, digit->segments[i]) << i;
 
@@ -137,7 +134,6 @@ bool could_look_like(const struct wired_digit *digit, char ch)
 	bool lit[NR_PIXELS] = { };
 	struct seen_digit seen;
 
-	index_shapes();
 	for (int i = 0; i < 7; i++) {
 		if (segments_of_char[(unsigned char)ch] & 1 << i && digit->segments[i] != NO_PIXEL)
 			lit[digit->segments[i]] = true;

@@ -27,6 +27,15 @@ static u32 vklcd_widen(u32 segments, unsigned int from, unsigned int to)
 	return segments;
 }
 
+/* The kernel's font draws B as 8 and D as 0, which would falsify hexadecimal numbers. */
+static int vklcd_seg7_shape(struct seg7_conversion_map *map, u8 ch)
+{
+	if ((ch == 'B' || ch == 'D') && map->table[ch] == vklcd_default_seg7.table[ch])
+		ch += 'a' - 'A';
+
+	return map_to_seg7(map, ch);
+}
+
 /* The segments that show @ch on a whole digit of @nr_segments; 0 if the font lacks @ch */
 static u32 vklcd_shape(const struct vklcd_font *font, unsigned int nr_segments, u8 ch)
 {
@@ -38,7 +47,7 @@ static u32 vklcd_shape(const struct vklcd_font *font, unsigned int nr_segments, 
 		return vklcd_widen(VKLCD_SEG7_DEGREE, 7, nr_segments);
 
 	if (nr_segments == 7) {
-		shape = map_to_seg7(font->seg7 ?: &vklcd_default_seg7, ch);
+		shape = vklcd_seg7_shape(font->seg7 ?: &vklcd_default_seg7, ch);
 
 		return shape < 0 ? 0 : shape & GENMASK(BIT_SEG7_G, 0);
 	}

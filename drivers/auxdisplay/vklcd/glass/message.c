@@ -167,25 +167,28 @@ static unsigned int vklcd_number_len(const u8 *chars, unsigned int room)
 }
 
 /*
- * Returns the thousands separator of @number, or 0. The last '.' or ',' is the point,
- * and must be the only one of its kind: "1.5,2.5,3.5" is a list, and is left alone.
+ * Returns the thousands separator of @number, or 0. The last '.' or ',' is the point, and the
+ * other kind must stand before every third numeral: "21.5,45" is a list, and is left alone.
  */
 static u8 vklcd_grouping(const u8 *number, unsigned int len)
 {
-	unsigned int points = 0, commas = 0;
-	u8 last = 0;
+	unsigned int point = 0;
+	u8 separator;
 
 	for (unsigned int i = 0; i < len; i++) {
-		points += number[i] == '.';
-		commas += number[i] == ',';
 		if (vklcd_is_point(number[i]))
-			last = number[i];
+			point = i;
+	}
+	if (!point || number[0] == '0')
+		return 0;
+
+	separator = number[point] == '.' ? ',' : '.';
+	for (unsigned int i = 0; i < point; i++) {
+		if ((point - i) % 4 ? !vklcd_is_numeral(number[i]) : number[i] != separator)
+			return 0;
 	}
 
-	if (last == '.')
-		return points == 1 ? ',' : 0;
-
-	return commas == 1 ? '.' : 0;
+	return separator;
 }
 
 /* Drop thousands separators, and turn the other commas into points. Returns the new length. */
@@ -195,7 +198,8 @@ static unsigned int vklcd_drop_grouping(u8 *chars, unsigned int len)
 
 	for (unsigned int i = 0; i < len;) {
 		unsigned int number_len = vklcd_number_len(&chars[i], len - i);
-		u8 grouping = vklcd_grouping(&chars[i], number_len);
+		bool are_decimals = kept && chars[kept - 1] == '.';
+		u8 grouping = are_decimals ? 0 : vklcd_grouping(&chars[i], number_len);
 
 		for (unsigned int end = i + (number_len ?: 1); i < end; i++) {
 			if (chars[i] != grouping)
@@ -245,4 +249,35 @@ void vklcd_message_parse(struct vklcd_message *message, u8 *chars, const char *b
 
 	if (message->is_number && (chars[message->start] == '-' || chars[message->start] == '+'))
 		message->sign = chars[message->start];
+}
+
+/* Returns the next character from *@index on that is no part of a number, or 0. */
+static u8 vklcd_next_letter(const struct vklcd_message *message, unsigned int *index)
+{
+	while (*index < message->len) {
+		u8 ch = message->chars[(*index)++];
+
+		if (!vklcd_is_numeral(ch) && !strchr(" .:+-", ch))
+			return ch;
+	}
+
+	return 0;
+}
+
+/* Whether @new is a later reading of @old: both are numbers, or only their numbers differ. */
+bool vklcd_message_updates(const struct vklcd_message *new, const struct vklcd_message *old)
+{
+	unsigned int in_new = 0, in_old = 0;
+	u8 letter;
+
+	if (new->is_number && old->is_number)
+		return true;
+
+	do {
+		letter = vklcd_next_letter(new, &in_new);
+		if (letter != vklcd_next_letter(old, &in_old))
+			return false;
+	} while (letter);
+
+	return true;
 }

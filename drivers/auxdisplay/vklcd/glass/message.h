@@ -31,6 +31,7 @@ struct vklcd_message {
 
 void vklcd_message_parse(struct vklcd_message *message, u8 *chars, const char *bytes, size_t len,
 			 const struct vklcd_glass *glass, unsigned int line);
+bool vklcd_message_updates(const struct vklcd_message *new, const struct vklcd_message *old);
 bool vklcd_same_unit(const char *unit, const char *other);
 
 #endif

@@ -126,18 +126,17 @@ static void vklcd_line_step_work(struct work_struct *work)
 		vklcd_line_scroll(line, false);
 }
 
-static bool vklcd_same_chars(const struct vklcd_message *one, const struct vklcd_message *other)
-{
-	return one->len == other->len && !memcmp(one->chars, other->chars, one->len);
-}
-
 /* Show @message. The line takes ownership of its characters, and will free them. */
 static void vklcd_line_show(struct vklcd_linedisp *line, const struct vklcd_message *message)
 {
 	struct vklcd *lcd = line->lcd;
 
-	/* Rewriting the text that is scrolling must not restart it, or its end never shows. */
-	if (!line->scrolling || !vklcd_same_chars(message, &line->text.message)) {
+	/*
+	 * A reading that changes faster than it scrolls must not start over each time,
+	 * or its first numerals would stand still and pass for the whole number.
+	 */
+	if (!line->scrolling || !READ_ONCE(line->linedisp.scroll_rate) ||
+	    !vklcd_message_updates(message, &line->text.message)) {
 		line->step = 0;
 		line->step_time = jiffies;
 	}
