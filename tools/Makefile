@@ -11,7 +11,7 @@ UDEVDIR ?= $(PREFIX)/lib/udev/rules.d
 UNITDIR ?= $(PREFIX)/lib/systemd/system
 SYSUSERSDIR ?= $(PREFIX)/lib/sysusers.d
 
-units := vklcd-clock.service vklcd-sensor@.service
+units := vklcd.service vklcd-clock.service vklcd-sensor@.service
 driver := ../drivers/auxdisplay/vklcd
 
 CFLAGS ?= -O2 -g
@@ -29,7 +29,7 @@ $(O)/vklcd: $(objects)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
 $(O)/overlay/install.o: compile += -DPREFIX='"$(PREFIX)"'
-$(O)/display/chips.o $(O)/glass/layout.o: compile += -Ikernel -I$(driver)/..
+$(O)/display/chips.o $(O)/glass/layout.o $(O)/glass/text.o: compile += -Ikernel -I$(driver)/..
 
 $(O)/driver/%.o: $(driver)/glass/%.c $(headers) Makefile
 	@mkdir -p $(@D)

@@ -13,7 +13,7 @@
 #define VERSION	"0.1.0"
 
 static const struct command *const commands[] = {
-	&list_command, &info_command, &show_command, &sensor_command, &icon_command,
+	&list_command, &info_command, &show_command, &sensor_command, &run_command, &icon_command,
 	&blink_command, &beep_command, &clock_command, &test_command, &view_command, &map_command,
 };
 
@@ -25,8 +25,10 @@ static void print_help(void)
 		printf("  %-6s %s\n", commands[i]->name, commands[i]->summary);
 	puts("\n"
 	     "  -d, --display NAME  the display, if there are several\n"
-	     "  -h, --help          show this help, or after a command, its own\n"
-	     "  -V, --version       show the version");
+	     "  -h, --help          show this help\n"
+	     "  -V, --version       show the version\n"
+	     "\n"
+	     "'vklcd help COMMAND' tells more about a command.");
 }
 
 static const struct command *find_command(const char *name)
@@ -50,7 +52,10 @@ static int run(int argc, char **argv)
 
 	for (at = 1; at < argc; at++) {
 		if (is_either(argv[at], "-h", "--help") || !strcmp(argv[at], "help")) {
-			print_help();
+			if (at + 1 < argc && argv[at + 1][0] != '-' && strcmp(argv[at + 1], "help"))
+				print_command_help(find_command(argv[at + 1]));
+			else
+				print_help();
 			return EXIT_SUCCESS;
 		}
 		if (is_either(argv[at], "-V", "--version")) {

@@ -48,7 +48,7 @@ installed() {
 		"$(basename -s .dtbo "$2"/overlays/vklcd-* | LC_ALL=C sort)" || return
 	for file in "$1"/share/man/man1/vklcd.1* "$1"/share/vklcd/overlays/README \
 		"${1%/usr}"/lib/udev/rules.d/60-vklcd.rules \
-		"${1%/usr}"/lib/systemd/system/vklcd-{clock,sensor@}.service; do
+		"${1%/usr}"/lib/systemd/system/vklcd{,-clock,-sensor@}.service; do
 		same "644 root" "$(stat -c '%a %U' "$file")" || return
 	done
 	same "" "$(find /etc/systemd -name 'vklcd*')"

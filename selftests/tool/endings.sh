@@ -14,30 +14,6 @@ mock_busy_display() {
 	echo 0 >"$lcd/tone_hz"
 }
 
-# start COMMAND...: as a job at a terminal, with its own process group. Sets $job.
-start() {
-	set -m
-	env --default-signal "$@" <&0 &
-	job=$!
-	set +m
-}
-
-# job_state_is PATTERN: the letter that ps shows. A job that is gone counts as Z.
-job_state_is() {
-	local state=Z
-
-	read -r _ _ state _ 2>/dev/null <"/proc/$job/stat" || state=Z
-	[[ $state =~ $1 ]]
-}
-
-job_exits_with() {
-	local status=0
-
-	eventually job_state_is Z
-	wait "$job" || status=$?
-	same "$1" "$status"
-}
-
 start_beep() {
 	start vklcd beep --hz 4000 --ms 60000 --count 9
 	eventually holds "$lcd/tone_hz" 4000
@@ -152,9 +128,6 @@ clock_leaves_no_wrong_time() {
 	eventually holds "$lcd/line0/message" 12
 	kill -s KILL "$job"
 	eventually holds "$lcd/line0/message" ''
-
-	BUS_ERROR=12 fails 1 'cannot write line0/message' with_faults vklcd clock --format 12
-	holds "$lcd/line0/message" ''
 }
 
 job_has_taken_sigterm() {
@@ -207,7 +180,7 @@ ending_scenarios() {
 	scenario "map restores after any signal" restores_after_signals map
 	scenario "a write that restores is tried again" restoring_is_tried_again
 	scenario "a second test waits until the first has restored" takeovers_take_turns
-	scenario "a clock that is suspended, killed or fails is blank" clock_leaves_no_wrong_time
+	scenario "a clock that is suspended or killed is blank" clock_leaves_no_wrong_time
 	scenario "view --watch ends with a full pipe" ends_with_a_full_pipe 0 view --watch
 	scenario "test ends with a full pipe" ends_with_a_full_pipe 143 test --ms 0
 	scenario "map ends with a full pipe" ends_with_a_full_pipe 143 map

@@ -7,6 +7,7 @@
  *                    driver keeps a value that it could not send.
  *   REFUSE_ONCE=TEXT The first write of this line fails and has no effect.
  *   SYNC_ERROR=1     fsync() fails.
+ *   WRITE_LOG=FILE   Gets each line that is written to a file, except to standard error.
  *   DISK_LOG=FILE    Gets a line for each fsync(), rename() and unlink().
  */
 
@@ -44,6 +45,18 @@ static void log_call(const char *call, const char *path)
 	fclose(log);
 }
 
+static void log_write(int fd, const char *bytes, size_t size)
+{
+	const char *name = getenv("WRITE_LOG");
+	int log;
+
+	if (!name || fd <= STDERR_FILENO || !size || bytes[size - 1] != '\n')
+		return;
+	log = open(name, O_WRONLY | O_CREAT | O_APPEND, 0666);
+	syscall(SYS_write, log, bytes, size);
+	close(log);
+}
+
 ssize_t write(int fd, const void *bytes, size_t size)
 {
 	static bool refused;
@@ -53,6 +66,7 @@ ssize_t write(int fd, const void *bytes, size_t size)
 		refused = true;
 		return fail_with(ENOMEM);
 	}
+	log_write(fd, bytes, size);
 	written = syscall(SYS_write, fd, bytes, size);
 	return is_line_of("BUS_ERROR", bytes, size) ? fail_with(EIO) : written;
 }

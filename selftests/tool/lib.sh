@@ -46,6 +46,12 @@ use_mock() {
 	PATH=$work/bin:$PATH
 }
 
+# The leak check needs ptrace, which containers often forbid.
+use_sanitized_mock() {
+	use_mock sanitized '-O1 -fsanitize=address,undefined -fno-sanitize-recover=all'
+	export ASAN_OPTIONS=detect_leaks=0
+}
+
 # with_faults COMMAND...: runs it with faults.c preloaded. ASan must be told to allow that.
 with_faults() {
 	LD_PRELOAD=$work/faults.so ASAN_OPTIONS=${ASAN_OPTIONS-}:verify_asan_link_order=0 "$@"
@@ -123,4 +129,76 @@ mock_bare() {
 mock_real() {
 	"glass_$1" >glass
 	mock_chip glass < <(bare_overlay glass "$(glass_node "$1")")
+}
+
+# mock_digits SKETCH [NODES]: a line like "-18.8:8", where 1 is half a digit and - is a sign.
+mock_digits() {
+	local sketch=${1#-} node='' i=0 segments
+
+	[[ $1 != -* ]] || node='sign = <31 0>;'
+	while [ -n "$sketch" ]; do
+		segments=$(printf "$i %s " {0..6})
+		[[ $sketch != 1* ]] || segments="255 255 $i 1 $i 2 $(printf '255 %.0s' {1..8})"
+		node+="digit@$i { reg = <$i>; segments = <$segments>;"
+		[[ $sketch != ?.* ]] || node+="dot = <$i 7>;"
+		[[ $sketch != ?:* ]] || node+="colon = <$i 7>;"
+		node+='};'
+		sketch=${sketch#?} && sketch=${sketch#[.:]} i=$((i + 1))
+	done
+	echo 'vinka,vk0256 0-31 8' >glass
+	mock_chip glass < <(bare_overlay glass "digits { $node }; ${2-}")
+}
+
+line_has() {
+	holds "$lcd/line0/message" "$1"
+}
+
+# put_files FILE=TEXT...: TEXT may have printf's escapes.
+put_files() {
+	local pair
+
+	for pair; do
+		mkdir -p "$(dirname "${pair%%=*}")"
+		printf '%b\n' "${pair#*=}" >"${pair%%=*}"
+	done
+}
+
+# padded HEX: adds zeros, up to the 32 addresses of an HT1621.
+padded() {
+	printf '%-32s' "$1" | tr ' ' 0
+}
+
+mock_led() {
+	led=$device/leds/$1
+	mkdir -p "$led"
+	echo 0 >"$led/brightness"
+	echo "${2:-[none] timer}" >"$led/trigger"
+}
+
+snapshot() {
+	find root/sys/bus -type f -exec cksum {} + | sort
+}
+
+# start COMMAND...: as a job at a terminal, with its own process group. Sets $job.
+start() {
+	set -m
+	env --default-signal "$@" <&0 &
+	job=$!
+	set +m
+}
+
+# job_state_is PATTERN: the letter that ps shows. A job that is gone counts as Z.
+job_state_is() {
+	local state=Z
+
+	read -r _ _ state _ 2>/dev/null <"/proc/$job/stat" || state=Z
+	[[ $state =~ $1 ]]
+}
+
+job_exits_with() {
+	local status=0
+
+	eventually job_state_is Z
+	wait "$job" || status=$?
+	same "$1" "$status"
 }

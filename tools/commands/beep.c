@@ -5,21 +5,33 @@
 
 #include "commands.h"
 #include "display/display.h"
-#include "display/restore.h"
+#include "lib/guardian.h"
 #include "lib/stop.h"
+
+static const struct display *display;
+
+static const char *silence(void)
+{
+	return insist_on_text(display->dir, "tone_hz", "0") ? "cannot silence the buzzer" : NULL;
+}
+
+static void silence_for_suspending(void)
+{
+	silence();
+}
 
 /*
  * After a bus error the driver keeps the tone, and would sound it once the bus is back. So the
  * tone is turned off, and before the error is printed, since printing may block.
  */
-static void set_tone(const struct display *display, const char *hz)
+static void set_tone(const char *hz)
 {
 	int error = write_text(display->dir, "tone_hz", hz);
 
 	if (!error)
 		return;
-	restore_now();
-	restore_disarm();
+	silence();
+	guardian_dismiss();
 	display_write_failed(display, "tone_hz", error);
 }
 
@@ -28,7 +40,6 @@ static int run_beep(const struct arguments *args)
 	int length_ms = number_option(args, 't', 200, 1, 60000);
 	int count = number_option(args, 'c', 1, 1, 1000);
 	const char *hz = option(args, 'f') ?: "2000";
-	const struct display *display;
 
 	if (strcmp(hz, "2000") && strcmp(hz, "4000"))
 		usage_error(args->command, "--hz must be 2000 or 4000, not '%s'", hz);
@@ -38,15 +49,14 @@ static int run_beep(const struct arguments *args)
 		die("%s has no buzzer: that takes a chip with a tone output, and vinka,buzzer",
 		    display->name);
 
-	restore_add("tone_hz", "0");
-	restore_arm(display);
-	stop_before_suspending(restore_now);
+	guardian_start(silence);
+	stop_before_suspending(silence_for_suspending);
 	do {
-		set_tone(display, hz);
+		set_tone(hz);
 		wait_ms(length_ms);
-		set_tone(display, "0");
+		set_tone("0");
 	} while (--count && wait_ms(length_ms));
-	restore_disarm();
+	guardian_dismiss();
 	return stop_status();
 }
 

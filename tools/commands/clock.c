@@ -1,89 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0
 /* vklcd clock: keep the time on a line */
 
-#include <string.h>
-#include <time.h>
-
 #include "commands.h"
-#include "display/display.h"
-#include "display/restore.h"
-#include "glass/layout.h"
-#include "lib/stop.h"
-
-#define TEXT_BYTES	256
-
-/* The time that the line has now */
-static char shown[TEXT_BYTES];
-
-/* Returns the fullest format that does not scroll, and whose colons or point the line has. */
-static const char *fitting_format(const struct display *display, int line)
-{
-	/* The samples have ones, which even half a digit can show. */
-	static const struct {
-		const char *format, *sample;
-		int marks;
-	} forms[] = {
-		{ "%H:%M:%S", "11:11:11", 2 }, { "%H:%M", "11:11", 1 }, { "%H.%M", "11.11", 1 },
-		{ "%H-%M", "11-11", 0 }, { "%H%M", "1111", 0 },
-	};
-
-	for (int i = 0; i < ARRAY_SIZE(forms); i++)
-		if (layout_marks(display, line, forms[i].sample) == forms[i].marks)
-			return forms[i].format;
-	return "%H-%M";
-}
-
-/* Returns the milliseconds until the next second. */
-static int format_now(const char *pattern, char text[TEXT_BYTES])
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_REALTIME, &now);
-	if (!strftime(text, TEXT_BYTES, pattern, localtime(&now.tv_sec)))
-		die("the format '%s' gives no text, or over %d bytes", pattern, TEXT_BYTES - 1);
-	return 1000 - now.tv_nsec / 1000000;
-}
-
-static void clear_for_suspending(void)
-{
-	restore_now();
-	shown[0] = '\0';
-}
-
-/* A clock that has stopped would show a wrong time, so each way of stopping clears the line. */
-static void keep_time(const struct display *display, int line, const char *pattern)
-{
-	char text[TEXT_BYTES];
-	int rest_ms;
-
-	restore_arm_to_clear(display, line);
-	stop_before_suspending(clear_for_suspending);
-	do {
-		rest_ms = format_now(pattern, text);
-		if (strcmp(text, shown))
-			display_show(display, line, text);
-		memcpy(shown, text, sizeof(shown));
-	} while (wait_ms(rest_ms));
-	display_show(display, line, "");
-	restore_disarm();
-}
+#include "live-options.h"
+#include "live/engine.h"
+#include "live/fit.h"
 
 static int run_clock(const struct arguments *args)
 {
-	int line = number_option(args, 'l', 0, 0, MAX_LINES - 1);
-	const struct display *display = display_open(args->display);
-	char text[TEXT_BYTES];
-	const char *pattern;
+	struct address address = line_option(args);
+	struct layout *layout __free(layout) = display_layout(address.display, address.line);
+	const char *pattern = option(args, 'f') ?: fit_clock_format(layout);
+	struct panel panel = { .is_impatient = option(args, 'o') };
+	struct section *section = panel_add(&panel);
 
-	display_need_line(display, line);
-	pattern = option(args, 'f') ?: fitting_format(display, line);
-	/* A bad format ends the command here, before anything would clear the line. */
-	format_now(pattern, text);
-	if (option(args, 'o'))
-		display_show(display, line, text);
-	else
-		keep_time(display, line, pattern);
-	return EXIT_SUCCESS;
+	section->address = address;
+	section->style.fitting = SET_APART;
+	section->source = clock_source(pattern, option(args, 'o'));
+	if (!section->source)
+		die("the format '%s' gives no text, or too much", pattern);
+	return engine_run(&panel);
 }
 
 const struct command clock_command = {

@@ -2,10 +2,26 @@
 /* vklcd icon: list the icons, or read or set one */
 
 #include <stdio.h>
+#include <string.h>
 #include <strings.h>
 
 #include "commands.h"
 #include "display/display.h"
+#include "live/present.h"
+
+static int parse_percentage(const struct arguments *args, const struct icon *icon)
+{
+	const char *word = args->operand[1];
+	char *number __free(text) = must(strndup(word, strlen(word) - strlen("%")));
+	struct decimal percent;
+	struct style style;
+
+	style_set_range(&style, DEFAULT_RANGE);
+	if (!parse_bare_number(number, &percent) || decimal_is_less(&percent, &style.low) ||
+	    decimal_is_less(&style.high, &percent))
+		usage_error(args->command, "a percentage must be from 0 to 100, not '%s'", word);
+	return nearest_level(&percent, &style, icon_levels(icon));
+}
 
 static int parse_level(const struct arguments *args, const struct icon *icon)
 {
@@ -15,7 +31,9 @@ static int parse_level(const struct arguments *args, const struct icon *icon)
 		return icon_levels(icon);
 	if (!strcasecmp(word, "off"))
 		return 0;
-	return parse_number(args, "the level, unless on or off,", word, 0, icon_levels(icon));
+	if (ends_with(word, "%"))
+		return parse_percentage(args, icon);
+	return parse_number(args, "the level, unless on, off or N%,", word, 0, icon_levels(icon));
 }
 
 static void set_icon(const struct display *display, const struct icon *icon, int level)
@@ -58,10 +76,10 @@ static int run_icon(const struct arguments *args)
 
 const struct command icon_command = {
 	.name = "icon",
-	.operands = "[NAME [on|off|LEVEL]]",
+	.operands = "[NAME [on|off|LEVEL|N%]]",
 	.most_operands = 2,
 	.summary = "List the icons, or read or set one",
-	.details = "LEVEL is how many bars of a gauge to light. Setting an icon ends its\n"
-		   "LED trigger.\n",
+	.details = "LEVEL is how many bars of a gauge to light, and N% is the nearest level.\n"
+		   "Setting an icon ends its LED trigger.\n",
 	.run = run_icon,
 };

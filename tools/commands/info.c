@@ -6,8 +6,10 @@
 #include "commands.h"
 #include "display/display.h"
 #include "glass/draw.h"
+#include "glass/read-back.h"
 #include "lib/dt.h"
 #include "lib/json.h"
+#include "lib/terminal.h"
 
 /* The attributes to print, where the display has them */
 static const struct attribute {
@@ -80,13 +82,45 @@ static void json_pair(const char *key, const short *pixels)
 	json_pixels(key, pixels, (pixels[0] != NO_PIXEL) + (pixels[1] != NO_PIXEL));
 }
 
+/* What is on a line now */
+struct line_state {
+	char *message;
+	/* The text that the lit pixels read as */
+	char *shown;
+	/* The pixels are those of the message: nothing has drawn over it or turned it off. */
+	bool has_message;
+	bool scrolls;
+};
+
+static void free_state(struct line_state *state)
+{
+	free(state->message);
+	free(state->shown);
+}
+
+static struct line_state read_line_state(const struct display *display, int line)
+{
+	struct layout *layout __free(layout) = display_layout(display, line);
+	struct line_state state = { .message = display_message(display, line) };
+	struct image lit;
+
+	state.has_message = !display_get_lit(display, &lit) &&
+			    layout_is_showing(layout, state.message, &lit);
+	state.scrolls = state.has_message && layout_place(layout, state.message).scrolls;
+	state.shown = read_back(&display->glass, line, layout, &lit,
+				state.has_message ? state.message : "");
+	return state;
+}
+
 static void json_line(const struct display *display, int line)
 {
-	char *message __free(text) = display_message(display, line);
+	struct line_state state __free(state) = read_line_state(display, line);
 	int first, count = glass_line(&display->glass, line, &first);
 
 	json_open(NULL, '{');
-	json_string("message", message);
+	json_string("message", state.message);
+	json_string("shown", state.shown);
+	json_boolean("scrolls", state.scrolls);
 	json_open("digits", '[');
 	for (int i = first; i < first + count; i++) {
 		const struct digit *digit = &display->glass.digit[i];
@@ -140,7 +174,8 @@ static void info_as_json(const struct display *display, const struct image *ram)
 /* Prints a sketch like "digits 1-4  -88.:88". A digit of 14 or 16 segments is an X. */
 static void print_line(const struct display *display, int line)
 {
-	char *message __free(text) = display_message(display, line);
+	struct line_state state __free(state) = read_line_state(display, line);
+	char *text __free(text) = printable(state.has_message ? state.message : state.shown);
 	int first, count = glass_line(&display->glass, line, &first);
 
 	printf("line%-12d digits %d-%d  ", line, first + 1, first + count);
@@ -153,7 +188,7 @@ static void print_line(const struct display *display, int line)
 		       digit->pixel[PART_POINT] != NO_PIXEL ? "." : "",
 		       digit_has_colon(digit) ? ":" : "");
 	}
-	printf("  \"%s\"\n", message);
+	printf("  \"%s\"%s\n", text, state.scrolls ? " (scrolls)" : "");
 }
 
 static void print_icon(const struct icon *icon, const struct image *ram)

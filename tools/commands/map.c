@@ -110,7 +110,7 @@ static bool ask(struct session *session)
 		}
 		if (ram_has_changed(session->display, ram)) {
 			refuse("Another program has written to the display, so that answer does\n"
-			       "not count. Stop it (the vklcd-clock service?) and look again.");
+			       "not count. Stop that program and look again.");
 			return true;
 		}
 		if (!problem)

@@ -30,23 +30,14 @@ static bool in_dark_phase(int period_ms)
 /* The driver does not tell the phase of a blink, so @animate blinks by its own clock. */
 static void read_view(const struct display *display, bool animate, struct view *view)
 {
-	char *all_pixels __free(text) = display_get(display, "all_pixels");
 	int period_ms = display_get_number(display, "blink_period_ms");
+	const char *overruled;
 	struct image mask;
 
 	memset(view, 0, sizeof(*view));
-	if (!display_get_number(display, "enable")) {
-		snprintf(view->remark, sizeof(view->remark), "enable is 0");
-		return;
-	}
-	if (strcmp(all_pixels, "normal")) {
-		memset(&view->image, !strcmp(all_pixels, "on"), sizeof(view->image));
-		snprintf(view->remark, sizeof(view->remark), "all_pixels is %.3s", all_pixels);
-		return;
-	}
-
-	display_get_image(display, "ram", &view->image);
-	if (!period_ms)
+	overruled = display_get_lit(display, &view->image);
+	snprintf(view->remark, sizeof(view->remark), "%s", overruled ?: "");
+	if (overruled || !period_ms)
 		return;
 	snprintf(view->remark, sizeof(view->remark), "blinking every %d ms", period_ms);
 	if (animate && in_dark_phase(period_ms)) {

@@ -5,13 +5,18 @@
 #include <stdio.h>
 #include <string.h>
 #include <strings.h>
+#include <unistd.h>
 
 #include "diagnose.h"
 #include "display.h"
+#include "lib/nearest.h"
 #include "lib/util.h"
 
 #define CLASS_DIR	"/sys/class/vklcd"
 #define NIBBLE_BITS	4
+#define NO_GLASS	"its glass is not described yet; 'vklcd map' does that"
+
+#define DEFAULT_SCROLL_STEP_MS	500
 
 static const char hex_digits[] = "0123456789abcdef";
 
@@ -45,27 +50,47 @@ static const char *choose_name(char **names, const char *wanted)
 	exit(EXIT_FAILURE);
 }
 
-/* A NULL @name means the only display there is. The result lasts until the next call. */
-const struct display *display_open(const char *name)
+/* Reads a display anew. Returns NULL if it is not there; else the same for the same @name. */
+const struct display *display_find(const char *name)
 {
 	char *class __free(text) = system_path(CLASS_DIR);
+	char *dir __free(text) = format("%s/%s", class, name);
+	char *commons __free(text) = read_text(dir, "commons");
+	static struct display *known;
+	struct display *display = known;
+
+	if (!commons || atoi(commons) < 1 || atoi(commons) > MAX_COMS)
+		return NULL;
+
+	while (display && strcmp(display->name, name))
+		display = display->next;
+	if (!display) {
+		display = must(calloc(1, sizeof(*display)));
+		display->name = must(strdup(name));
+		display->dir = must(strdup(dir));
+		display->next = known;
+		known = display;
+	}
+
+	free(display->node);
+	glass_clear(&display->glass);
+	display->node = resolve(dir, "device/of_node");
+	display->commons = atoi(commons);
+	if (display->node)
+		glass_read(&display->glass, display->node, name);
+	return display;
+}
+
+/* A NULL @name means the only display there is. */
+const struct display *display_open(const char *name)
+{
 	char **names __free(list) = display_names();
-	static struct display display;
+	const char *chosen = choose_name(names, name);
+	const struct display *display = display_find(chosen);
 
-	free(display.name);
-	free(display.dir);
-	free(display.node);
-	glass_clear(&display.glass);
-
-	display.name = must(strdup(choose_name(names, name)));
-	display.dir = format("%s/%s", class, display.name);
-	display.node = resolve(display.dir, "device/of_node");
-	display.commons = display_get_number(&display, "commons");
-	if (display.commons < 1 || display.commons > MAX_COMS)
-		die("%s: no chip has %d commons", display.name, display.commons);
-	if (display.node)
-		glass_read(&display.glass, display.node, display.name);
-	return &display;
+	if (!display)
+		die("%s: cannot tell how many commons it has", chosen);
+	return display;
 }
 
 /* These two return an attribute's path within the display's directory, for free(). */
@@ -120,27 +145,73 @@ static int pixel_at(const struct display *display, int address, int bit)
 	return PIXEL(address, bit);
 }
 
-static char *get_nibbles(const struct display *display, const char *attribute)
+/* Returns NULL if the attribute cannot be read, or is no image. */
+static char *read_nibbles(const struct display *display, const char *attribute)
 {
-	char *hex = display_get(display, attribute);
-	int count = strspn(hex, hex_digits);
+	char *hex = read_text(display->dir, attribute);
+	int count = hex ? strspn(hex, hex_digits) : 0;
 
-	if (hex[count] || pixel_at(display, count, 0) > MAX_PIXELS)
-		die("%s: cannot make sense of %s", display->name, attribute);
-	return hex;
+	if (hex && !hex[count] && pixel_at(display, count, 0) <= MAX_PIXELS)
+		return hex;
+	free(hex);
+	return NULL;
 }
 
-void display_get_image(const struct display *display, const char *attribute, struct image *image)
+bool display_read_image(const struct display *display, const char *attribute, struct image *image)
 {
-	char *hex __free(text) = get_nibbles(display, attribute);
+	char *hex __free(text) = read_nibbles(display, attribute);
 
 	memset(image, 0, sizeof(*image));
-	for (int address = 0; hex[address]; address++) {
+	for (int address = 0; hex && hex[address]; address++) {
 		int nibble = strchr(hex_digits, hex[address]) - hex_digits;
 
 		for (int bit = 0; bit < NIBBLE_BITS; bit++)
 			image->lit[pixel_at(display, address, bit)] = nibble >> bit & 1;
 	}
+	return hex;
+}
+
+/* Returns an errno. */
+int display_write_image(const struct display *display, const char *attribute,
+			const struct image *image)
+{
+	/* The old value is read only for its length, which differs between chips. */
+	char *hex __free(text) = read_nibbles(display, attribute);
+
+	if (!hex)
+		return ENODEV;
+	for (int address = 0; hex[address]; address++) {
+		int nibble = 0;
+
+		for (int bit = 0; bit < NIBBLE_BITS; bit++)
+			nibble |= image->lit[pixel_at(display, address, bit)] << bit;
+		hex[address] = hex_digits[nibble];
+	}
+	return write_text(display->dir, attribute, hex);
+}
+
+void display_get_image(const struct display *display, const char *attribute, struct image *image)
+{
+	if (display_read_image(display, attribute, image))
+		return;
+	free(display_get(display, attribute));
+	die("%s: cannot make sense of %s", display->name, attribute);
+}
+
+/* What is lit, apart from blinking. Returns the setting that overrules "ram", or NULL. */
+const char *display_get_lit(const struct display *display, struct image *image)
+{
+	char *all_pixels __free(text) = display_get(display, "all_pixels");
+	bool is_enabled = display_get_number(display, "enable");
+	bool are_on = !strcmp(all_pixels, "on");
+
+	memset(image, is_enabled && are_on, sizeof(*image));
+	if (!is_enabled)
+		return "enable is 0";
+	if (strcmp(all_pixels, "normal"))
+		return are_on ? "all_pixels is on" : "all_pixels is off";
+	display_get_image(display, "ram", image);
+	return NULL;
 }
 
 void display_write_failed(const struct display *display, const char *attribute, int error)
@@ -167,17 +238,10 @@ void display_set_number(const struct display *display, const char *attribute, in
 void display_set_image(const struct display *display, const char *attribute,
 		       const struct image *image)
 {
-	/* The old value is read only for its length, which differs between chips. */
-	char *hex __free(text) = get_nibbles(display, attribute);
+	int error = display_write_image(display, attribute, image);
 
-	for (int address = 0; hex[address]; address++) {
-		int nibble = 0;
-
-		for (int bit = 0; bit < NIBBLE_BITS; bit++)
-			nibble |= image->lit[pixel_at(display, address, bit)] << bit;
-		hex[address] = hex_digits[nibble];
-	}
-	display_set(display, attribute, hex);
+	if (error)
+		display_write_failed(display, attribute, error);
 }
 
 void display_sync(const struct display *display)
@@ -185,31 +249,61 @@ void display_sync(const struct display *display)
 	display_set(display, "sync", "1");
 }
 
+/* A user who may not write fails here, while there is nothing to undo. */
+void display_need_access(const struct display *display)
+{
+	char *path __free(text) = format("%s/sync", display->dir);
+
+	if (access(path, W_OK) && errno == EACCES)
+		display_write_failed(display, "sync", errno);
+}
+
 void display_need_glass(const struct display *display)
 {
 	if (glass_is_empty(&display->glass))
-		die("%s: its glass is not described yet; 'vklcd map' does that", display->name);
+		die("%s: " NO_GLASS, display->name);
+}
+
+/* Returns why the display has no such line, for free(); NULL if it has. */
+char *display_lacks_line(const struct display *display, int line)
+{
+	int lines = display->glass.lines;
+
+	if (glass_is_empty(&display->glass))
+		return format("%s: " NO_GLASS, display->name);
+	if (!lines)
+		return format("%s: its glass has no digits", display->name);
+	if (line >= lines)
+		return format("%s: there is no line %d; the last is line %d", display->name, line,
+			      lines - 1);
+	return NULL;
 }
 
 void display_need_line(const struct display *display, int line)
 {
-	int lines = display->glass.lines;
+	char *problem __free(text) = display_lacks_line(display, line);
 
-	display_need_glass(display);
-	if (!lines)
-		die("%s: its glass has no digits", display->name);
-	if (line >= lines)
-		die("%s: there is no line %d; the last is line %d", display->name, line, lines - 1);
+	if (problem)
+		die("%s", problem);
+}
+
+/* As read_text(). The kernel's linedisp core prints an empty message as a null pointer. */
+char *read_message(const char *dir, const char *name)
+{
+	char *message = read_text(dir, name);
+
+	if (message && !strcmp(message, "(null)"))
+		message[0] = '\0';
+	return message;
 }
 
 char *display_message(const struct display *display, int line)
 {
 	char *attribute __free(text) = line_attribute(line, "message");
-	char *message = display_get(display, attribute);
+	char *message = read_message(display->dir, attribute);
 
-	/* The kernel's linedisp core prints an empty message as a null pointer. */
-	if (!strcmp(message, "(null)"))
-		message[0] = '\0';
+	if (!message)
+		die("%s: cannot read %s: %s", display->name, attribute, strerror(errno));
 	return message;
 }
 
@@ -221,13 +315,47 @@ void display_show(const struct display *display, int line, const char *text)
 	display_sync(display);
 }
 
-/* @name is the LED's whole name, or the part after its last colon in upper or lower case. */
-const struct icon *display_find_icon(const struct display *display, const char *name)
+/* The line with the font and the alignment that it has now, for free_layout() */
+struct layout *display_layout(const struct display *display, int line)
 {
+	static const char *const fonts[] = { "map_seg7", "map_seg14" };
+	struct layout *layout = layout_new(&display->glass, line);
+	char *align __free(text) = read_text(display->dir, "align");
+
+	for (int i = 0; i < ARRAY_SIZE(fonts); i++) {
+		char *attribute __free(text) = line_attribute(line, fonts[i]);
+		char *font __free(text) = NULL;
+		size_t size;
+
+		font = read_bytes(display->dir, attribute, &size);
+		if (font)
+			layout_set_font(layout, font, size);
+	}
+	layout_set_align(layout, align ?: "auto");
+	return layout;
+}
+
+int display_scroll_step_ms(const struct display *display, int line)
+{
+	char *attribute __free(text) = line_attribute(line, "scroll_step_ms");
+	char *value __free(text) = read_text(display->dir, attribute);
+	const char *rest = value ?: "";
+	int ms;
+
+	return take_number(&rest, &ms) ? ms : DEFAULT_SCROLL_STEP_MS;
+}
+
+/*
+ * @name is the LED's whole name, or the part after its last colon in upper or lower case. If no
+ * one icon has it, this returns NULL and sets *@problem, for free().
+ */
+const struct icon *display_match_icon(const struct display *display, const char *name,
+				      char **problem)
+{
+	struct nearest nearest = { .wrong = name };
 	const struct icon *found = NULL;
 	int matches = 0;
 
-	display_need_glass(display);
 	for (int i = 0; i < display->glass.icons; i++) {
 		const struct icon *icon = &display->glass.icon[i];
 
@@ -237,13 +365,32 @@ const struct icon *display_find_icon(const struct display *display, const char *
 			found = icon;
 			matches++;
 		}
+		nearest_offer(&nearest, icon_short_name(icon->name));
 	}
-	if (!matches)
-		die("%s: there is no icon '%s'; 'vklcd icon' lists them", display->name, name);
-	if (matches > 1)
-		die("%s: several icons are called '%s'; give the whole name, such as '%s'",
-		    display->name, name, found->name);
-	return found;
+
+	if (matches == 1)
+		return found;
+	if (matches)
+		*problem = format("%s: several icons are called '%s'; %s '%s'", display->name, name,
+				  "give the whole name, such as", found->name);
+	else if (nearest.word)
+		*problem = format("%s: there is no icon '%s'; the nearest is '%s', and %s",
+				  display->name, name, nearest.word, "'vklcd icon' lists them all");
+	else
+		*problem = format("%s: there is no icon '%s', nor any other", display->name, name);
+	return NULL;
+}
+
+const struct icon *display_find_icon(const struct display *display, const char *name)
+{
+	const struct icon *icon;
+	char *problem;
+
+	display_need_glass(display);
+	icon = display_match_icon(display, name, &problem);
+	if (!icon)
+		die("%s", problem);
+	return icon;
 }
 
 /* Returns the name of the LED trigger that the icon has, or NULL. */

@@ -4,6 +4,7 @@
 #define VKLCD_DISPLAY_DISPLAY_H
 
 #include "glass/glass.h"
+#include "glass/layout.h"
 #include "lib/util.h"
 
 struct display {
@@ -13,17 +14,33 @@ struct display {
 	char *node;
 	int commons;
 	struct glass glass;
+	/* The displays that have been read form a list. */
+	struct display *next;
 };
 
+/* These never exit, so they serve commands that outlast a display. */
 char **display_names(void);
-const struct display *display_open(const char *name);
-
+const struct display *display_find(const char *name);
 char *line_attribute(int line, const char *name);
 char *icon_attribute(const struct icon *icon, const char *name);
+char *read_message(const char *dir, const char *name);
+bool display_read_image(const struct display *display, const char *attribute, struct image *image);
+int display_write_image(const struct display *display, const char *attribute,
+			const struct image *image);
+struct layout *display_layout(const struct display *display, int line);
+int display_scroll_step_ms(const struct display *display, int line);
+char *display_lacks_line(const struct display *display, int line);
+const struct icon *display_match_icon(const struct display *display, const char *name,
+				      char **problem);
+char *display_trigger(const struct display *display, const struct icon *icon);
+
+/* These exit with a message if they fail. */
+const struct display *display_open(const char *name);
 char *display_get(const struct display *display, const char *attribute);
 int display_get_number(const struct display *display, const char *attribute);
 int display_segs(const struct display *display, int segs[MAX_SEGS]);
 void display_get_image(const struct display *display, const char *attribute, struct image *image);
+const char *display_get_lit(const struct display *display, struct image *image);
 __noreturn void display_write_failed(const struct display *display, const char *attribute,
 				     int error);
 void display_set(const struct display *display, const char *attribute, const char *value);
@@ -31,13 +48,12 @@ void display_set_number(const struct display *display, const char *attribute, in
 void display_set_image(const struct display *display, const char *attribute,
 		       const struct image *image);
 void display_sync(const struct display *display);
-
+void display_need_access(const struct display *display);
 void display_need_glass(const struct display *display);
 void display_need_line(const struct display *display, int line);
 char *display_message(const struct display *display, int line);
 void display_show(const struct display *display, int line, const char *text);
 const struct icon *display_find_icon(const struct display *display, const char *name);
-char *display_trigger(const struct display *display, const struct icon *icon);
 void display_end_trigger(const struct display *display, const struct icon *icon);
 
 #endif

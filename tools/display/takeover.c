@@ -1,81 +1,138 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Using the whole glass for a while, and putting it back as it was */
+/* Borrowing the whole glass for a while, and putting it back as it was */
 
 #include <errno.h>
 #include <fcntl.h>
+#include <stdio.h>
+#include <string.h>
 #include <sys/file.h>
 
-#include "glass/layout.h"
+#include "lib/guardian.h"
 #include "lib/util.h"
-#include "restore.h"
+#include "place.h"
 #include "takeover.h"
 
+static const struct display *borrowed;
+static char *saved_ram;
+
+static struct saved_line {
+	char *message;
+	bool was_showing;
+} saved_lines[MAX_LINES];
+
+/* The setting that is saved last is put back first. */
+static struct setting {
+	struct setting *next;
+	char *attribute;
+	char *value;
+} *settings;
+
 /*
- * A second takeover would save the first one's image as what to put back. The lock
- * is never released: it lasts until the command and its guardian have both ended.
+ * A second takeover would save the first one's image as what to put back. No lock
+ * is ever released: each lasts until the command and its guardian have both ended.
  */
 static void wait_for_turn(const struct display *display)
 {
 	char *path __free(text) = format("%s/ram", display->dir);
 	int fd = open(path, O_RDONLY | O_CLOEXEC);
 
-	if (fd < 0 || !flock(fd, LOCK_EX | LOCK_NB) || errno != EWOULDBLOCK)
+	if (fd >= 0 && flock(fd, LOCK_EX | LOCK_NB) && errno == EWOULDBLOCK) {
+		note("%s: waiting for another 'vklcd test' or 'vklcd map' to end", display->name);
+		flock(fd, LOCK_EX);
+	}
+	for (int i = 0; i < display->glass.lines + display->glass.icons; i++) {
+		int icon = i - display->glass.lines;
+		struct place place = icon < 0 ? line_place(display, i) :
+				     icon_place(display, display->glass.icon[icon].name);
+
+		place_borrow(&place);
+		free(place.dir);
+	}
+}
+
+/* Takes over @value, which may be NULL for nothing to save. */
+static void save_value(const char *attribute, char *value)
+{
+	struct setting *setting;
+
+	if (!value)
 		return;
-	note("%s: waiting for another 'vklcd test' or 'vklcd map' to end", display->name);
-	flock(fd, LOCK_EX);
+	setting = must(malloc(sizeof(*setting)));
+	*setting = (struct setting){ settings, must(strdup(attribute)), value };
+	settings = setting;
 }
 
-static void save(const struct display *display, const char *attribute)
+static void save(const char *attribute)
 {
-	char *value __free(text) = read_text(display->dir, attribute);
-
-	if (value)
-		restore_add(attribute, value);
+	save_value(attribute, read_text(borrowed->dir, attribute));
 }
 
-/*
- * Writing "ram" makes the driver stop scrolling, and forget which units and shared
- * marks the text had lit. So a message is written again, unless it had been drawn over.
- */
-static void save_message(const struct display *display, int line, const struct image *ram)
-{
-	char *attribute __free(text) = line_attribute(line, "message");
-	char *message __free(text) = display_message(display, line);
-
-	if (*message && layout_is_showing(display, line, message, ram))
-		save(display, attribute);
-}
-
-static void save_trigger(const struct display *display, const struct icon *icon)
+static void save_trigger(const struct icon *icon)
 {
 	char *trigger __free(text) = icon_attribute(icon, "trigger");
 	char *delay_on __free(text) = icon_attribute(icon, "delay_on");
 	char *delay_off __free(text) = icon_attribute(icon, "delay_off");
-	char *active __free(text) = display_trigger(display, icon);
 
-	save(display, delay_on);
-	save(display, delay_off);
-	if (active)
-		restore_add(trigger, active);
+	save(delay_on);
+	save(delay_off);
+	save_value(trigger, display_trigger(borrowed, icon));
 }
 
-static void save_display(const struct display *display)
+static void save_display(void)
 {
-	static const char *const settings[] = {
+	static const char *const attributes[] = {
 		"enable", "all_pixels", "blink_period_ms", "blink_mask"
 	};
-	char *ram __free(text) = display_get(display, "ram");
-	struct image image;
+	struct image ram;
 
-	display_get_image(display, "ram", &image);
-	restore_add("sync", "1");
-	for (int i = 0; i < ARRAY_SIZE(settings); i++)
-		save(display, settings[i]);
-	for (int i = 0; i < display->glass.icons; i++)
-		save_trigger(display, &display->glass.icon[i]);
-	for (int line = 0; line < display->glass.lines; line++)
-		save_message(display, line, &image);
-	restore_add("ram", ram);
+	saved_ram = display_get(borrowed, "ram");
+	display_get_image(borrowed, "ram", &ram);
+	for (int line = 0; line < borrowed->glass.lines; line++) {
+		struct layout *layout __free(layout) = display_layout(borrowed, line);
+		char *message = display_message(borrowed, line);
+
+		saved_lines[line].message = message;
+		saved_lines[line].was_showing = *message && layout_is_showing(layout, message, &ram);
+	}
+
+	save_value("sync", must(strdup("1")));
+	for (int i = 0; i < ARRAY_SIZE(attributes); i++)
+		save(attributes[i]);
+	for (int i = 0; i < borrowed->glass.icons; i++)
+		save_trigger(&borrowed->glass.icon[i]);
+}
+
+/* The first thing that could not be put back */
+static char failure[256];
+
+static void put(const char *attribute, const char *value)
+{
+	int error = insist_on_text(borrowed->dir, attribute, value);
+
+	if (error && !*failure)
+		snprintf(failure, sizeof(failure), "%s: cannot restore %s: %s", borrowed->name,
+			 attribute, strerror(error));
+}
+
+/*
+ * Writing "ram" makes the driver stop scrolling, and forget which units and shared marks the
+ * text had lit. So a message is written again, unless it had been drawn over. If a program has
+ * written a new one meanwhile, that is the one to show.
+ */
+static const char *put_back(void)
+{
+	put("ram", saved_ram);
+	for (int line = 0; line < borrowed->glass.lines; line++) {
+		char *attribute __free(text) = line_attribute(line, "message");
+		char *message __free(text) = read_message(borrowed->dir, attribute);
+		const struct saved_line *saved = &saved_lines[line];
+
+		if (message && (saved->was_showing || strcmp(message, saved->message)))
+			put(attribute, message);
+	}
+	for (const struct setting *setting = settings; setting; setting = setting->next)
+		put(setting->attribute, setting->value);
+	return *failure ? failure : NULL;
 }
 
 /* Turns the display on, and ends blinking and LED triggers, until the program exits. */
@@ -84,8 +141,9 @@ void take_over_display(const struct display *display)
 	/* A user who may not write fails here, while there is nothing to undo. */
 	display_sync(display);
 	wait_for_turn(display);
-	save_display(display);
-	restore_arm(display);
+	borrowed = display;
+	save_display();
+	guardian_start(put_back);
 
 	for (int i = 0; i < display->glass.icons; i++)
 		display_end_trigger(display, &display->glass.icon[i]);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Using the whole glass for a while, and putting it back as it was */
+/* Borrowing the whole glass for a while, and putting it back as it was */
 #ifndef VKLCD_DISPLAY_TAKEOVER_H
 #define VKLCD_DISPLAY_TAKEOVER_H
 

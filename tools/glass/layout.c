@@ -6,11 +6,24 @@
 
 #include "layout.h"
 #include "lib/util.h"
+#include "text.h"
 #include "vklcd/glass/layout.h"
 #include "vklcd/glass/unicode.h"
 
 /* The command numbers the parts of a digit as the driver numbers the bits of a pattern. */
 static_assert(PART_POINT == VKLCD_BIT_POINT && DIGIT_PARTS == VKLCD_PATTERN_BITS, "parts");
+
+struct layout {
+	struct vklcd_line *line;
+	struct seg7_conversion_map seg7;
+	struct seg14_conversion_map seg14;
+	struct vklcd_font font;
+	enum vklcd_align align;
+	/* The parser asks only which units there are, so one icon has all those of the line. */
+	struct vklcd_icon units;
+	/* The pixels of all icons */
+	struct image icons;
+};
 
 static void connect_parts(struct vklcd_digit *digit, const short *pixels, int count)
 {
@@ -33,143 +46,217 @@ static struct vklcd_line *make_line(const struct glass *glass, int line)
 	return made;
 }
 
-/* The parser asks only which units there are, so one icon can have them all. */
-static void parse(const struct glass *glass, int line, const char *text,
-		  struct vklcd_message *message)
+struct layout *layout_new(const struct glass *glass, int line)
 {
-	struct vklcd_icon all = {
-		.units = must(calloc(glass->icons * MAX_UNITS + 1, sizeof(*all.units))),
-	};
+	static const SEG14_DEFAULT_MAP(default_seg14);
+	static const SEG7_DEFAULT_MAP(default_seg7);
+	struct layout *layout = must(calloc(1, sizeof(*layout)));
+	struct vklcd_icon *all = &layout->units;
+
+	layout->line = make_line(glass, line);
+	layout->seg7 = default_seg7;
+	layout->seg14 = default_seg14;
+	layout->font = (struct vklcd_font){ &layout->seg7, &layout->seg14 };
+
+	all->units = must(calloc(glass->icons * MAX_UNITS + 1, sizeof(*all->units)));
+	for (int i = 0; i < glass->icons; i++) {
+		icon_light(&glass->icon[i], MAX_PIXELS, &layout->icons);
+		for (int j = 0; j < glass->icon[i].units; j++)
+			if (glass->icon[i].unit[j].line == line)
+				all->units[all->nr_units++].text = glass->icon[i].unit[j].text;
+	}
+	return layout;
+}
+
+/* The font's size tells whether it is for 7 segments or for 14. */
+void layout_set_font(struct layout *layout, const void *bytes, size_t size)
+{
+	if (size == sizeof(layout->seg7))
+		memcpy(&layout->seg7, bytes, size);
+	if (size == sizeof(layout->seg14))
+		memcpy(&layout->seg14, bytes, size);
+}
+
+void layout_set_align(struct layout *layout, const char *align)
+{
+	if (strcmp(align, "auto"))
+		layout->align = strcmp(align, "left") ? VKLCD_ALIGN_RIGHT : VKLCD_ALIGN_LEFT;
+	else
+		layout->align = VKLCD_ALIGN_AUTO;
+}
+
+void free_layout(struct layout **layout)
+{
+	free((*layout)->line);
+	free((*layout)->units.units);
+	free(*layout);
+}
+
+int layout_digits(const struct layout *layout)
+{
+	return layout->line->nr_digits;
+}
+
+static void free_parsed(struct vklcd_text *text)
+{
+	free(text->message.chars);
+}
+
+static struct vklcd_text parse(const struct layout *layout, const char *message)
+{
+	struct vklcd_text text = { .line = layout->line, .font = layout->font };
+	struct vklcd_icon all = layout->units;
 	struct vklcd_glass units = { .nr_icons = 1, .icons = &all };
 
-	for (const struct icon *icon = glass->icon; icon < glass->icon + glass->icons; icon++)
-		for (const struct unit *unit = icon->unit; unit < icon->unit + icon->units; unit++)
-			all.units[all.nr_units++] = (struct vklcd_unit){ unit->text, unit->line };
-
-	vklcd_message_parse(message, must(malloc(strlen(text) + 1)), text, strlen(text), &units,
-			    line);
-	free(all.units);
+	vklcd_message_parse(&text.message, must(malloc(strlen(message) + 1)), message,
+			    strlen(message), &units, 0);
+	return text;
 }
 
-/* Leaves the font as it is if the line has no such attribute. */
-static void read_font(const struct display *display, int line, const char *name, void *font,
-		      size_t size)
+/* The segments with which that digit of the line shows @character, or -1 if it cannot */
+int layout_segments(const struct layout *layout, int position, int character)
 {
-	char *attribute __free(text) = line_attribute(line, name);
-	char *bytes __free(text) = NULL;
-	size_t got;
+	int segments = vklcd_glyph(&layout->font, &layout->line->digits[position],
+				   vklcd_narrow(character));
 
-	bytes = read_bytes(display->dir, attribute, &got);
-	if (bytes && got == size)
-		memcpy(font, bytes, size);
+	return segments < 0 ? -1 : segments;
 }
 
-static enum vklcd_align read_align(const struct display *display)
+static bool is_shapeless(const struct layout *layout, int character)
 {
-	char *align __free(text) = display_get(display, "align");
-
-	if (!strcmp(align, "auto"))
-		return VKLCD_ALIGN_AUTO;
-	return strcmp(align, "left") ? VKLCD_ALIGN_RIGHT : VKLCD_ALIGN_LEFT;
+	if (character == VKLCD_BYTE_ORDER_MARK ||
+	    (character < 0x80 && strchr(WHITE_SPACE ",", character)))
+		return false;
+	for (int position = 0; position < layout_digits(layout); position++)
+		if (!layout_segments(layout, position, character))
+			return true;
+	return false;
 }
 
-/* Gathers what the driver's layout takes. The result lasts until the next call. */
-static const struct vklcd_text *make_text(const struct display *display, int line,
-					  const char *message)
+/* A blank has taken no digit if the text has more blanks than there are gaps on the glass. */
+static bool has_dark_colon(const struct vklcd_text *text, const u32 *patterns)
 {
-	static SEG14_DEFAULT_MAP(default_seg14);
-	static SEG7_DEFAULT_MAP(default_seg7);
-	static struct seg14_conversion_map seg14;
-	static struct seg7_conversion_map seg7;
-	static struct vklcd_text text = { .font = { &seg7, &seg14 } };
+	int blanks = 0, dark = 0;
+	bool has_begun = false;
 
-	free((void *)text.line);
-	free(text.message.chars);
-	seg7 = default_seg7;
-	seg14 = default_seg14;
-
-	text.line = make_line(&display->glass, line);
-	read_font(display, line, "map_seg7", &seg7, sizeof(seg7));
-	read_font(display, line, "map_seg14", &seg14, sizeof(seg14));
-	parse(&display->glass, line, message, &text.message);
-	return &text;
+	for (unsigned int i = text->message.start; i < text->message.end; i++)
+		blanks += text->message.chars[i] == ' ';
+	for (unsigned int i = 0; i < text->line->nr_digits; i++) {
+		dark += has_begun && !(patterns[i] & VKLCD_SEGMENTS);
+		if (patterns[i]) {
+			blanks -= dark;
+			dark = 0;
+			has_begun = true;
+		}
+	}
+	return blanks > 0;
 }
 
-int layout_marks(const struct display *display, int line, const char *message)
+struct placing layout_place(const struct layout *layout, const char *message)
 {
-	const struct vklcd_text *text = make_text(display, line, message);
+	struct vklcd_text text __free(parsed) = parse(layout, message);
+	struct placing placing = { .lights_unit = text.message.unit };
 	u32 patterns[VKLCD_MAX_DIGITS];
-	int marks = 0;
 
-	if (!vklcd_layout_still(text, VKLCD_ALIGN_AUTO, patterns))
-		return -1;
-	for (unsigned int i = 0; i < text->line->nr_digits; i++)
-		marks += !!(patterns[i] & ~VKLCD_SEGMENTS);
-	return marks;
+	for (const char *next = message; *next && !placing.shapeless && !placing.lights_unit;) {
+		const char *start = next;
+
+		if (is_shapeless(layout, take_character(&next)))
+			placing.shapeless = start;
+	}
+
+	if (!vklcd_layout_still(&text, layout->align, patterns)) {
+		placing.scrolls = true;
+		return placing;
+	}
+	for (int i = 0; i < layout_digits(layout); i++) {
+		placing.points += !!(patterns[i] & VKLCD_POINT);
+		placing.colons += !!(patterns[i] & VKLCD_COLON);
+	}
+	placing.has_dark_colon = has_dark_colon(&text, patterns);
+	return placing;
 }
 
-/* Only segments are compared, since LEDs may be lighting the marks. */
-static bool shows_patterns(const struct vklcd_line *line, const u32 *patterns,
+/* How many steps a message that scrolls takes to go round once */
+int layout_steps(const struct layout *layout, const char *message)
+{
+	struct vklcd_text text __free(parsed) = parse(layout, message);
+	u32 patterns[VKLCD_MAX_DIGITS];
+	int steps = 1;
+
+	while (vklcd_layout_scroll(&text, steps - 1, patterns))
+		steps++;
+	return steps;
+}
+
+/* A mark is compared only if no icon shares its pixel, since an LED may be lighting that. */
+static bool shows_patterns(const struct layout *layout, const u32 *patterns,
 			   const struct image *ram)
 {
-	for (unsigned int i = 0; i < line->nr_digits; i++)
-		for (int segment = 0; segment < MAX_SEGMENTS; segment++)
-			if (line->digits[i].has & BIT(segment) &&
-			    is_lit(ram, line->digits[i].pixels[segment]) !=
-			    !!(patterns[i] & BIT(segment)))
+	for (int i = 0; i < layout_digits(layout); i++) {
+		const struct vklcd_digit *digit = &layout->line->digits[i];
+
+		for (int part = 0; part < DIGIT_PARTS; part++) {
+			int pixel = digit->pixels[part];
+
+			if (digit->has & BIT(part) && !is_lit(&layout->icons, pixel) &&
+			    is_lit(ram, pixel) != !!(patterns[i] & vklcd_digit_bits_on(digit, pixel)))
 				return false;
+		}
+	}
 	return true;
 }
 
 /* Whether @ram has the message, standing still or at any step, and not something else. */
-bool layout_is_showing(const struct display *display, int line, const char *message,
-		       const struct image *ram)
+bool layout_is_showing(const struct layout *layout, const char *message, const struct image *ram)
 {
-	const struct vklcd_text *text = make_text(display, line, message);
+	struct vklcd_text text __free(parsed) = parse(layout, message);
 	u32 patterns[VKLCD_MAX_DIGITS];
 	unsigned int step = 0;
 
-	if (vklcd_layout_still(text, read_align(display), patterns))
-		return shows_patterns(text->line, patterns, ram);
+	if (vklcd_layout_still(&text, layout->align, patterns))
+		return shows_patterns(layout, patterns, ram);
 	do {
-		step = vklcd_layout_scroll(text, step, patterns);
-		if (shows_patterns(text->line, patterns, ram))
+		step = vklcd_layout_scroll(&text, step, patterns);
+		if (shows_patterns(layout, patterns, ram))
 			return true;
 	} while (step);
 	return false;
 }
 
-/* Whether an icon stands for @unit after a number on that line */
-bool layout_has_unit(const struct display *display, int line, const char *unit)
+/* The same shape on seven segments, or -1 if it has a diagonal, an upright or half a bar */
+static int on_seven_segments(const struct vklcd_digit *digit, int segments)
 {
-	char *message __free(text) = format("0%s", unit);
+	static const struct vklcd_digit seven = { .has = 0x7f, .nr_segments = 7 };
 
-	return make_text(display, line, message)->message.unit;
+	/* A middle bar in one piece is whole without its right half. */
+	if (digit->nr_segments > 7 && !(digit->has & BIT(BIT_SEG14_G2)) &&
+	    segments & BIT(BIT_SEG14_G1))
+		segments |= BIT(BIT_SEG14_G2);
+	segments = vklcd_move_glyph(digit, &seven, segments);
+	return segments < 0 ? -1 : segments;
 }
 
-bool layout_same_unit(const char *unit, const char *other)
+/*
+ * Whether some digit draws @character, which is no numeral, like one of its own numerals or like
+ * a numeral of seven segments. @or_nearly adds the shapes that other fonts have for numerals.
+ */
+bool layout_looks_like_numeral(const struct layout *layout, int character, bool or_nearly)
 {
-	return vklcd_same_unit(unit, other);
-}
+	/* 0 to 9; then 1 on the left, 6 and 9 without their tails, and 7 with a hook */
+	static const char shapes[] = "\x3f\x06\x5b\x4f\x66\x6d\x7d\x07\x7f\x6f" "\x30\x7c\x67\x27";
 
-/* @text in ASCII, with its numbers in their plainest form: no grouping, and "." as the point */
-char *layout_plain_text(const char *text)
-{
-	char *plain = must(malloc(strlen(text) + 1));
-	struct vklcd_glass no_units = {};
-	struct vklcd_message message;
+	for (int position = 0; position < layout_digits(layout); position++) {
+		int segments = layout_segments(layout, position, character), plain;
 
-	vklcd_message_parse(&message, (u8 *)plain, text, strlen(text), &no_units, 0);
-	plain[message.len] = '\0';
-	return plain;
-}
-
-/* The rest of @text after @count numerals, which may be full-width ones */
-const char *layout_after_numerals(const char *text, int count)
-{
-	struct vklcd_decoder rest = vklcd_decoder(text, strlen(text));
-
-	for (u32 code; count && (code = vklcd_decode(&rest));)
-		count -= code >= '0' && code <= '9';
-	return (const char *)rest.next;
+		if (segments <= 0 || is_numeral(character))
+			continue;
+		for (int numeral = '0'; numeral <= '9'; numeral++)
+			if (segments == layout_segments(layout, position, numeral))
+				return true;
+		plain = on_seven_segments(&layout->line->digits[position], segments);
+		if (plain > 0 && memchr(shapes, plain, strlen(or_nearly ? shapes : NUMERALS)))
+			return true;
+	}
+	return false;
 }

@@ -3,15 +3,38 @@
 #ifndef VKLCD_GLASS_LAYOUT_H
 #define VKLCD_GLASS_LAYOUT_H
 
-#include "display/display.h"
+#include <stddef.h>
 
-/* Returns how many of the glass's points and colons the message lights, or -1 if it scrolls. */
-int layout_marks(const struct display *display, int line, const char *message);
-bool layout_is_showing(const struct display *display, int line, const char *message,
-		       const struct image *ram);
-bool layout_has_unit(const struct display *display, int line, const char *unit);
-bool layout_same_unit(const char *unit, const char *other);
-char *layout_plain_text(const char *text);
-const char *layout_after_numerals(const char *text, int count);
+#include "glass.h"
+
+/* One line of a glass, with its font and alignment */
+struct layout;
+
+/* How a message turns out on a line */
+struct placing {
+	bool scrolls;
+	/* How many of the glass's own points and colons it lights */
+	int points;
+	int colons;
+	/* A blank inside it takes no digit, and stands for an unlit colon. */
+	bool has_dark_colon;
+	/* It ends in a unit that lights an icon. */
+	bool lights_unit;
+	/* Its first character that the font draws as a blank, or NULL */
+	const char *shapeless;
+};
+
+/* The glass must outlast the layout. */
+struct layout *layout_new(const struct glass *glass, int line);
+void layout_set_font(struct layout *layout, const void *bytes, size_t size);
+void layout_set_align(struct layout *layout, const char *align);
+void free_layout(struct layout **layout);
+
+int layout_digits(const struct layout *layout);
+struct placing layout_place(const struct layout *layout, const char *message);
+int layout_steps(const struct layout *layout, const char *message);
+bool layout_is_showing(const struct layout *layout, const char *message, const struct image *ram);
+int layout_segments(const struct layout *layout, int position, int character);
+bool layout_looks_like_numeral(const struct layout *layout, int character, bool or_nearly);
 
 #endif

@@ -11,7 +11,10 @@
 #define PAIR_BYTES	8
 #define NO_SEGMENT	0xff
 
-/* The driver has checked the node. These checks only keep the arrays safe. */
+/*
+ * Returns how many pixels the property has. The driver has checked the node, so a value is wrong
+ * only while its overlay is being removed. Such a value counts as absent.
+ */
 static int read_pixels(const char *node, const char *name, short *pixels, size_t most)
 {
 	char *value __free(text) = NULL;
@@ -21,7 +24,7 @@ static int read_pixels(const char *node, const char *name, short *pixels, size_t
 	if (!value)
 		return 0;
 	if (size % PAIR_BYTES || size / PAIR_BYTES > most)
-		die("%s: %s has a wrong length", dt_path(node), name);
+		return 0;
 	for (size_t i = 0; i < size / PAIR_BYTES; i++) {
 		uint32_t seg = dt_cell(value, 2 * i);
 		uint32_t com = dt_cell(value, 2 * i + 1);
@@ -31,7 +34,7 @@ static int read_pixels(const char *node, const char *name, short *pixels, size_t
 		else if (seg < MAX_SEGS && com < MAX_COMS)
 			pixels[i] = PIXEL(seg, com);
 		else
-			die("%s: no chip has <%u %u>", dt_path(node), seg, com);
+			return 0;
 	}
 	return size / PAIR_BYTES;
 }
@@ -52,7 +55,7 @@ static void read_line(struct glass *glass, int line, const char *node)
 
 		digit->segments = read_pixels(child, "segments", digit->pixel, MAX_SEGMENTS);
 		if (digit->segments != 7 && digit->segments != 14 && digit->segments != 16)
-			die("%s: segments has a wrong length", dt_path(child));
+			digit->segments = 7;
 		read_pixels(child, "dot", &digit->pixel[PART_POINT], 1);
 		read_pixels(child, "colon", &digit->pixel[PART_COLON], 2);
 	}

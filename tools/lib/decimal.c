@@ -8,7 +8,7 @@
 #include "decimal.h"
 #include "util.h"
 
-#define NUMERALS	(2 * DECIMAL_SIDE)
+#define LENGTH		(2 * DECIMAL_SIDE)
 #define ONES		DECIMAL_SIDE
 
 static const char numerals[] = "0123456789";
@@ -59,9 +59,9 @@ bool take_decimal(const char **text, struct decimal *number)
 	for (const char *next = first; next < end; next++) {
 		if (*next == '.')
 			continue;
-		if (--index >= NUMERALS && *next != '0')
+		if (--index >= LENGTH && *next != '0')
 			return false;
-		if (index >= 0 && index < NUMERALS)
+		if (index >= 0 && index < LENGTH)
 			number->numeral[index] = *next - '0';
 	}
 	number->places = MIN(MAX(places - exponent, 0), DECIMAL_SIDE);
@@ -76,6 +76,15 @@ bool decimal_parse(const char *text, struct decimal *number)
 	return take_decimal(&text, number) && !text[strspn(text, WHITE_SPACE)];
 }
 
+/* For a number that the program itself spells */
+struct decimal decimal_of(const char *text)
+{
+	struct decimal number;
+
+	decimal_parse(text, &number);
+	return number;
+}
+
 bool decimal_is_zero(const struct decimal *number)
 {
 	return decimal_equals(number, &(struct decimal){ .negative = number->negative });
@@ -83,13 +92,13 @@ bool decimal_is_zero(const struct decimal *number)
 
 bool decimal_equals(const struct decimal *one, const struct decimal *other)
 {
-	return one->negative == other->negative && !memcmp(one->numeral, other->numeral, NUMERALS);
+	return one->negative == other->negative && !memcmp(one->numeral, other->numeral, LENGTH);
 }
 
 /* The power of ten of the last numeral that is not 0 */
 static int last_power(const struct decimal *number)
 {
-	for (int i = 0; i < NUMERALS; i++)
+	for (int i = 0; i < LENGTH; i++)
 		if (number->numeral[i])
 			return i - ONES;
 	return 0;
@@ -97,10 +106,17 @@ static int last_power(const struct decimal *number)
 
 static bool is_nearer_zero(const struct decimal *one, const struct decimal *other)
 {
-	for (int i = NUMERALS - 1; i >= 0; i--)
+	for (int i = LENGTH - 1; i >= 0; i--)
 		if (one->numeral[i] != other->numeral[i])
 			return one->numeral[i] < other->numeral[i];
 	return false;
+}
+
+bool decimal_is_less(const struct decimal *one, const struct decimal *other)
+{
+	if (one->negative != other->negative)
+		return one->negative && !(decimal_is_zero(one) && decimal_is_zero(other));
+	return one->negative ? is_nearer_zero(other, one) : is_nearer_zero(one, other);
 }
 
 /* Trailing zeros of @term add no places to @sum, since the kernel pads its offsets with them. */
@@ -111,7 +127,7 @@ bool decimal_add(struct decimal *sum, const struct decimal *term)
 	int direction = sum->negative == term->negative ? 1 : -1;
 	int carry = 0;
 
-	for (int i = 0; i < NUMERALS; i++) {
+	for (int i = 0; i < LENGTH; i++) {
 		int column = larger->numeral[i] + direction * smaller->numeral[i] + carry;
 
 		carry = column < 0 ? -1 : column / 10;
@@ -122,21 +138,29 @@ bool decimal_add(struct decimal *sum, const struct decimal *term)
 	return !carry;
 }
 
+bool decimal_subtract(struct decimal *difference, const struct decimal *term)
+{
+	struct decimal opposite = *term;
+
+	opposite.negative = !term->negative;
+	return decimal_add(difference, &opposite);
+}
+
 /* Trailing zeros of @factor add no places to @product, since the kernel pads its scales too. */
 bool decimal_multiply(struct decimal *product, const struct decimal *factor)
 {
-	int columns[2 * NUMERALS] = {};
+	int columns[2 * LENGTH] = {};
 	int carry = 0;
 
-	for (int i = 0; i < NUMERALS; i++)
-		for (int j = 0; j < NUMERALS; j++)
+	for (int i = 0; i < LENGTH; i++)
+		for (int j = 0; j < LENGTH; j++)
 			columns[i + j] += product->numeral[i] * factor->numeral[j];
 
 	for (int i = 0; i < ARRAY_SIZE(columns); i++) {
 		carry += columns[i];
-		if (i >= ONES + NUMERALS && carry)
+		if (i >= ONES + LENGTH && carry)
 			return false;
-		if (i >= ONES && i < ONES + NUMERALS)
+		if (i >= ONES && i < ONES + LENGTH)
 			product->numeral[i - ONES] = carry % 10;
 		carry /= 10;
 	}
@@ -145,15 +169,42 @@ bool decimal_multiply(struct decimal *product, const struct decimal *factor)
 	return true;
 }
 
+/*
+ * Divides by a positive @divisor of at most 17 significant numerals. A quotient that does not
+ * end is cut off, which changes no rounding to fewer places.
+ */
+bool decimal_divide(struct decimal *quotient, const struct decimal *divisor)
+{
+	int shift = last_power(divisor);
+	struct decimal result = { .negative = quotient->negative };
+	long long whole_divisor = 0, remainder = 0;
+
+	for (int i = LENGTH - 1; i >= ONES + shift; i--)
+		whole_divisor = 10 * whole_divisor + divisor->numeral[i];
+
+	for (int i = LENGTH - 1; i - shift >= 0; i--) {
+		remainder = 10 * remainder + (i >= 0 ? quotient->numeral[i] : 0);
+		if (i - shift >= LENGTH && remainder >= whole_divisor)
+			return false;
+		if (i - shift < LENGTH)
+			result.numeral[i - shift] = remainder / whole_divisor;
+		remainder %= whole_divisor;
+	}
+	result.places = MIN(MAX(MAX(quotient->places + shift, -last_power(&result)), 0),
+			    DECIMAL_SIDE);
+	*quotient = result;
+	return true;
+}
+
 /* Rounds a half away from zero. What rounds to zero has no minus. The result is for free(). */
 char *decimal_format(const struct decimal *number, int places)
 {
 	int last = ONES - places;
 	int carry = last > 0 && number->numeral[last - 1] >= 5;
-	char buffer[NUMERALS + sizeof("1.")] = {};
+	char buffer[LENGTH + sizeof("1.")] = {};
 	char *text = buffer + sizeof(buffer) - 1;
 
-	for (int i = last; i < NUMERALS; i++) {
+	for (int i = last; i < LENGTH; i++) {
 		if (i == ONES && places)
 			*--text = '.';
 		carry += number->numeral[i];

@@ -52,7 +52,7 @@ unsigned int unicode_unit(const struct unicode_form *form, const char *bytes)
 	return unit;
 }
 
-static bool has_bom(const struct unicode_form *form, const char *bytes, size_t size)
+bool has_bom(const struct unicode_form *form, const char *bytes, size_t size)
 {
 	return size >= form->bom_size && !memcmp(bytes, form->bom, form->bom_size);
 }

@@ -33,6 +33,7 @@ char *try_decode_text(const char *bytes, size_t size, const char *encoding, cons
 
 bool is_known_encoding(const char *encoding);
 const struct unicode_form *find_unicode_form(const char *bytes, size_t size, const char *encoding);
+bool has_bom(const struct unicode_form *form, const char *bytes, size_t size);
 unsigned int unicode_unit(const struct unicode_form *form, const char *bytes);
 
 #endif

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reading standard input line by line, in waits that a signal can end */
+/* Reading standard input row by row. A row ends with LF, CR LF or CR. */
 
 #include <errno.h>
+#include <limits.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "encoding.h"
@@ -13,148 +15,229 @@
 
 /* The size of Unicode's widest code unit, and of the longest byte-order mark */
 #define WIDEST_UNIT	4
+/* A program that does not flush its output fills a pipe in multiples of this many bytes. */
+#define STDIO_BLOCK	4096
 
 /* The input is buffered here because poll() cannot see what stdio has buffered. */
-static char buffer[BUFSIZ];
+static char buffer[STDIO_BLOCK];
 static size_t size, next;
-static bool ended, paused, after_cr;
-static int line_number;
+static unsigned long long bytes_read;
+static bool ended;
+static int read_error;
 
-static const struct unicode_form single_bytes = { .unit_size = 1 };
+static const struct unicode_form single_bytes = { .bom = "", .unit_size = 1 };
+/* NULL while it is yet to be detected */
 static const struct unicode_form *form = &single_bytes;
+static const char *named_encoding;
 
-/* Returns false if the input ends before the buffer has @wanted bytes. */
-static bool fill(size_t wanted)
+/* The row that is being gathered */
+static char line[(MAX_LINE_BYTES + 2) * WIDEST_UNIT + 1];
+static size_t length;
+/* How much of it input_take_redrawn_row() has given out */
+static size_t length_taken;
+static int line_number;
+static bool after_cr, began_after_cr, is_overlong;
+
+/* Reads once, when every whole row has been taken. Returns false if the input has ended. */
+bool input_read(void)
 {
-	while (size - next < wanted) {
-		ssize_t got;
+	ssize_t got;
 
-		if (ended || !wait_readable(STDIN_FILENO))
-			return false;
-		size -= next;
-		memmove(buffer, buffer + next, size);
-		next = 0;
-		got = read(STDIN_FILENO, buffer + size, sizeof(buffer) - size);
-		if (got < 0)
-			die("cannot read the input: %s", strerror(errno));
-		/* A terminal can be read again after Ctrl-D. */
-		ended = !got && !isatty(STDIN_FILENO);
-		if (!got)
-			return false;
+	size -= next;
+	memmove(buffer, buffer + next, size);
+	next = 0;
+	got = read(STDIN_FILENO, buffer + size, sizeof(buffer) - size);
+	if (got < 0 && errno == EAGAIN)
+		return true;
+
+	read_error = got < 0 ? errno : 0;
+	ended = got <= 0;
+	if (got > 0) {
 		size += got;
+		bytes_read += got;
 	}
+	return !ended;
+}
+
+/* From now on rows may be in any encoding. A NULL @encoding is detected. */
+void input_decode_as(const char *encoding)
+{
+	named_encoding = encoding;
+	form = NULL;
+}
+
+/* Detects UTF-16 and UTF-32 from the first bytes, but does not wait for more than one row. */
+static bool detect_form(void)
+{
+	size_t nuls = 0;
+
+	if (size < WIDEST_UNIT && !ended && !memchr(buffer, '\n', size) &&
+	    !memchr(buffer, '\r', size))
+		return false;
+
+	for (size_t i = 0; i < size; i++)
+		nuls += !buffer[i];
+	form = find_unicode_form(buffer, size, named_encoding) ?: &single_bytes;
+	/* With no name or mark to go by, a stray NUL is a broken row. Wide text has many. */
+	if (!named_encoding && (size < WIDEST_UNIT || nuls <= size / 4) &&
+	    !has_bom(form, buffer, size))
+		form = &single_bytes;
 	return true;
 }
 
-static __noreturn void line_is_too_long(void)
+/* Whether the input stops where a buffer was full, so that its last row may go on */
+static bool stops_at_a_block(void)
 {
-	die("line %d of the input is over %d bytes", line_number, MAX_LINE_BYTES);
+	struct stat input;
+
+	return !(bytes_read % STDIO_BLOCK) && !fstat(STDIN_FILENO, &input) &&
+	       S_ISFIFO(input.st_mode);
 }
 
-/* A line ended by LF, CR LF or CR, and a NUL after it; NULL at the end or after a signal */
-static const char *read_line(size_t *length)
+enum gathered { NO_ROW, WHOLE_ROW, LONG_ROW, SPLIT_CHARACTER, CUT_ROW, READ_ERROR };
+
+static enum gathered gather_at_end(void)
 {
-	static char line[(MAX_LINE_BYTES + 2) * WIDEST_UNIT + 1];
+	bool is_split = next < size;
+
+	next = size;
+	if (read_error)
+		return READ_ERROR;
+	if (is_overlong || (!length && !is_split))
+		return NO_ROW;
+	if (is_split)
+		return SPLIT_CHARACTER;
+	return stops_at_a_block() ? CUT_ROW : WHOLE_ROW;
+}
+
+/* Moves what has been read into line[]. A row that is too long counts at once, and only once. */
+static enum gathered gather(void)
+{
 	size_t unit_size = form->unit_size;
-	bool complete = false;
 
-	fflush(stdout);
-	line_number++;
-	*length = 0;
-	while (!complete) {
-		bool is_lf_of_crlf;
-		unsigned int unit;
+	while (size - next >= unit_size) {
+		unsigned int unit = unicode_unit(form, buffer + next);
+		bool was_after_cr = after_cr;
 
-		paused |= !*length && !input_goes_on_within(0);
-		if (!fill(unit_size))
-			break;
-		unit = unicode_unit(form, buffer + next);
-		is_lf_of_crlf = after_cr && unit == '\n';
-		after_cr = unit == '\r';
-		complete = !is_lf_of_crlf && (unit == '\n' || unit == '\r');
-		if (!complete && !is_lf_of_crlf) {
-			if (*length >= MAX_LINE_BYTES * unit_size + form->bom_size)
-				line_is_too_long();
-			memcpy(line + *length, buffer + next, unit_size);
-			*length += unit_size;
-		}
 		next += unit_size;
+		after_cr = unit == '\r';
+		if (unit == '\n' && was_after_cr)
+			continue;
+		if (unit == '\n' || unit == '\r') {
+			if (!is_overlong)
+				return WHOLE_ROW;
+			is_overlong = false;
+		} else if (length >= MAX_LINE_BYTES * unit_size + form->bom_size) {
+			is_overlong = true;
+			return LONG_ROW;
+		} else if (!is_overlong) {
+			if (!length)
+				began_after_cr = was_after_cr;
+			memcpy(line + length, buffer + next - unit_size, unit_size);
+			length += unit_size;
+		}
 	}
-	if (!complete && next < size && !stop_status())
-		die("line %d of the input ends in the middle of a character", line_number);
-	line[*length] = '\0';
-	return stop_status() || (!complete && !*length) ? NULL : line;
+	return ended ? gather_at_end() : NO_ROW;
 }
 
-/* Returns the next line's bytes unconverted, or NULL. The result lasts until the next call. */
+static char *describe_fault(enum gathered fault, int number)
+{
+	switch (fault) {
+	case LONG_ROW:
+		return format("line %d of the input is over %d bytes", number, MAX_LINE_BYTES);
+	case SPLIT_CHARACTER:
+		return format("line %d of the input ends in the middle of a character", number);
+	case CUT_ROW:
+		return format("line %d of the input seems to be cut off", number);
+	default:
+		return format("cannot read the input: %s", strerror(read_error));
+	}
+}
+
+static void make_row(struct input_row *row, enum gathered gathered, int number)
+{
+	static char *text, *remark;
+
+	free(text);
+	free(remark);
+	text = NULL;
+	remark = NULL;
+	if (gathered == WHOLE_ROW && form == &single_bytes && memchr(line, '\0', length)) {
+		remark = format("line %d of the input has a NUL byte", number);
+	} else if (gathered == WHOLE_ROW) {
+		char *source __free(text) = format("line %d of the input", number);
+
+		text = try_decode_text(line, length, form->name ?: named_encoding, source, &remark);
+	} else {
+		remark = describe_fault(gathered, number);
+	}
+
+	if (text && strlen(text) > MAX_LINE_BYTES)
+		make_row(row, LONG_ROW, number);
+	else
+		*row = (struct input_row){ text, remark };
+}
+
+/* Returns false if what has been read holds no further row. */
+bool input_take_row(struct input_row *row)
+{
+	for (;;) {
+		enum gathered gathered = form || detect_form() ? gather() : NO_ROW;
+		bool is_news = gathered != WHOLE_ROW || !length || length != length_taken;
+
+		if (gathered == NO_ROW)
+			return false;
+		/* An endless input would overflow the count. */
+		line_number += line_number < INT_MAX - 1;
+		if (is_news)
+			make_row(row, gathered, line_number);
+		length = 0;
+		length_taken = 0;
+		read_error = 0;
+		if (is_news)
+			return true;
+	}
+}
+
+/* A program that redraws its row writes "\r10" and pauses. This takes that unfinished row. */
+bool input_take_redrawn_row(struct input_row *row)
+{
+	if (!began_after_cr || length == length_taken || stops_at_a_block())
+		return false;
+	length_taken = length;
+	make_row(row, WHOLE_ROW, line_number + 1);
+	return true;
+}
+
+bool input_is_within_row(void)
+{
+	return length;
+}
+
+/* Returns the next row's bytes until the next call; NULL at the end, or after a signal. */
 const char *input_line(void)
 {
-	size_t length;
-	const char *line = read_line(&length);
+	enum gathered gathered;
 
-	if (line && strlen(line) < length)
+	fflush(stdout);
+	/* A terminal can be read again after Ctrl-D. */
+	ended &= !isatty(STDIN_FILENO);
+	line_number++;
+	length = 0;
+	while ((gathered = gather()) == NO_ROW && !ended && wait_readable(STDIN_FILENO))
+		input_read();
+
+	if (stop_status() || gathered == NO_ROW)
+		return NULL;
+	if (gathered != WHOLE_ROW)
+		die("%s", describe_fault(gathered, line_number));
+	if (memchr(line, '\0', length))
 		die("line %d of the input has a NUL byte; if it is UTF-16, use UTF-8", line_number);
+	line[length] = '\0';
 	return line;
-}
-
-/* Detects UTF-16 and UTF-32 from the first bytes, but does not wait for more than one line. */
-static void detect_form(const char *encoding)
-{
-	while (size < WIDEST_UNIT && !memchr(buffer, '\n', size) && !memchr(buffer, '\r', size))
-		if (!fill(size + 1))
-			break;
-	form = find_unicode_form(buffer, size, encoding) ?: &single_bytes;
-}
-
-/* Returns the next line in UTF-8, for free(), or NULL. A NULL @encoding is detected. */
-char *input_text_line(const char *encoding)
-{
-	char *source __free(text) = NULL, *message __free(text) = NULL;
-	static bool has_warned;
-	const char *line;
-	size_t length;
-	char *text;
-
-	if (!line_number && !fill(1))
-		return NULL;
-	if (!line_number)
-		detect_form(encoding);
-	line = read_line(&length);
-	if (!line)
-		return NULL;
-
-	source = format("line %d of the input", line_number);
-	text = try_decode_text(line, length, form->name ?: encoding, source, &message);
-	if (!text)
-		die("%s", message);
-	if (message && !has_warned)
-		note("%s", message);
-	has_warned |= !!message;
-	if (strlen(text) > MAX_LINE_BYTES)
-		line_is_too_long();
-	return text;
 }
 
 int input_line_number(void)
 {
 	return line_number;
-}
-
-/* Whether the start of a line had to be waited for since the last call; never so for a file */
-bool input_has_paused(void)
-{
-	bool has_paused = paused;
-
-	paused = false;
-	return has_paused;
-}
-
-/* Whether more of the input, or its end, comes within @ms */
-bool input_goes_on_within(int ms)
-{
-	size_t unread = size - next;
-
-	if (after_cr && unread >= form->unit_size && unicode_unit(form, buffer + next) == '\n')
-		unread -= form->unit_size;
-	return ended || unread || wait_readable_ms(STDIN_FILENO, ms);
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Reading standard input line by line, in waits that a signal can end */
+/* Reading standard input row by row */
 #ifndef VKLCD_LIB_INPUT_H
 #define VKLCD_LIB_INPUT_H
 
@@ -8,10 +8,23 @@
 /* The longest text that, with a newline after it, a sysfs attribute takes */
 #define MAX_LINE_BYTES	4094
 
+/* For a command that has nothing else to wait for */
 const char *input_line(void);
-char *input_text_line(const char *encoding);
 int input_line_number(void);
-bool input_has_paused(void);
-bool input_goes_on_within(int ms);
+
+/* A row of the input. Its strings last until the next row is taken. */
+struct input_row {
+	/* In UTF-8; NULL if the row is not text */
+	const char *text;
+	/* Why there is no text, or else a doubt about its encoding, or NULL */
+	const char *remark;
+};
+
+/* For a command with a loop of its own. Only input_read() can block. */
+void input_decode_as(const char *encoding);
+bool input_read(void);
+bool input_take_row(struct input_row *row);
+bool input_take_redrawn_row(struct input_row *row);
+bool input_is_within_row(void);
 
 #endif

@@ -65,6 +65,12 @@ void json_number(const char *key, int number)
 	printf("%d", number);
 }
 
+void json_boolean(const char *key, bool value)
+{
+	begin_value(key);
+	fputs(value ? "true" : "false", stdout);
+}
+
 void json_null(const char *key)
 {
 	begin_value(key);

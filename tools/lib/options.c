@@ -9,8 +9,6 @@
 
 #include "options.h"
 
-#define EXIT_USAGE	2
-
 static const struct option_spec common[] = {
 	{ 'd', "display", "NAME", "the display, if there are several" },
 	{ 'h', "help", NULL, "show this help" },
@@ -52,7 +50,7 @@ static int option_index(const struct command *command, char letter)
 	return index;
 }
 
-static void print_help(const struct command *command)
+void print_command_help(const struct command *command)
 {
 	const struct option_spec *spec;
 
@@ -82,7 +80,7 @@ static void handle_option(struct arguments *args, int letter, const char *word)
 	case ':':
 		usage_error(args->command, "'%s' needs a value", word);
 	case 'h':
-		print_help(args->command);
+		print_command_help(args->command);
 		exit(EXIT_SUCCESS);
 	case 'd':
 		args->display = optarg;
@@ -130,6 +128,11 @@ const char *option(const struct arguments *args, char letter)
 	return args->option[option_index(args->command, letter)];
 }
 
+const char *option_name(const struct arguments *args, char letter)
+{
+	return args->command->options[option_index(args->command, letter)].name;
+}
+
 int parse_number(const struct arguments *args, const char *what, const char *text, int least,
 		 int most)
 {
@@ -144,10 +147,8 @@ int parse_number(const struct arguments *args, const char *what, const char *tex
 
 int number_option(const struct arguments *args, char letter, int fallback, int least, int most)
 {
-	int index = option_index(args->command, letter);
-	const char *value = args->option[index];
-	char name[32];
+	char *name __free(text) = format("--%s", option_name(args, letter));
+	const char *value = option(args, letter);
 
-	snprintf(name, sizeof(name), "--%s", args->command->options[index].name);
 	return value ? parse_number(args, name, value, least, most) : fallback;
 }

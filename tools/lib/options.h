@@ -6,6 +6,8 @@
 #include "util.h"
 
 #define MAX_OPTIONS	16
+/* The exit status for a wrong command line, which trying again cannot mend */
+#define EXIT_USAGE	2
 
 struct option_spec {
 	char letter;
@@ -36,8 +38,10 @@ struct command {
 };
 
 __noreturn __printf(2, 3) void usage_error(const struct command *command, const char *message, ...);
+void print_command_help(const struct command *command);
 void parse_arguments(struct arguments *args, int argc, char **argv);
 const char *option(const struct arguments *args, char letter);
+const char *option_name(const struct arguments *args, char letter);
 int number_option(const struct arguments *args, char letter, int fallback, int least, int most);
 int parse_number(const struct arguments *args, const char *what, const char *text, int least,
 		 int most);

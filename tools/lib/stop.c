@@ -16,7 +16,7 @@
 /* How long a reader has to make room for the last output of a command that is ending */
 #define READER_GRACE_US	200000
 
-static atomic_int ending_signal, suspending_signal;
+static atomic_int ending_signal, suspending_signal, reload_signal;
 static sigset_t suspending_signals;
 static void (*tidy_for_suspending)(void);
 static int dev_null;
@@ -80,6 +80,8 @@ void stop_catch(void)
 	};
 	sigset_t needed;
 
+	if (dev_null)
+		return;
 	dev_null = open("/dev/null", O_RDWR | O_CLOEXEC);
 	if (dev_null < 0)
 		die("cannot open /dev/null: %s", strerror(errno));
@@ -90,6 +92,28 @@ void stop_catch(void)
 	for (int signal = SIGRTMIN; signal <= SIGRTMAX; signal++)
 		catch_signal(signal, on_ending_signal, &needed);
 	sigprocmask(SIG_UNBLOCK, &needed, NULL);
+}
+
+static void on_reload_signal(int signal)
+{
+	reload_signal = signal;
+}
+
+/* As stop_catch(), but SIGHUP only ends a wait, and stop_take_reload() then tells of it. */
+void stop_catch_reload(void)
+{
+	sigset_t hang_up;
+
+	stop_catch();
+	set_handler(SIGHUP, on_reload_signal);
+	sigemptyset(&hang_up);
+	sigaddset(&hang_up, SIGHUP);
+	sigprocmask(SIG_UNBLOCK, &hang_up, NULL);
+}
+
+bool stop_take_reload(void)
+{
+	return atomic_exchange(&reload_signal, 0);
 }
 
 static void on_suspending_signal(int signal)
@@ -132,12 +156,11 @@ int stop_status(void)
 }
 
 /*
- * Returns whether @fd can be read. Signals are blocked from the test of the flags until ppoll(),
- * which would otherwise sleep through one that came in between.
+ * Waits as poll() does. Signals are blocked from the test of the flags until ppoll(), which
+ * would otherwise sleep through one that came in between.
  */
-static bool wait_for(int fd, const struct timespec *limit)
+static void wait_for(struct pollfd *files, int count, const struct timespec *limit)
 {
-	struct pollfd input = { fd, POLLIN, 0 };
 	sigset_t all, usual, waiting;
 
 	sigfillset(&all);
@@ -146,32 +169,28 @@ static bool wait_for(int fd, const struct timespec *limit)
 	for (int signal = 1; signal < NSIG; signal++)
 		if (sigismember(&suspending_signals, signal) > 0)
 			sigdelset(&waiting, signal);
-	if (!ending_signal && !suspending_signal)
-		ppoll(&input, 1, limit, &waiting);
+	if (!ending_signal && !suspending_signal && !reload_signal)
+		ppoll(files, count, limit, &waiting);
 	sigprocmask(SIG_SETMASK, &usual, NULL);
 
 	if (suspending_signal && !ending_signal)
 		suspend();
-	return input.revents;
 }
 
-/* Returns false if @fd still cannot be read after @ms, or a signal has ended the wait. */
-bool wait_readable_ms(int fd, int ms)
-{
-	struct timespec limit = { ms / 1000, ms % 1000 * 1000000L };
-
-	return wait_for(fd, &limit);
-}
-
-/* wait_ms() and wait_readable() return false once a signal is ending the command. */
+/* These three return false once a signal is ending the command. */
 bool wait_ms(int ms)
 {
-	wait_readable_ms(-1, ms);
+	wait_for(NULL, 0, &(struct timespec){ ms / 1000, ms % 1000 * 1000000L });
+	return !ending_signal;
+}
+
+bool wait_any(struct pollfd *files, int count)
+{
+	wait_for(files, count, NULL);
 	return !ending_signal;
 }
 
 bool wait_readable(int fd)
 {
-	wait_for(fd, NULL);
-	return !ending_signal;
+	return wait_any(&(struct pollfd){ fd, POLLIN, 0 }, 1);
 }

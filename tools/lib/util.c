@@ -5,6 +5,7 @@
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <fnmatch.h>
 #include <limits.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -13,6 +14,9 @@
 #include <unistd.h>
 
 #include "util.h"
+
+#define WRITE_TRIES	3
+#define RETRY_PAUSE_US	10000
 
 void free_text(char **text)
 {
@@ -84,6 +88,16 @@ bool ends_with(const char *text, const char *end)
 	return length >= strlen(end) && !strcmp(text + length - strlen(end), end);
 }
 
+/* Returns the start of @text without the white space around it, which is cut off in place. */
+char *trim(char *text)
+{
+	char *end = text + strlen(text);
+
+	while (end > text && strchr(WHITE_SPACE, end[-1]))
+		*--end = '\0';
+	return text + strspn(text, WHITE_SPACE);
+}
+
 /* The take_*() functions move *text past what they read. A number above INT_MAX gives INT_MAX. */
 bool take_number(const char **text, int *number)
 {
@@ -148,6 +162,20 @@ const char *base_name(const char *path)
 	return slash ? slash + 1 : path;
 }
 
+/* The folder that @path is in, for free() */
+char *folder_of(const char *path)
+{
+	return format("%.*s.", (int)(base_name(path) - path), path);
+}
+
+/* Whether the last parts of @path match @pattern, which is in the syntax of bash's extglob */
+bool path_ends_in(const char *path, const char *pattern)
+{
+	char *whole __free(text) = format("?(*/)%s", pattern);
+
+	return !fnmatch(whole, path, FNM_EXTMATCH);
+}
+
 bool exists(const char *dir, const char *name)
 {
 	char *path __free(text) = format("%s/%s", dir, name);
@@ -196,6 +224,22 @@ static int is_directory(const struct dirent *entry)
 char **list_subdirs(const char *dir)
 {
 	return list_entries(dir, is_directory);
+}
+
+/* Reads at most @room bytes, since a file may be endless. Returns the size or a negative errno. */
+ssize_t read_start(const char *path, char *bytes, size_t room)
+{
+	int fd = open(path, O_RDONLY | O_NOCTTY | O_CLOEXEC);
+	ssize_t size = 0, got;
+
+	if (fd < 0)
+		return -errno;
+	while ((got = read(fd, bytes + size, room - size)) > 0)
+		size += got;
+	if (got < 0)
+		size = -errno;
+	close(fd);
+	return size;
 }
 
 /* The whole file and a NUL after it, or NULL with errno set */
@@ -255,10 +299,22 @@ int write_text(const char *dir, const char *name, const char *text)
 	return error;
 }
 
+/* As write_text(), for undoing a change: a passing fault, such as a lack of memory, is outlasted. */
+int insist_on_text(const char *dir, const char *name, const char *text)
+{
+	int error = write_text(dir, name, text);
+
+	for (int tries = 1; error && tries < WRITE_TRIES; tries++) {
+		usleep(RETRY_PAUSE_US);
+		error = write_text(dir, name, text);
+	}
+	return error;
+}
+
 /* Makes the file's name last through a power cut. Returns an errno. */
 static int sync_folder_of(const char *path)
 {
-	char *name __free(text) = format("%.*s.", (int)(base_name(path) - path), path);
+	char *name __free(text) = folder_of(path);
 	int folder = open(name, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
 	int error = 0;
 

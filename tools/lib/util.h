@@ -6,6 +6,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdlib.h>
+#include <sys/types.h>
 
 #define ARRAY_SIZE(array)	((int)(sizeof(array) / sizeof((array)[0])))
 #define WHITE_SPACE		" \t\n\v\f\r"
@@ -26,19 +27,24 @@ void *must(void *allocation);
 
 bool starts_with(const char *text, const char *start);
 bool ends_with(const char *text, const char *end);
+char *trim(char *text);
 bool take_number(const char **text, int *number);
 bool take_range(const char **text, int *first, int *last);
 int take_utf8(const char **text);
 
 char *system_path(const char *path);
 const char *base_name(const char *path);
+char *folder_of(const char *path);
+bool path_ends_in(const char *path, const char *pattern);
 bool exists(const char *dir, const char *name);
 char *resolve(const char *dir, const char *name);
 char **list_dir(const char *dir);
 char **list_subdirs(const char *dir);
+ssize_t read_start(const char *path, char *bytes, size_t room);
 char *read_bytes(const char *dir, const char *name, size_t *size);
 char *read_text(const char *dir, const char *name);
 int write_text(const char *dir, const char *name, const char *text);
+int insist_on_text(const char *dir, const char *name, const char *text);
 void replace_file(const char *path, const char *text);
 
 #endif

@@ -1,17 +1,16 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Rounding a number until it fits on a line without scrolling. Each result is for free(). */
+/* Making a message that a line shows truly. Each char * is for free(). */
 #ifndef VKLCD_LIVE_FIT_H
 #define VKLCD_LIVE_FIT_H
 
-#include "display/display.h"
-#include "lib/decimal.h"
+#include "glass/layout.h"
+#include "quantity.h"
 
-/* The limit of the text after a number, which each rounding compares with every icon's units */
-#define MAX_UNIT_BYTES	64
-
-char *fit_number(const struct display *display, int line, const char *plus,
-		 const struct decimal *number, const char *unit);
-char *fit_text(const struct display *display, int line, const char *text);
-char *fit_dashes(const struct display *display, int line);
+char *set_apart(const struct layout *layout, const char *text, bool is_quantity);
+bool runs_into_number(const struct layout *layout, const char *label, const char *unit);
+char *spell_quantity(const struct layout *layout, const struct quantity *quantity, int places);
+char *fit_quantity(const struct layout *layout, const struct quantity *quantity);
+char *fit_dashes(const struct layout *layout);
+const char *fit_clock_format(const struct layout *layout);
 
 #endif

@@ -33,7 +33,7 @@ _vklcd_words() {
 
 	case $2:$3:$5 in
 	*:*:-*) "$1" ${2:+"$2"} --help 2>/dev/null | sed -n 's/^  -., \(--[a-z]*\).*/\1/p' ;;
-	:*) "$1" --help | sed -n 's/^  \([a-z][a-z]*\) .*/\1/p' ;;
+	:* | help:0:*) "$1" --help | sed -n 's/^  \([a-z][a-z]*\) .*/\1/p' ;;
 	icon:0:*) _vklcd_icons "$1" ;;
 	icon:1:* | blink:0:*) printf '%s\n' on off ;;
 	esac
@@ -50,7 +50,7 @@ _vklcd_wants_file() {
 	if _vklcd_takes_value "$1" "$2" "$4"; then
 		"$1" ${2:+"$2"} --help | grep -Eq -- "^  ($4, --[a-z]+|-., $4) FILE "
 	else
-		[[ $2:$3 == sensor:0 && $5 != -* ]]
+		[[ $2:$3 =~ ^(sensor|run):0$ && $5 != -* ]]
 	fi
 }
 

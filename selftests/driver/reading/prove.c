@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * prove [GLASSES [SEED]]
+ * prove lookalikes
  *
  * Check that the glass reads as what was written: on every digit that there can be,
  * and then on GLASSES made-up glasses. Prints TAP, and stops at the first wrong reading.
+ * The second form prints the characters that light the same pixels as a numeral.
  */
 
 #include <stdio.h>
@@ -77,6 +79,33 @@ static void try_invented_glass(void)
 	}
 }
 
+static void print_lookalikes(struct wired_glass *glass)
+{
+	bool wanted[NR_PIXELS], lit[NR_PIXELS];
+
+	for (int segment = 0; segment < 7; segment++)
+		glass->digits[0].segments[segment] = segment;
+	rig_connect(glass);
+
+	for (char numeral = '0'; numeral <= '9'; numeral++) {
+		int found = 0;
+
+		rig_write(&numeral, 1, 0);
+		rig_look(wanted);
+		for (char ch = ' '; ch <= '~'; ch++) {
+			rig_write(&ch, 1, 0);
+			rig_look(lit);
+			if (ch == numeral || memcmp(lit, wanted, sizeof(lit)))
+				continue;
+			if (!found++)
+				putchar(numeral);
+			printf(" %c", ch);
+		}
+		if (found)
+			putchar('\n');
+	}
+}
+
 static bool report(int number, bool ran_all, const char *what)
 {
 	bool passed = ran_all && tally.still && tally.scrolling;
@@ -98,6 +127,11 @@ int main(int argc, char **argv)
 	};
 	unsigned long glasses = argc > 1 ? strtoul(argv[1], NULL, 10) : 20000;
 	bool passed;
+
+	if (argc > 1 && !strcmp(argv[1], "lookalikes")) {
+		print_lookalikes(&one_digit);
+		return EXIT_SUCCESS;
+	}
 
 	choose = choose_at_random;
 	srand48(argc > 2 ? atol(argv[2]) : 1);

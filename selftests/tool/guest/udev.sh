@@ -52,7 +52,7 @@ a_sensor_shows_the_cpu() {
 	pid=$(systemctl show --value -p MainPID vklcd-sensor@0)
 	test "$(stat -c %u "/proc/$pid")" -ne 0
 	systemctl disable --now vklcd-sensor@0
-	glass_is ''
+	holds "$lcd/message" ''
 	unit_has vklcd-sensor@0 Result success
 }
 
@@ -95,6 +95,55 @@ the_clock_runs() {
 	systemctl stop vklcd-clock
 	glass_is ''
 	unit_has vklcd-clock Result success
+}
+
+# The host has enabled the panel's unit too, with a file that has just a gauge.
+a_panel_waits_for_its_display() {
+	soon journal_has 'waiting for a display'
+	unit_has vklcd SubState running
+}
+
+a_panel_starts_without_root() {
+	soon holds $led/brightness 2
+	test "$(stat -c %u "/proc/$(systemctl show --value -p MainPID vklcd)")" -ne 0
+}
+
+a_panel_reloads() {
+	local pid
+
+	pid=$(systemctl show --value -p MainPID vklcd)
+	# shellcheck disable=SC2016 # The panel's shell expands it.
+	printf '%s\n' '[sum]' 'command = echo 123.$((450 + 6)) # "; true' >/etc/vklcd.conf
+	systemctl reload vklcd
+	soon glass_is afad7ce5c76
+
+	printf '%s\n' '[typo]' 'txt = 1' >/etc/vklcd.conf
+	fails 1 'failed' systemctl reload vklcd
+	kill -HUP "$pid"
+	soon journal_has 'carrying on'
+	journal_has "row 2: there is no key 'txt'; the nearest is 'text'"
+	glass_is afad7ce5c76
+	unit_has vklcd MainPID "$pid"
+}
+
+# udev hands the new files to the group only a moment after they have appeared.
+a_panel_outlasts_a_rebind() {
+	local device
+
+	device=$(basename "$(realpath "$lcd/device")")
+	echo "$device" >/sys/bus/platform/drivers/vklcd-gpio/unbind
+	soon journal_has 'the display has gone'
+	echo "$device" >/sys/bus/platform/drivers/vklcd-gpio/bind
+	soon glass_is afad7ce5c76
+}
+
+a_panel_ends_dark_and_a_faulty_one_is_not_restarted() {
+	systemctl stop vklcd
+	glass_is ''
+	unit_has vklcd Result success
+	systemctl start vklcd
+	soon unit_has vklcd ActiveState failed
+	unit_has vklcd NRestarts 0
 }
 
 udevd_takes_the_display() {
@@ -146,8 +195,14 @@ a_member_may_map() {
 
 chmod 1777 /tmp
 scenario "a sensor that is enabled waits at boot for its display" a_sensor_waits_for_its_display
+scenario "so does the panel" a_panel_waits_for_its_display
 scenario "udevd takes a display with an awkward label" udevd_takes_the_display
 scenario "the sensor then shows the CPU's temperature, and not as root" a_sensor_shows_the_cpu
+scenario "the panel then shows its gauge, and not as root" a_panel_starts_without_root
+scenario "the panel reloads, but not a faulty file" a_panel_reloads
+scenario "the panel outlasts a rebind" a_panel_outlasts_a_rebind
+scenario "the panel ends dark, and with a faulty file stays down" \
+	a_panel_ends_dark_and_a_faulty_one_is_not_restarted
 scenario "a sensor follows its file, with dashes while that is gone" a_sensor_follows_its_file
 scenario "a sensor that is killed clears its line, and is restarted" a_killed_sensor_clears_and_returns
 scenario "the instance is the line, and a wrong one is not restarted" the_instance_is_the_line

@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-2.0
+/* vklcd run: show a whole panel, as a file describes it */
+
+#include "commands.h"
+#include "display/diagnose.h"
+#include "lib/stop.h"
+#include "live/engine.h"
+#include "live/panel-file.h"
+
+#define DEFAULT_FILE	"/etc/vklcd.conf"
+#define LOOK_AGAIN_MS	1000
+
+static const char *path, *display;
+
+static bool has_any_display(void)
+{
+	char **names __free(list) = display_names();
+
+	return names[0];
+}
+
+static enum panel_verdict read_panel(struct panel *panel)
+{
+	enum panel_verdict verdict = panel_read(panel, path, display);
+
+	if (verdict == PANEL_EARLY && !has_any_display())
+		explain_no_display();
+	return verdict;
+}
+
+static bool reload(struct panel *panel)
+{
+	return read_panel(panel) == PANEL_READ;
+}
+
+/* At boot the driver may come later. The pause that follows lets udev hand out its files. */
+static bool wait_for_a_display(void)
+{
+	note("waiting for a display");
+	while (!has_any_display() && wait_ms(LOOK_AGAIN_MS))
+		stop_take_reload();
+	return wait_ms(LOOK_AGAIN_MS / 2);
+}
+
+static int run_panel(const struct arguments *args)
+{
+	char *default_path __free(text) = system_path(DEFAULT_FILE);
+	struct panel panel = { .reload = reload };
+	enum panel_verdict verdict;
+
+	path = args->operands ? args->operand[0] : default_path;
+	display = args->display;
+	verdict = read_panel(&panel);
+	if (!option(args, 'c')) {
+		stop_catch_reload();
+		if (verdict == PANEL_EARLY && !has_any_display()) {
+			if (!wait_for_a_display())
+				return EXIT_SUCCESS;
+			verdict = read_panel(&panel);
+		}
+		if (verdict == PANEL_READ)
+			return engine_run(&panel);
+	}
+
+	panel_clear(&panel);
+	if (verdict == PANEL_READ)
+		return EXIT_SUCCESS;
+	return verdict == PANEL_WRONG ? EXIT_USAGE : EXIT_FAILURE;
+}
+
+const struct command run_command = {
+	.name = "run",
+	.operands = "[FILE]",
+	.most_operands = 1,
+	.summary = "Show a panel of readings and gauges until stopped",
+	.details = "FILE, by default " DEFAULT_FILE ", has a [section] for each item:\n"
+		   "\n"
+		   "    [time]\n"
+		   "    clock = %H:%M\n"
+		   "    [charge]\n"
+		   "    file = /sys/class/power_supply/BAT0/capacity\n"
+		   "    icon = battery\n"
+		   "\n"
+		   "Its source is file, command, clock or text. Its other keys are display, line,\n"
+		   "icon, interval, scale, unit, range and for. Sections on one line take turns.\n"
+		   "SIGHUP reads the file again.\n",
+	.options = { { 'c', "check", NULL, "only check the file against the displays" } },
+	.run = run_panel,
+};

@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Borrowing one line to show a text for a while */
+
+#include <string.h>
+#include <unistd.h>
+
+#include "alert.h"
+#include "lib/guardian.h"
+#include "lib/stop.h"
+#include "place.h"
+
+static struct {
+	const struct display *display;
+	int line;
+	struct place place;
+	int gate;
+	const char *text;
+	char *old_message;
+	struct image old_ram;
+	/* The line had pixels from "ram" or /dev/lcd, which no message brings back. */
+	bool was_drawn_over;
+} alert;
+
+/* A write to "ram" stops the scrolling of every line, and this starts it again. */
+static void scroll_on(int line, const struct image *ram)
+{
+	struct layout *layout __free(layout) = display_layout(alert.display, line);
+	char *attribute __free(text) = line_attribute(line, "message");
+	char *message __free(text) = read_message(alert.display->dir, attribute);
+
+	if (message && layout_place(layout, message).scrolls &&
+	    layout_is_showing(layout, message, ram))
+		insist_on_text(alert.display->dir, attribute, message);
+}
+
+static int put_back_pixels(void)
+{
+	struct image own = {}, ram;
+	int error;
+
+	if (!display_read_image(alert.display, "ram", &ram))
+		return 0;
+	glass_light_line(&alert.display->glass, alert.line, &own);
+	for (int pixel = 0; pixel < MAX_PIXELS; pixel++)
+		if (own.lit[pixel])
+			ram.lit[pixel] = alert.old_ram.lit[pixel];
+	error = display_write_image(alert.display, "ram", &ram);
+	for (int line = 0; line < alert.display->glass.lines; line++)
+		scroll_on(line, &ram);
+	return error;
+}
+
+/* A message that a program has written meanwhile is newer than the old one, and stays. */
+static const char *put_back(void)
+{
+	const struct place *place = &alert.place;
+	char *message __free(text) = read_message(place->dir, place->attribute);
+	int error;
+
+	if (!message || strcmp(message, alert.text))
+		return NULL;
+	/* The line is cleared first, so that the old text scrolls from its start. */
+	error = insist_on_text(place->dir, place->attribute, place->dark);
+	if (alert.was_drawn_over)
+		error = put_back_pixels();
+	else if (*alert.old_message)
+		error = insist_on_text(place->dir, place->attribute, alert.old_message);
+	write_text(alert.display->dir, "sync", "1");
+	return error ? "cannot put back what the line showed" : NULL;
+}
+
+static void end_alert(void)
+{
+	const char *problem = alert.gate >= 0 ? put_back() : NULL;
+
+	guardian_dismiss();
+	close(alert.gate);
+	alert.gate = -1;
+	if (problem)
+		die("%s: %s", alert.display->name, problem);
+}
+
+static void save_line(void)
+{
+	struct layout *layout __free(layout) = display_layout(alert.display, alert.line);
+
+	alert.old_message = display_message(alert.display, alert.line);
+	display_get_image(alert.display, "ram", &alert.old_ram);
+	alert.was_drawn_over = !layout_is_showing(layout, alert.old_message, &alert.old_ram);
+}
+
+/* Waits for earlier borrowers first. Ctrl-Z ends the alert too. Returns the exit status. */
+int show_alert(const struct display *display, int line, const char *text, int ms)
+{
+	display_need_access(display);
+	alert.display = display;
+	alert.line = line;
+	alert.text = text;
+	alert.place = line_place(display, line);
+	alert.gate = place_borrow(&alert.place);
+	if (alert.gate < 0)
+		die("%s: cannot borrow line %d: %s", display->name, line, strerror(-alert.gate));
+
+	save_line();
+	guardian_start(put_back);
+	stop_before_suspending(end_alert);
+	/* A number that replaced a scrolling one would start in its middle. */
+	write_text(alert.place.dir, alert.place.attribute, alert.place.dark);
+	display_show(display, line, text);
+	wait_ms(ms);
+	end_alert();
+	return stop_status();
+}

@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A line or a gauge as something that commands own and borrow. They agree by two flock()s, which
+ * need no folder of their own in /run, and which end with whoever holds them:
+ *
+ *   the claim   on the attribute. An owner shares it for as long as it runs.
+ *   the gate    on the folder. A borrower holds it alone, and an owner shares it for each write.
+ *
+ * A borrower darkens a place that has an owner before it notes what to put back, so no reading
+ * ever comes back from there. The owner sees the dark, waits for the gate, and draws again.
+ */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <string.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "place.h"
+
+struct place line_place(const struct display *display, int line)
+{
+	return (struct place){ format("%s/line%d", display->dir, line), "message", "" };
+}
+
+struct place icon_place(const struct display *display, const char *led_name)
+{
+	char *dir = format("%s/device/leds/%s", display->dir, led_name);
+
+	return (struct place){ dir, "brightness", "0" };
+}
+
+bool place_is_dark(const struct place *place)
+{
+	char *value __free(text) = read_message(place->dir, place->attribute);
+
+	return !value || !strcmp(value, place->dark);
+}
+
+/* Returns a descriptor that holds the lock, or a negative errno. */
+static int lock(const struct place *place, const char *name, int kind)
+{
+	char *path __free(text) = format("%s/%s", place->dir, name);
+	int fd = open(path, O_RDONLY | O_CLOEXEC), error;
+
+	if (fd >= 0 && !flock(fd, kind))
+		return fd;
+	error = errno;
+	if (fd >= 0)
+		close(fd);
+	return -error;
+}
+
+/* This and place_enter() return a descriptor to close, or -EWOULDBLOCK, or another error. */
+int place_claim(const struct place *place)
+{
+	return lock(place, place->attribute, LOCK_SH | LOCK_NB);
+}
+
+int place_enter(const struct place *place)
+{
+	return lock(place, ".", LOCK_SH | LOCK_NB);
+}
+
+/* A claim lapses when the driver is unbound, since a bind makes all files anew. */
+bool place_claim_holds(const struct place *place, int claim)
+{
+	char *path __free(text) = format("%s/%s", place->dir, place->attribute);
+	struct stat claimed, present;
+
+	return !fstat(claim, &claimed) && !stat(path, &present) && claimed.st_ino == present.st_ino;
+}
+
+/* For an owner that ends. A place that is borrowed or gone needs nothing. Returns an errno. */
+int place_clear(const struct place *place)
+{
+	int gate = place_enter(place), error;
+
+	if (gate < 0)
+		return 0;
+	error = insist_on_text(place->dir, place->attribute, place->dark);
+	close(gate);
+	return error;
+}
+
+static bool has_owner(const struct place *place)
+{
+	int probe = lock(place, place->attribute, LOCK_EX | LOCK_NB);
+
+	if (probe >= 0)
+		close(probe);
+	return probe == -EWOULDBLOCK;
+}
+
+/*
+ * Waits for other borrowers, and returns the gate's descriptor, or a negative errno. An owner is
+ * looked for twice, since one that ends just after the gate has closed cannot clear its place.
+ */
+int place_borrow(const struct place *place)
+{
+	bool was_owned = has_owner(place);
+	int gate = lock(place, ".", LOCK_EX);
+
+	if (gate >= 0 && (was_owned || has_owner(place)))
+		insist_on_text(place->dir, place->attribute, place->dark);
+	return gate;
+}

@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A line or a gauge as something that commands own and borrow */
+#ifndef VKLCD_DISPLAY_PLACE_H
+#define VKLCD_DISPLAY_PLACE_H
+
+#include "display.h"
+
+struct place {
+	/* The folder of the line or of the LED */
+	char *dir;
+	/* Its attribute that says what it shows, and the value that makes it dark */
+	const char *attribute;
+	const char *dark;
+};
+
+/* The caller frees @dir. */
+struct place line_place(const struct display *display, int line);
+struct place icon_place(const struct display *display, const char *led_name);
+
+bool place_is_dark(const struct place *place);
+
+int place_claim(const struct place *place);
+bool place_claim_holds(const struct place *place, int claim);
+int place_enter(const struct place *place);
+int place_clear(const struct place *place);
+
+int place_borrow(const struct place *place);
+
+#endif

@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The text that a line's lit pixels read as */
+
+#include <stdio.h>
+#include <string.h>
+
+#include "lib/util.h"
+#include "read-back.h"
+#include "text.h"
+
+/* Where characters share a shape, the first of these is read. */
+#define LIKELIEST	NUMERALS "-_°AbCcdEFHhJLnoPrtUuy" "BDGIKMNOQRSTVWXYZ"
+
+/* Returns the first of @candidates that this digit draws with @segments, or 0. */
+static int find_character(const struct layout *layout, int position, int segments,
+			  const char *candidates)
+{
+	for (int character; (character = take_character(&candidates));)
+		if (character != ',' && layout_segments(layout, position, character) == segments)
+			return character;
+	return 0;
+}
+
+static int read_character(const struct layout *layout, int position, int segments,
+			  const char *message)
+{
+	int found = 0;
+
+	if (!segments)
+		return ' ';
+	/* Among numerals a g is read as 9, but the O of "OFF" is read as a letter. */
+	if (has_numeral(message))
+		found = find_character(layout, position, segments, NUMERALS);
+	if (!found && strchr(message, ',') && segments == layout_segments(layout, position, '.'))
+		found = '.';
+	found = found ?: find_character(layout, position, segments, message);
+	found = found ?: find_character(layout, position, segments, LIKELIEST);
+	for (int character = '!'; !found && character <= '~'; character++)
+		if (layout_segments(layout, position, character) == segments)
+			found = character;
+	return found ?: '?';
+}
+
+static void put_digit(FILE *out, const struct digit *digit, int character,
+		      const struct image *image)
+{
+	struct marks marks = digit_marks(digit, image);
+
+	if (character == DEGREE_SIGN)
+		fputs("°", out);
+	else
+		fputc(character, out);
+	if (marks.point)
+		fputc('.', out);
+	if (marks.colon_upper && marks.colon_lower)
+		fputc(':', out);
+}
+
+static bool stands_for(const struct icon *icon, int line, const char *unit)
+{
+	for (int i = 0; i < icon->units; i++)
+		if (icon->unit[i].line == line && same_unit(icon->unit[i].text, unit))
+			return true;
+	return false;
+}
+
+/* How many pixels the unit has; 0 if any of them is dark */
+static int count_lit_unit(const struct glass *glass, int line, const char *unit,
+			  const struct image *image)
+{
+	int count = 0;
+
+	for (int i = 0; i < glass->icons; i++) {
+		const struct icon *icon = &glass->icon[i];
+
+		if (!stands_for(icon, line, unit))
+			continue;
+		if (icon_level(icon, image) < icon_levels(icon))
+			return 0;
+		count += icon->pixels;
+	}
+	return count;
+}
+
+/* Of the lit units the largest is read, since "kW" lights "W" too; of equals, the message's. */
+static const char *read_unit(const struct glass *glass, int line, const struct image *image,
+			     const char *message)
+{
+	const char *best = "";
+	int best_rank = 1;
+
+	for (int i = 0; i < glass->icons; i++) {
+		for (int j = 0; j < glass->icon[i].units; j++) {
+			const char *unit = glass->icon[i].unit[j].text;
+			int rank = 2 * count_lit_unit(glass, line, unit, image) +
+				   ends_with(message, unit);
+
+			if (rank > best_rank) {
+				best = unit;
+				best_rank = rank;
+			}
+		}
+	}
+	return best;
+}
+
+/*
+ * Returns the sign, the digits without the blanks around them, and the unit, for free(). A shape
+ * that is no character reads as "?". @message is the text that was drawn, or "" if unknown.
+ */
+char *read_back(const struct glass *glass, int line, const struct layout *layout,
+		const struct image *image, const char *message)
+{
+	int first, count = glass_line(glass, line, &first);
+	char *digits __free(text) = NULL;
+	const char *sign = "", *shown;
+	size_t size;
+	FILE *out;
+
+	out = must(open_memstream(&digits, &size));
+	for (int position = 0; position < count; position++) {
+		const struct digit *digit = &glass->digit[first + position];
+		int segments = 0;
+
+		for (int segment = 0; segment < digit->segments; segment++)
+			segments |= is_lit(image, digit->pixel[segment]) << segment;
+		put_digit(out, digit, read_character(layout, position, segments, message), image);
+	}
+	fclose(out);
+	shown = trim(digits);
+
+	if (is_lit(image, glass->sign[line][SIGN_BAR]))
+		sign = is_lit(image, glass->sign[line][SIGN_UPRIGHT]) ? "+" : "-";
+	return format("%s%s%s", sign, shown, *shown ? read_unit(glass, line, image, message) : "");
+}

@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Undoing what a command did to a display, whatever ends the command. The command does that
+ * itself as it exits. If it is killed or crashes, a child process, the guardian, sees their pipe
+ * close and does it instead, with a copy of the command's memory from when it was started.
+ */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <string.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "guardian.h"
+#include "stop.h"
+#include "util.h"
+
+static undo_t *guarded_undo;
+/* The command keeps the reading end too, so that it never gets SIGPIPE from here. */
+static int guardian_pipe[2];
+static pid_t guardian;
+
+/* Ends the guardian with nothing undone, once the display is as it should be left. */
+void guardian_dismiss(void)
+{
+	if (!guardian)
+		return;
+	if (write(guardian_pipe[1], "", 1) == 1)
+		waitpid(guardian, NULL, 0);
+	close(guardian_pipe[0]);
+	close(guardian_pipe[1]);
+	guardian = 0;
+}
+
+static void undo_at_exit(void)
+{
+	const char *problem = guardian ? guarded_undo() : NULL;
+
+	guardian_dismiss();
+	if (problem)
+		note("%s", problem);
+}
+
+static __noreturn void run_guardian(void)
+{
+	char dismissal;
+
+	/* With a name of its own, the guardian survives "pkill -9 vklcd". */
+	prctl(PR_SET_NAME, "lcd-guardian");
+	close(guardian_pipe[1]);
+	if (read(guardian_pipe[0], &dismissal, 1) != 1)
+		guarded_undo();
+	_exit(EXIT_SUCCESS);
+}
+
+/*
+ * Call this before the first change to the display; it does nothing while a guardian runs. The
+ * guardian blocks every signal, and leaves the process group, which may be killed as one.
+ */
+void guardian_start(undo_t *undo)
+{
+	sigset_t all, usual;
+
+	if (guardian)
+		return;
+	stop_catch();
+	if (!guarded_undo)
+		atexit(undo_at_exit);
+	guarded_undo = undo;
+
+	if (pipe2(guardian_pipe, O_CLOEXEC))
+		die("cannot make a pipe: %s", strerror(errno));
+	sigfillset(&all);
+	sigprocmask(SIG_BLOCK, &all, &usual);
+	guardian = fork();
+	if (!guardian)
+		run_guardian();
+	sigprocmask(SIG_SETMASK, &usual, NULL);
+	if (guardian < 0) {
+		guardian = 0;
+		die("cannot start a process: %s", strerror(errno));
+	}
+	setpgid(guardian, guardian);
+}

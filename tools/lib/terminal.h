@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Text that was written for a terminal, and text that is to be printed on one */
+#ifndef VKLCD_LIB_TERMINAL_H
+#define VKLCD_LIB_TERMINAL_H
+
+void drop_escapes(char *text);
+char *printable(const char *text);
+
+#endif

@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Splitting a file of [sections] and their "key = value" rows. inih does not serve: it cuts a
+ * row at " ;" and at 200 bytes, which would break a command, and only Debian's patched build
+ * lets a program turn that off. It also passes over a section that has no keys.
+ */
+
+#include <string.h>
+
+#include "glass/text.h"
+#include "ini.h"
+#include "lib/util.h"
+
+#define COMMENT		"#;"
+
+/* Editors and web pages leave blanks of Unicode's too, and DOS ends a file with Ctrl-Z. */
+static bool is_blank(int character)
+{
+	return character == 0xfeff || (character < 0x80 && strchr(WHITE_SPACE "\x1a", character));
+}
+
+static char *trim_blanks(char *text)
+{
+	char *start = NULL, *end = text;
+
+	for (const char *next = text; *next;) {
+		char *at = (char *)next;
+
+		if (is_blank(take_character(&next)))
+			continue;
+		start = start ?: at;
+		end = (char *)next;
+	}
+	*end = '\0';
+	return start ?: end;
+}
+
+static char *take_row(struct ini *ini)
+{
+	char *row = ini->rest, *end = row + strcspn(row, "\r\n");
+
+	ini->rest = end + (starts_with(end, "\r\n") ? 2 : !!*end);
+	*end = '\0';
+	ini->row++;
+	return trim_blanks(row);
+}
+
+static void split_heading(struct ini *ini, char *row)
+{
+	char *end = strchr(row, ']');
+
+	if (end && strchr(COMMENT, *trim_blanks(end + 1))) {
+		*end = '\0';
+		ini->section = trim_blanks(row + 1);
+	} else {
+		ini->fault = "a section starts with its name in brackets, alone on its row";
+	}
+}
+
+/* Takes the next row that is neither empty nor a comment. Returns false at the end. */
+bool ini_next(struct ini *ini)
+{
+	char *row, *equals;
+
+	*ini = (struct ini){ .rest = ini->rest, .row = ini->row };
+	do {
+		if (!*ini->rest)
+			return false;
+		row = take_row(ini);
+	} while (strchr(COMMENT, *row));
+
+	equals = strpbrk(row, "=:");
+	if (*row == '[') {
+		split_heading(ini, row);
+	} else if (equals && equals > row) {
+		*equals = '\0';
+		ini->key = trim_blanks(row);
+		ini->value = trim_blanks(equals + 1);
+	} else {
+		ini->fault = "this is neither a [section], nor key = value, nor a # comment";
+	}
+	return true;
+}
+
+/* A comment follows a blank. "Room #1" has none, since a numeral comes right after its "#". */
+static bool starts_comment(const char *value, const char *at)
+{
+	if (!*at || !strchr(COMMENT, *at) || is_numeral(at[1]))
+		return false;
+	return is_blank((unsigned char)(at == value ? at[1] : at[-1]));
+}
+
+/* Returns @value without a comment after it, and without quotes around it; cuts it in place. */
+char *ini_plain_value(char *value)
+{
+	char *end = *value == '"' || *value == '\'' ? strchr(value + 1, *value) : NULL;
+
+	if (end && strchr(COMMENT, end[1 + strspn(end + 1, WHITE_SPACE)])) {
+		*end = '\0';
+		return value + 1;
+	}
+	for (end = value; *end && !starts_comment(value, end);)
+		end++;
+	*end = '\0';
+	return trim_blanks(value);
+}

@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Owning a line or a gauge through bus errors, rebinds and borrowers */
+
+#include <errno.h>
+#include <string.h>
+#include <sys/param.h>
+#include <unistd.h>
+
+#include "owner.h"
+#include "source.h"
+#include "wake.h"
+
+/* After an error the pauses double, from the first to the last. */
+#define FIRST_PAUSE_MS	50
+#define LAST_PAUSE_MS	1000
+/* Nothing tells when a borrower has let go of its lock, so that is polled. */
+#define BORROWED_MS	100
+
+void owner_start(struct owner *owner, const struct address *address)
+{
+	*owner = (struct owner){
+		.address = *address,
+		.place = *address->led ? icon_place(address->display, address->led) :
+					 line_place(address->display, address->line),
+		.claim = -1,
+		.watch = -1,
+		.due_ms = NEVER,
+	};
+}
+
+static void drop_claim(struct owner *owner)
+{
+	if (owner->claim < 0)
+		return;
+	wake_unwatch(owner->watch);
+	close(owner->claim);
+	owner->claim = -1;
+}
+
+void owner_end(struct owner *owner)
+{
+	drop_claim(owner);
+	free(owner->place.dir);
+}
+
+/* NULL for a line, or if the display has come back with another glass that lacks the icon */
+const struct icon *owner_icon(const struct owner *owner)
+{
+	const struct glass *glass = &owner->address.display->glass;
+
+	for (int i = 0; i < glass->icons; i++)
+		if (!strcmp(glass->icon[i].name, owner->address.led))
+			return &glass->icon[i];
+	return NULL;
+}
+
+static bool try_later(struct owner *owner, int error, long long now_ms)
+{
+	owner->error = error;
+	owner->pause_ms = MIN(MAX(2 * owner->pause_ms, FIRST_PAUSE_MS), LAST_PAUSE_MS);
+	owner->due_ms = now_ms + (error == EWOULDBLOCK ? BORROWED_MS : owner->pause_ms);
+	return false;
+}
+
+/* The glass is read after the claim is made, so a rebind in between shows as a lapsed claim. */
+static int renew_claim(struct owner *owner)
+{
+	const struct address *address = &owner->address;
+
+	if (!place_claim_holds(&owner->place, owner->claim)) {
+		drop_claim(owner);
+		owner->claim = place_claim(&owner->place);
+		if (owner->claim < 0)
+			return -owner->claim;
+		owner->watch = wake_watch(owner->place.dir, owner->place.attribute);
+		display_find(address->display->name);
+	}
+	if (*address->led ? !!owner_icon(owner) : address->line < address->display->glass.lines)
+		return 0;
+	drop_claim(owner);
+	return ENOENT;
+}
+
+/* Returns true if the place is there and not borrowed, and owner_write() must follow. */
+bool owner_enter(struct owner *owner, long long now_ms)
+{
+	int error = renew_claim(owner);
+
+	if (error)
+		return try_later(owner, error, now_ms);
+	owner->gate = place_enter(&owner->place);
+	return owner->gate >= 0 || try_later(owner, -owner->gate, now_ms);
+}
+
+/* With @from_start, text that scrolls does not carry on from the step of the text before. */
+void owner_write(struct owner *owner, const char *value, bool from_start, long long now_ms)
+{
+	const struct display *display = owner->address.display;
+	const struct icon *icon = owner_icon(owner);
+	char *trigger __free(text) = icon ? display_trigger(display, icon) : NULL;
+	const struct place *place = &owner->place;
+	int error;
+
+	if (trigger)
+		write_text(place->dir, "trigger", "none");
+	if (from_start)
+		write_text(place->dir, place->attribute, place->dark);
+	error = write_text(place->dir, place->attribute, value);
+	close(owner->gate);
+	owner->has_drawn = true;
+	owner->is_lit = strcmp(value, place->dark);
+	owner->drawn_ms = now_ms;
+
+	error = error ?: write_text(display->dir, "sync", "1");
+	if (error) {
+		/* A bus that is busy gives the errno that otherwise means a borrower. */
+		try_later(owner, error == EWOULDBLOCK ? EBUSY : error, now_ms);
+		return;
+	}
+	owner->error = 0;
+	owner->pause_ms = 0;
+	owner->due_ms = NEVER;
+}
+
+/*
+ * Makes the place due if a borrower or a rebind has left it dark. Other programs' text is left
+ * until the next reading, or two owners of one line would overwrite each other without end.
+ */
+void owner_check(struct owner *owner, bool devices_changed, long long now_ms)
+{
+	if (owner->error && devices_changed) {
+		owner->pause_ms = 0;
+		owner->due_ms = now_ms;
+	}
+	if (owner->due_ms != NEVER || !owner->has_drawn)
+		return;
+	if (!place_claim_holds(&owner->place, owner->claim) ||
+	    (owner->is_lit && place_is_dark(&owner->place)))
+		owner->due_ms = MAX(now_ms, owner->drawn_ms + FIRST_PAUSE_MS);
+}

@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Owning a line or a gauge through bus errors, rebinds and borrowers */
+#ifndef VKLCD_LIVE_OWNER_H
+#define VKLCD_LIVE_OWNER_H
+
+#include "display/place.h"
+
+/* Where a section's readings go */
+struct address {
+	const struct display *display;
+	int line;
+	/* The whole name of a gauge's LED; empty for a line */
+	char led[LED_NAME_SIZE];
+};
+
+struct owner {
+	struct address address;
+	struct place place;
+	int claim;
+	int watch;
+	int gate;
+	/* It has written to the place, and that value was not dark. */
+	bool has_drawn, is_lit;
+	/* When to draw next; NEVER while the place is up to date */
+	long long due_ms;
+	long long drawn_ms;
+	/* Why the last try failed, as an errno, or 0; and the pause before the next */
+	int error;
+	int pause_ms;
+};
+
+void owner_start(struct owner *owner, const struct address *address);
+void owner_end(struct owner *owner);
+const struct icon *owner_icon(const struct owner *owner);
+bool owner_enter(struct owner *owner, long long now_ms);
+void owner_write(struct owner *owner, const char *value, bool from_start, long long now_ms);
+void owner_check(struct owner *owner, bool devices_changed, long long now_ms);
+
+#endif

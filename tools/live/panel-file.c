@@ -1,0 +1,341 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Reading a panel from its file. All rows are checked first, and then whether the displays have
+ * what the sections ask for, so that a faulty file is told apart from a display that is late.
+ */
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+#include <strings.h>
+
+#include "fit.h"
+#include "ini.h"
+#include "lib/encoding.h"
+#include "lib/nearest.h"
+#include "lib/terminal.h"
+#include "panel-file.h"
+
+#define MOST_FILE_BYTES		(64 * 1024)
+#define MOST_SECTIONS		100
+#define DEFAULT_TURN_MS		5000
+
+/* The sources come first. */
+enum key {
+	KEY_FILE, KEY_COMMAND, KEY_CLOCK, KEY_TEXT,
+	KEY_DISPLAY, KEY_LINE, KEY_ICON, KEY_INTERVAL, KEY_SCALE, KEY_UNIT, KEY_RANGE, KEY_FOR,
+	KEYS
+};
+
+static const char *const key_names[KEYS] = {
+	"file", "command", "clock", "text",
+	"display", "line", "icon", "interval", "scale", "unit", "range", "for",
+};
+
+/* Keys that cannot stand in one section, and why not */
+static const struct clash {
+	enum key one, other;
+	const char *why;
+} clashes[] = {
+	{ KEY_LINE, KEY_ICON, "a section goes to one place" },
+	{ KEY_CLOCK, KEY_ICON, "a gauge cannot show the time" },
+	{ KEY_FOR, KEY_ICON, "only the sections of a line take turns" },
+	{ KEY_CLOCK, KEY_INTERVAL, "a clock is always up to date" },
+	{ KEY_CLOCK, KEY_SCALE, "the time is no number" },
+	{ KEY_CLOCK, KEY_UNIT, "the time is no number" },
+	{ KEY_TEXT, KEY_INTERVAL, "a text does not change" },
+};
+
+/* A section as it is written. A key that it lacks has the row 0. */
+struct draft {
+	const char *name;
+	int first_row;
+	enum key source;
+	const char *value[KEYS];
+	int row[KEYS];
+	int interval_ms;
+};
+
+struct reader {
+	const char *path;
+	struct panel *panel;
+	/* One for each section of the panel */
+	struct draft draft[MOST_SECTIONS];
+	bool lacks_display;
+};
+
+/* Returns false, for the caller to return in turn. */
+static __printf(3, 4) bool refuse(const struct reader *reader, int row, const char *why, ...)
+{
+	char *escaped __free(text) = NULL;
+	char message[PROBLEM_SIZE];
+	va_list args;
+
+	va_start(args, why);
+	vsnprintf(message, sizeof(message), why, args);
+	va_end(args);
+	escaped = printable(message);
+	note("%s: row %d: %s", reader->path, row, escaped);
+	return false;
+}
+
+/* Words that people reach for, which no likeness of spelling would lead to the right key */
+static const char *suggest_key(const char *word)
+{
+	static const char *const synonyms[][2] = {
+		{ "path", "file" }, { "sensor", "file" }, { "cmd", "command" },
+		{ "exec", "command" }, { "script", "command" }, { "format", "clock" },
+		{ "time", "clock" }, { "message", "text" }, { "label", "text" },
+		{ "gauge", "icon" }, { "led", "icon" }, { "row", "line" }, { "every", "interval" },
+		{ "refresh", "interval" }, { "duration", "for" }, { "seconds", "for" },
+		{ "min", "range" }, { "max", "range" },
+	};
+	struct nearest nearest = { .wrong = word };
+
+	for (int i = 0; i < ARRAY_SIZE(synonyms); i++)
+		if (!strcasecmp(word, synonyms[i][0]))
+			return synonyms[i][1];
+	for (enum key key = 0; key < KEYS; key++)
+		nearest_offer(&nearest, key_names[key]);
+	return nearest.word;
+}
+
+/* Returns what is wrong with the value, or NULL. */
+static const char *take_value(struct section *section, struct draft *draft, enum key key)
+{
+	const char *value = draft->value[key];
+
+	if (!*value && key != KEY_CLOCK && key != KEY_TEXT && key != KEY_UNIT)
+		return "must have a value";
+	switch (key) {
+	case KEY_TEXT:
+		return strlen(value) > MAX_LINE_BYTES ? "must have at most 4094 bytes" : NULL;
+	case KEY_LINE:
+		return take_number(&value, &section->address.line) && !*value ? NULL :
+		       "must be a number, and 0 for the top line";
+	case KEY_INTERVAL:
+		return parse_seconds(value, &draft->interval_ms);
+	case KEY_FOR:
+		return parse_seconds(value, &section->turn_ms);
+	case KEY_SCALE:
+		return style_set_scale(&section->style, value);
+	case KEY_UNIT:
+		return style_set_unit(&section->style, value);
+	case KEY_RANGE:
+		return style_set_range(&section->style, value);
+	default:
+		return NULL;
+	}
+}
+
+static bool check_company(const struct reader *reader, const struct draft *draft, enum key key,
+			  int row)
+{
+	if (draft->row[key])
+		return refuse(reader, row, "'%s' is in row %d already", key_names[key],
+			      draft->row[key]);
+	if (key <= KEY_TEXT && draft->source != KEYS)
+		return refuse(reader, row, "'%s' is a second source after '%s' in row %d; %s",
+			      key_names[key], key_names[draft->source], draft->row[draft->source],
+			      "give it a [section] of its own");
+
+	for (const struct clash *clash = clashes; clash < clashes + ARRAY_SIZE(clashes); clash++) {
+		enum key other = key == clash->one ? clash->other : clash->one;
+
+		if ((key == clash->one || key == clash->other) && draft->row[other])
+			return refuse(reader, row, "'%s' does not go with '%s' in row %d: %s",
+				      key_names[key], key_names[other], draft->row[other],
+				      clash->why);
+	}
+	return true;
+}
+
+static bool take_key(struct reader *reader, const struct ini *ini)
+{
+	int last = reader->panel->sections - 1;
+	const char *complaint;
+	struct draft *draft;
+	enum key key = 0;
+
+	while (key < KEYS && strcasecmp(key_names[key], ini->key))
+		key++;
+	if (key == KEYS)
+		return refuse(reader, ini->row, "there is no key '%.60s'; the nearest is '%s'",
+			      ini->key, suggest_key(ini->key));
+	if (last < 0)
+		return refuse(reader, ini->row, "'%s' needs a [section] above it", ini->key);
+
+	draft = &reader->draft[last];
+	if (!check_company(reader, draft, key, ini->row))
+		return false;
+	if (key <= KEY_TEXT)
+		draft->source = key;
+	draft->row[key] = ini->row;
+	draft->value[key] = key == KEY_COMMAND ? ini->value : ini_plain_value(ini->value);
+	complaint = take_value(&reader->panel->section[last], draft, key);
+	return !complaint || refuse(reader, ini->row, "'%s' %s, not '%.60s'", key_names[key],
+				    complaint, draft->value[key]);
+}
+
+static bool take_heading(struct reader *reader, const struct ini *ini)
+{
+	struct section *section;
+
+	if (reader->panel->sections == MOST_SECTIONS)
+		return refuse(reader, ini->row, "a file may have %d sections", MOST_SECTIONS);
+	reader->draft[reader->panel->sections] = (struct draft){
+		.name = ini->section,
+		.first_row = ini->row,
+		.source = KEYS,
+		.interval_ms = DEFAULT_INTERVAL_MS,
+	};
+	section = panel_add(reader->panel);
+	section->name = format("%.60s", ini->section);
+	section->turn_ms = DEFAULT_TURN_MS;
+	style_set_range(&section->style, DEFAULT_RANGE);
+	return true;
+}
+
+static bool take_rows(struct reader *reader, char *text)
+{
+	struct ini ini = { .rest = text };
+
+	while (ini_next(&ini)) {
+		if (ini.fault)
+			return refuse(reader, ini.row, "%s", ini.fault);
+		if (!(ini.section ? take_heading(reader, &ini) : take_key(reader, &ini)))
+			return false;
+	}
+	for (int i = 0; i < reader->panel->sections; i++) {
+		const struct draft *draft = &reader->draft[i];
+
+		if (draft->source == KEYS)
+			return refuse(reader, draft->first_row, "[%.60s] needs a source: %s",
+				      draft->name, "file, command, clock or text");
+		if (draft->row[KEY_RANGE] && !draft->row[KEY_ICON])
+			return refuse(reader, draft->row[KEY_RANGE], "'range' needs an 'icon'");
+	}
+	if (!reader->panel->sections)
+		note("%s has no [section]", reader->path);
+	return reader->panel->sections;
+}
+
+static bool find_display(struct reader *reader, const struct draft *draft, const char *preset,
+			 struct address *address)
+{
+	const char *wanted = draft->value[KEY_DISPLAY] ?: preset;
+	int row = draft->row[KEY_DISPLAY] ?: draft->first_row;
+	char **names __free(list) = display_names();
+	struct nearest nearest = { .wrong = wanted };
+
+	if (!wanted && names[0] && names[1])
+		return refuse(reader, row, "there are several displays; add a row such as %s%s'",
+			      "'display = ", names[0]);
+	for (char **name = names; *name && !address->display; name++) {
+		if (!wanted || !strcmp(*name, wanted))
+			address->display = display_find(*name);
+		else
+			nearest_offer(&nearest, *name);
+	}
+
+	reader->lacks_display = !address->display;
+	if (!address->display && nearest.word)
+		return refuse(reader, row, "no display is named '%.60s'; the nearest is '%s'", wanted,
+			      nearest.word);
+	return address->display;
+}
+
+static bool find_place(const struct reader *reader, const struct draft *draft,
+		       struct address *address)
+{
+	int row = draft->row[KEY_ICON] ?: draft->row[KEY_LINE] ?: draft->first_row;
+	char *problem __free(text) = NULL, *brightness __free(text) = NULL;
+	const struct icon *icon = NULL;
+
+	if (draft->row[KEY_ICON])
+		icon = display_match_icon(address->display, draft->value[KEY_ICON], &problem);
+	else
+		problem = display_lacks_line(address->display, address->line);
+	if (!icon)
+		return !problem || refuse(reader, row, "%s", problem);
+
+	brightness = icon_attribute(icon, "brightness");
+	if (!exists(address->display->dir, brightness))
+		return refuse(reader, row, "there is no LED '%s'; does the kernel have LEDS_CLASS?",
+			      icon->name);
+	memcpy(address->led, icon->name, sizeof(address->led));
+	for (int i = 0; &reader->draft[i] < draft; i++)
+		if (same_address(&reader->panel->section[i].address, address))
+			return refuse(reader, row, "the icon '%s' is in row %d already",
+				      draft->value[KEY_ICON], reader->draft[i].row[KEY_ICON]);
+	return true;
+}
+
+static bool make_source(const struct reader *reader, const struct draft *draft,
+			struct section *section)
+{
+	struct polling polling = { .interval_ms = draft->interval_ms };
+	const char *value = draft->value[draft->source];
+	struct style *style = &section->style;
+
+	style->fitting = ROUND;
+	if (draft->source == KEY_FILE) {
+		style->fitting = NUMBER_ONLY;
+		section->source = file_source(value, style->has_scale ? &style->scale : NULL, polling);
+	} else if (draft->source == KEY_COMMAND) {
+		section->source = command_source(value, polling);
+	} else if (draft->source == KEY_TEXT) {
+		style->fitting = style->has_scale || style->has_unit ? ROUND : SET_APART;
+		section->source = text_source(value);
+	} else {
+		struct layout *layout __free(layout) = display_layout(section->address.display,
+								      section->address.line);
+
+		style->fitting = SET_APART;
+		section->source = clock_source(*value ? value : fit_clock_format(layout), false);
+	}
+	return section->source ||
+	       refuse(reader, draft->row[KEY_CLOCK], "the format gives no text, or too much");
+}
+
+/* Returns the file in UTF-8, for free(); or NULL, having said why. */
+static char *read_file(const char *path)
+{
+	char *bytes __free(text) = must(malloc(MOST_FILE_BYTES + 1)), *remark __free(text) = NULL;
+	ssize_t size = read_start(path, bytes, MOST_FILE_BYTES + 1);
+	char *text = NULL;
+
+	if (size < 0)
+		remark = format("cannot read %s: %s", path, strerror(-size));
+	else if (size > MOST_FILE_BYTES)
+		remark = format("%s is over %d KiB", path, MOST_FILE_BYTES / 1024);
+	else
+		text = try_decode_text(bytes, size, NULL, path, &remark);
+
+	/* The remarks on encodings end in advice about an option that only other commands have. */
+	if (remark && strstr(remark, "--encoding"))
+		note("%.*s; save it as UTF-8", (int)(strlen(path) + strcspn(remark + strlen(path), ";")),
+		     remark);
+	else if (remark)
+		note("%s", remark);
+	return text;
+}
+
+enum panel_verdict panel_read(struct panel *panel, const char *path, const char *display)
+{
+	struct reader reader = { .path = path, .panel = panel };
+	char *text __free(text) = read_file(path);
+	bool is_good = text && take_rows(&reader, text);
+
+	for (int i = 0; is_good && i < panel->sections; i++) {
+		struct section *section = &panel->section[i];
+
+		is_good = find_display(&reader, &reader.draft[i], display, &section->address) &&
+			  find_place(&reader, &reader.draft[i], &section->address) &&
+			  make_source(&reader, &reader.draft[i], section);
+	}
+	if (is_good)
+		return PANEL_READ;
+	panel_clear(panel);
+	return reader.lacks_display ? PANEL_EARLY : PANEL_WRONG;
+}

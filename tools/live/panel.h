@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the engine is to show: sections, each with a source, a style and an address */
+#ifndef VKLCD_LIVE_PANEL_H
+#define VKLCD_LIVE_PANEL_H
+
+#include "owner.h"
+#include "source.h"
+#include "style.h"
+
+struct section {
+	/* For messages; NULL if it is the only section that there can be */
+	char *name;
+	struct source *source;
+	struct style style;
+	struct address address;
+	/* How long its turn lasts, if it shares its line */
+	int turn_ms;
+
+	/* What the user has been told of it; see tell.c */
+	char *last_problem, *last_warning;
+	long long last_problem_ms;
+	bool has_problem;
+};
+
+/* A panel starts zeroed. */
+struct panel {
+	int sections;
+	struct section *section;
+	/* A bus error or a rebind ends the command, where otherwise it would be waited out. */
+	bool is_impatient;
+	/* Optional. On SIGHUP this fills in the panel to show instead, or returns false. */
+	bool (*reload)(struct panel *panel);
+};
+
+struct section *panel_add(struct panel *panel);
+void panel_clear(struct panel *panel);
+bool same_address(const struct address *one, const struct address *other);
+
+#endif

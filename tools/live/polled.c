@@ -1,0 +1,242 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A source that a child process reads at intervals. A read that hangs, as on a stuck bus, then
+ * holds up nothing else. A hung child may outlast any signal, and no other starts until it is gone.
+ */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <signal.h>
+#include <string.h>
+#include <sys/param.h>
+#include <sys/prctl.h>
+#include <sys/syscall.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "polled.h"
+
+#define RETRY_MS		1000
+#define LEAST_TIMEOUT_MS	3000
+/* How long a source that is paused waits for its child to end */
+#define CHILD_END_MS		200
+
+struct polled {
+	struct source source;
+	reader_t *reader;
+	struct polling polling;
+	bool has_scale;
+	struct decimal scale;
+
+	/* The child, whose pipe is source.fd; or 0 */
+	pid_t child;
+	/* Its reading is still wanted. */
+	bool is_awaited;
+	/* The last try's outcome, and how many bytes of it have arrived */
+	struct reading outcome;
+	size_t arrived;
+
+	long long started_ms, next_ms;
+	/* When source.reading turns to dashes, unless a try succeeds before */
+	long long expiry_ms;
+	char subject[];
+};
+
+/* The child keeps none of the command's signal handlers, locks and pipes, nor its terminal. */
+static __noreturn void run_child(struct polled *polled, int output, pid_t parent)
+{
+	sigset_t none;
+
+	for (int number = 1; number < NSIG; number++)
+		signal(number, SIG_DFL);
+	sigemptyset(&none);
+	sigprocmask(SIG_SETMASK, &none, NULL);
+	prctl(PR_SET_PDEATHSIG, SIGTERM);
+	/* With a name of its own, it survives "pkill -9 vklcd" and can end a command's children. */
+	prctl(PR_SET_NAME, "lcd-reader");
+	setsid();
+	if (getppid() != parent || dup2(output, STDOUT_FILENO) < 0)
+		_exit(EXIT_FAILURE);
+	syscall(SYS_close_range, STDERR_FILENO + 1, ~0U, 0);
+
+	memset(&polled->outcome, 0, sizeof(polled->outcome));
+	polled->reader(polled->subject, polled->has_scale ? &polled->scale : NULL,
+		       &polled->outcome);
+	_exit(write(STDOUT_FILENO, &polled->outcome, sizeof(polled->outcome)) < 0);
+}
+
+/* Returns an errno. Signals wait until the child has dropped the command's handlers. */
+static int start_child(struct polled *polled)
+{
+	pid_t parent = getpid(), child;
+	sigset_t all, usual;
+	int ends[2], error;
+
+	if (pipe2(ends, O_CLOEXEC))
+		return errno;
+	sigfillset(&all);
+	sigprocmask(SIG_BLOCK, &all, &usual);
+	child = fork();
+	if (!child)
+		run_child(polled, ends[1], parent);
+	error = errno;
+	sigprocmask(SIG_SETMASK, &usual, NULL);
+	close(ends[1]);
+	if (child < 0) {
+		close(ends[0]);
+		return error;
+	}
+
+	polled->child = child;
+	polled->source.fd = ends[0];
+	polled->is_awaited = true;
+	polled->arrived = 0;
+	return 0;
+}
+
+static void forget_child(struct polled *polled, int wait_options)
+{
+	waitpid(polled->child, NULL, wait_options);
+	close(polled->source.fd);
+	polled->source.fd = -1;
+	polled->child = 0;
+	polled->is_awaited = false;
+}
+
+static bool publish(struct polled *polled)
+{
+	polled->source.reading = polled->outcome;
+	polled->source.has_reading = true;
+	polled->expiry_ms = NEVER;
+	return true;
+}
+
+/* A failure leaves the last reading until that expires. Returns whether the reading is new. */
+static bool finish_try(struct polled *polled)
+{
+	struct source *source = &polled->source;
+	bool failed = *polled->outcome.problem;
+	int pause_ms = polled->polling.interval_ms;
+
+	pause_ms = failed ? MIN(pause_ms, RETRY_MS) : MAX(pause_ms, polled->outcome.period_ms);
+	polled->next_ms = polled->started_ms + pause_ms;
+	if (polled->polling.count && !--polled->polling.count) {
+		polled->next_ms = NEVER;
+		source->has_ended = true;
+	}
+
+	if (failed && !source->has_ended && source->has_reading && !*source->reading.problem)
+		return false;
+	return publish(polled);
+}
+
+/* Returns whether the try is over. A child that has sent all, or closed its pipe, is exiting. */
+static bool hear_child(struct polled *polled)
+{
+	struct reading unwanted;
+	char *into = (char *)(polled->is_awaited ? &polled->outcome : &unwanted);
+	bool was_awaited = polled->is_awaited;
+	ssize_t got;
+
+	got = read(polled->source.fd, into + polled->arrived, sizeof(unwanted) - polled->arrived);
+	polled->arrived += MAX(got, 0);
+	if (got > 0 && polled->arrived < sizeof(unwanted))
+		return false;
+	forget_child(polled, 0);
+	if (was_awaited && got <= 0)
+		reading_fails(&polled->outcome, "the process that reads it was killed");
+	return was_awaited;
+}
+
+static void fail_as_slow(struct polled *polled)
+{
+	reading_fails(&polled->outcome, "%.400s gives no reading in time; %s",
+		      *polled->subject ? polled->subject : "the CPU's sensor",
+		      "a longer interval waits longer");
+}
+
+static long long timeout_ms(const struct polled *polled)
+{
+	return polled->started_ms + MAX(polled->polling.interval_ms, LEAST_TIMEOUT_MS);
+}
+
+/* Returns whether the try is over already. */
+static bool start_try(struct polled *polled, long long now_ms)
+{
+	int error;
+
+	/* Sources keep to their beat, so that those of one interval share their wake-ups. */
+	polled->started_ms = now_ms - polled->next_ms < MIN(polled->polling.interval_ms, RETRY_MS) ?
+			     polled->next_ms : now_ms;
+	if (!polled->source.has_reading || !*polled->source.reading.problem)
+		polled->expiry_ms = MIN(polled->expiry_ms, polled->started_ms + GRACE_MS);
+
+	if (polled->child) {
+		fail_as_slow(polled);
+		return true;
+	}
+	error = start_child(polled);
+	if (error)
+		reading_fails(&polled->outcome, "cannot start a process: %s", strerror(error));
+	return error;
+}
+
+static bool step_polled(struct source *source, long long now_ms, bool readable)
+{
+	struct polled *polled = (struct polled *)source;
+	bool is_new = readable && hear_child(polled) && finish_try(polled);
+
+	if (polled->is_awaited && now_ms >= timeout_ms(polled)) {
+		kill(polled->child, SIGTERM);
+		polled->is_awaited = false;
+		polled->started_ms = now_ms;
+		fail_as_slow(polled);
+		is_new |= finish_try(polled);
+	}
+	if (now_ms >= polled->expiry_ms) {
+		if (!*polled->outcome.problem)
+			fail_as_slow(polled);
+		is_new = publish(polled);
+	}
+	if (!polled->is_awaited && now_ms >= polled->next_ms && start_try(polled, now_ms))
+		is_new |= finish_try(polled);
+
+	source->due_ms = MIN(polled->is_awaited ? timeout_ms(polled) : polled->next_ms,
+			     polled->expiry_ms);
+	return is_new;
+}
+
+static void pause_polled(struct source *source)
+{
+	struct polled *polled = (struct polled *)source;
+
+	if (polled->child) {
+		struct pollfd hang_up = { source->fd, 0, 0 };
+
+		kill(polled->child, SIGTERM);
+		forget_child(polled, poll(&hang_up, 1, CHILD_END_MS) > 0 ? 0 : WNOHANG);
+	}
+	if (source->has_ended)
+		return;
+	source->has_reading = false;
+	source->due_ms = 0;
+	polled->next_ms = 0;
+	polled->expiry_ms = NEVER;
+}
+
+struct source *polled_source(reader_t *reader, const char *subject, const struct decimal *scale,
+			     struct polling polling)
+{
+	struct polled *polled = must(calloc(1, sizeof(*polled) + strlen(subject) + 1));
+
+	polled->source = (struct source){ .step = step_polled, .pause = pause_polled, .fd = -1 };
+	polled->reader = reader;
+	polled->polling = polling;
+	polled->expiry_ms = NEVER;
+	polled->has_scale = scale;
+	if (scale)
+		polled->scale = *scale;
+	memcpy(polled->subject, subject, strlen(subject));
+	return &polled->source;
+}

@@ -1,0 +1,262 @@
+// SPDX-License-Identifier: GPL-2.0
+/* From a reading to what a line or a gauge is to show. Every rule for that is here or in fit.c. */
+
+#include <stdio.h>
+#include <string.h>
+#include <sys/param.h>
+
+#include "fit.h"
+#include "glass/text.h"
+#include "present.h"
+#include "units.h"
+
+#define DOES_NOT_FIT	"the reading does not fit on its line; try a scale or another unit"
+
+void free_presentation(struct presentation *presentation)
+{
+	free(presentation->value);
+	free(presentation->problem);
+	free(presentation->warning);
+}
+
+/* Records why there is nothing to show. Returns NULL, for the caller to return in turn. */
+static void *refuse(struct presentation *out, char *problem)
+{
+	out->problem = problem;
+	return NULL;
+}
+
+/* Applies the style's scale, or else converts to its unit. Returns false if that cannot be done. */
+static bool evaluate(struct quantity *quantity, const struct reading *reading,
+		     const struct style *style, struct presentation *out)
+{
+	char *written __free(text) = must(strdup(quantity->unit));
+	const char *unit = *reading->unit || style->has_scale ? reading->unit : trim(written);
+	struct decimal before = quantity->number;
+	enum conversion conversion = CONVERTED;
+
+	if (style->has_scale && !decimal_multiply(&quantity->number, &style->scale))
+		conversion = TOO_LARGE;
+	else if (!style->has_scale && style->has_unit && *unit)
+		conversion = convert_unit(&quantity->number, unit, style->unit);
+
+	if (conversion == TOO_LARGE)
+		return refuse(out, format("the reading is too large"));
+	if (quantity->may_be_grouped && !decimal_equals(&before, &quantity->number))
+		return refuse(out, format("'%s' cannot be scaled: its comma may group thousands",
+					  reading->text));
+	/* A pressure under the label "V" is a wrong reading, unless the user knows better. */
+	if (conversion == UNRELATED_UNITS && *style->unit)
+		out->warning = format("the number is in %s, and the unit %s only labels it; %s", unit,
+				      style->unit, "a scale can convert it");
+	return true;
+}
+
+static bool lights_icon(const struct layout *layout, const char *unit)
+{
+	char *message __free(text) = format("0%s", unit);
+
+	return layout_place(layout, message).lights_unit;
+}
+
+/* Returns @unit, or another spelling of it, that lights an icon of the line; else NULL. */
+static const char *icon_unit(const struct layout *layout, const char *unit)
+{
+	static const char *const spellings[][2] = {
+		{ "°C", "°" }, { "°F", "°" }, { "%RH", "%" }, { "rpm", "RPM" },
+	};
+
+	if (lights_icon(layout, unit))
+		return unit;
+	for (int i = 0; i < ARRAY_SIZE(spellings); i++)
+		if (same_unit(unit, spellings[i][0]) && lights_icon(layout, spellings[i][1]))
+			return spellings[i][1];
+	return NULL;
+}
+
+/* A unit that only the source knows of takes no digits. A scale ends the unit that was written. */
+static void choose_unit(struct quantity *quantity, const struct reading *reading,
+			const struct style *style, const struct layout *layout)
+{
+	const char *unit;
+
+	if (style->has_unit)
+		unit = icon_unit(layout, style->unit) ?: style->unit;
+	else if (style->has_scale || *reading->unit)
+		unit = icon_unit(layout, reading->unit) ?: "";
+	else
+		return;
+	snprintf(quantity->unit, sizeof(quantity->unit), "%s", unit);
+}
+
+/* Where the number has no room, an added unit goes, and so does what would run into it. */
+static char *fit_without_extras(struct quantity quantity, const struct style *style,
+				const struct layout *layout)
+{
+	char *message = NULL;
+
+	if (style->has_unit || runs_into_number(layout, "", quantity.unit)) {
+		quantity.unit[0] = '\0';
+		message = fit_quantity(layout, &quantity);
+	}
+	if (!message && !has_numeral(quantity.label) &&
+	    runs_into_number(layout, quantity.label, "")) {
+		quantity.label[0] = '\0';
+		message = fit_quantity(layout, &quantity);
+	}
+	return message;
+}
+
+static bool fits_as_written(const struct layout *layout, const char *message,
+			    const struct decimal *number)
+{
+	struct placing placing = layout_place(layout, message);
+
+	if (number->places > MAX_LINE_DIGITS || (number->negative && decimal_is_zero(number)))
+		return false;
+	return !placing.scrolls && (placing.points || !number->places);
+}
+
+/* A number such as 12,345 keeps all its numerals, so that it is right whichever way it is read. */
+static char *present_unrounded(const struct quantity *quantity, const struct style *style,
+			       const struct layout *layout, struct presentation *out)
+{
+	char *message = spell_quantity(layout, quantity, quantity->number.places);
+	char *number __free(text) = decimal_format(&quantity->number, quantity->number.places);
+
+	*strchr(number, '.') = ',';
+	free(out->warning);
+	out->warning = format("%s is not rounded, since its comma may group thousands", number);
+	if (style->fitting != NUMBER_ONLY || !layout_place(layout, message).scrolls)
+		return message;
+	free(message);
+	return refuse(out, format(DOES_NOT_FIT));
+}
+
+static char *present_number(struct quantity *quantity, const struct reading *reading,
+			    const struct style *style, const struct layout *layout,
+			    struct presentation *out)
+{
+	bool is_as_written = style->fitting == ROUND && !style->has_scale && !style->has_unit;
+	char *written __free(text) = set_apart(layout, reading->text, true);
+	char *message;
+
+	if (is_as_written && !quantity->may_be_grouped &&
+	    fits_as_written(layout, written, &quantity->number))
+		return must(strdup(written));
+	if (!evaluate(quantity, reading, style, out))
+		return NULL;
+	choose_unit(quantity, reading, style, layout);
+	quantity->has_plus &= style->fitting == ROUND;
+
+	if (quantity->may_be_grouped) {
+		message = present_unrounded(quantity, style, layout, out);
+	} else {
+		message = fit_quantity(layout, quantity);
+		if (!message && !style->is_strict)
+			message = fit_without_extras(*quantity, style, layout);
+		if (message)
+			return message;
+		if (style->fitting == NUMBER_ONLY)
+			return refuse(out, format(DOES_NOT_FIT));
+		message = spell_quantity(layout, quantity,
+					 MIN(quantity->number.places, layout_digits(layout)));
+	}
+
+	if (!is_as_written)
+		return message;
+	free(message);
+	return must(strdup(written));
+}
+
+static char *present_text(const struct reading *reading, const struct style *style,
+			  const struct layout *layout, struct presentation *out)
+{
+	struct quantity quantity;
+
+	if (style->fitting == VERBATIM)
+		return must(strdup(reading->text));
+	if (style->fitting >= ROUND && quantity_parse(reading->text, &quantity) &&
+	    !(style->has_scale && has_numeral(quantity.unit) && strchr(trim(quantity.unit), ' ')))
+		return present_number(&quantity, reading, style, layout, out);
+	if (style->fitting == NUMBER_ONLY || (style->has_scale && has_numeral(reading->text)))
+		return refuse(out, format("'%.40s' is not one number", reading->text));
+	return set_apart(layout, reading->text, false);
+}
+
+/* Returns why @message cannot be shown after all, for free(); or NULL. */
+static char *find_fault(const char *message, const struct style *style, struct placing placing,
+			int step_ms)
+{
+	const char *after = placing.shapeless;
+
+	if (strlen(message) > MAX_LINE_BYTES)
+		return format("the text is over %d bytes", MAX_LINE_BYTES);
+	if (style->is_strict && placing.scrolls)
+		return format("'%.40s' does not fit, and would scroll", message);
+	if (style->is_strict && after && take_character(&after))
+		return format("the font has no shape for '%.*s', so that character would be lost",
+			      (int)(after - placing.shapeless), placing.shapeless);
+	if (style->fitting != VERBATIM && placing.scrolls && !step_ms && has_numeral(message))
+		return format("'%.40s' does not fit, and with scroll_step_ms at 0 it would be cut off",
+			      message);
+	return NULL;
+}
+
+void present_on_line(const struct reading *reading, const struct style *style,
+		     const struct display *display, int line, struct presentation *out)
+{
+	struct layout *layout __free(layout) = display_layout(display, line);
+	char *message = *reading->problem ? NULL : present_text(reading, style, layout, out);
+
+	if (message) {
+		struct placing placing = layout_place(layout, message);
+		int step_ms = placing.scrolls ? display_scroll_step_ms(display, line) : 0;
+
+		out->problem = find_fault(message, style, placing, step_ms);
+		if (!out->problem) {
+			out->value = message;
+			out->scroll_ms = step_ms ? 1LL * step_ms * layout_steps(layout, message) : 0;
+			return;
+		}
+	}
+	free(message);
+	out->value = fit_dashes(layout);
+}
+
+/* A number beyond the range gives that end of the gauge, and a half goes to the fuller level. */
+int nearest_level(const struct decimal *number, const struct style *style, int levels)
+{
+	char *count __free(text) = format("%d", 2 * levels);
+	struct decimal position = *number, span = style->high, halves = decimal_of(count);
+	bool falls = decimal_is_less(&style->high, &style->low);
+	struct decimal bound;
+	int level = 0;
+
+	/* Level N starts where 2 * levels * (number - low) reaches (2 * N - 1) * (high - low). */
+	if (!decimal_subtract(&span, &style->low) || !decimal_subtract(&position, &style->low) ||
+	    !decimal_multiply(&position, &halves))
+		return number->negative == falls ? levels : 0;
+	span.negative = false;
+	position.negative ^= falls;
+	for (bound = span; level < levels && !decimal_is_less(&position, &bound); level++) {
+		decimal_add(&bound, &span);
+		decimal_add(&bound, &span);
+	}
+	return level;
+}
+
+void present_on_gauge(const struct reading *reading, const struct style *style, int levels,
+		      struct presentation *out)
+{
+	struct quantity quantity;
+	int level = 0;
+
+	if (*reading->problem)
+		level = 0;
+	else if (!quantity_parse(reading->text, &quantity) || quantity.may_be_grouped)
+		out->problem = format("'%.40s' is not plainly one number", reading->text);
+	else if (evaluate(&quantity, reading, style, out))
+		level = nearest_level(&quantity.number, style, levels);
+	out->value = format("%d", level);
+}

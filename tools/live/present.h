@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* From a reading to what a line or a gauge is to show */
+#ifndef VKLCD_LIVE_PRESENT_H
+#define VKLCD_LIVE_PRESENT_H
+
+#include "display/display.h"
+#include "reading.h"
+#include "style.h"
+
+/* Starts zeroed. Each string is for free(), and may be NULL except for @value. */
+struct presentation {
+	/* What to write: a line's message, or a gauge's level */
+	char *value;
+	/* Why that is dashes or a dark gauge, though the reading has a value */
+	char *problem;
+	/* What a user should know about it all the same */
+	char *warning;
+	/* How long the message takes to scroll past once; 0 if it stands still */
+	long long scroll_ms;
+};
+
+void free_presentation(struct presentation *presentation);
+void present_on_line(const struct reading *reading, const struct style *style,
+		     const struct display *display, int line, struct presentation *out);
+void present_on_gauge(const struct reading *reading, const struct style *style, int levels,
+		      struct presentation *out);
+int nearest_level(const struct decimal *number, const struct style *style, int levels);
+
+#endif

@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A text that is one number, perhaps with a label before it and a unit after it */
+#ifndef VKLCD_LIVE_QUANTITY_H
+#define VKLCD_LIVE_QUANTITY_H
+
+#include "lib/decimal.h"
+
+/* The limit of a label and of a unit. Each rounding compares the unit with those of all icons. */
+#define MAX_UNIT_BYTES	64
+
+struct quantity {
+	char label[MAX_UNIT_BYTES + 1];
+	bool has_plus;
+	struct decimal number;
+	/* It is written like 12,345, so that @number may be a thousand times too small. */
+	bool may_be_grouped;
+	/* With the blanks before it */
+	char unit[MAX_UNIT_BYTES + 1];
+};
+
+bool quantity_parse(const char *text, struct quantity *quantity);
+bool parse_bare_number(const char *text, struct decimal *number);
+
+#endif

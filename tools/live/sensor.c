@@ -1,0 +1,287 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The number in a file, and what the kernel's interfaces for sensors say it means. The units
+ * are those of sysfs-class-hwmon, sysfs-class-thermal, sysfs-class-power, sysfs-bus-iio and
+ * sysfs-driver-w1_therm in the kernel's Documentation/ABI/testing.
+ */
+
+#include <ctype.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "glass/text.h"
+#include "lib/encoding.h"
+#include "lib/terminal.h"
+#include "quirks.h"
+#include "sensor.h"
+
+#define MAX_FILE_BYTES	4096
+#define REWRITE_US	50000
+
+/* Patterns for the end of a path, in the syntax of bash's extglob */
+#define HWMON(type)	type "+([0-9])_@(input|average|?(input_|average_)@(lowest|highest)|" \
+			"?(rated_|average_)@(min|max)|?(l)crit|emergency|cap|target|+([a-z])_hyst)"
+#define SUPPLY(type)	"power_supply/+([!/])/" type
+#define GAUGED(type)	SUPPLY(type "_@(now|avg|ocv|boot|counter|@(min|max|full|empty)?(_design))")
+#define IIO_RAW		"in_+([!/])_raw"
+
+static const struct quantity {
+	const char *pattern;
+	const char *scale;
+	const char *unit;
+} quantities[] = {
+	{ "thermal_zone+([0-9])/@(temp|trip_point_+([0-9])_temp)", "1e-3", "°C" },
+	{ W1_THERMOMETER "/temperature", "1e-3", "°C" },
+	{ "w1_slave", "1e-3", "°C" },
+	/* The DS2438, a battery monitor on 1-Wire */
+	{ "26-+([0-9a-f])/temperature", "0.00390625", "°C" },
+	{ "26-+([0-9a-f])/@(vad|vdd)", "1e-2", "V" },
+	{ GAUGED("voltage"), "1e-6", "V" },
+	{ GAUGED("current"), "1e-6", "A" },
+	{ GAUGED("power"), "1e-6", "W" },
+	{ GAUGED("energy"), "1e-6", "Wh" },
+	{ GAUGED("charge"), "1e-6", "Ah" },
+	{ SUPPLY("capacity"), "1", "%" },
+	{ SUPPLY("temp?(_ambient)"), "0.1", "°C" },
+	{ HWMON("temp"), "1e-3", "°C" },
+	{ HWMON("in"), "1e-3", "V" },
+	{ HWMON("curr"), "1e-3", "A" },
+	{ HWMON("power"), "1e-6", "W" },
+	{ HWMON("energy"), "1e-6", "J" },
+	{ HWMON("humidity"), "1e-3", "%RH" },
+	{ HWMON("fan"), "1", "rpm" },
+	{ IIO("temp"), "1e-3", "°C" },
+	{ IIO("?(alt)voltage"), "1e-3", "V" },
+	{ IIO("?(alt)current"), "1e-3", "A" },
+	{ IIO("power"), "1e-3", "W" },
+	{ IIO("energy"), "1", "J" },
+	{ IIO("humidityrelative"), "1e-3", "%RH" },
+	{ IIO("pressure"), "1", "kPa" },
+	{ IIO("illuminance"), "1", "lx" },
+	{ IIO("distance"), "1", "m" },
+	{ IIO("resistance"), "1", "Ω" },
+	{ IIO("capacitance"), "1", "nF" },
+	{ IIO("concentration"), "1", "%" },
+	{ IIO("massconcentration"), "1", "µg/m³" },
+};
+
+static const struct quantity plain_number = { NULL, "1", "" };
+
+static const struct quantity *find_quantity(const char *path)
+{
+	for (int i = 0; i < ARRAY_SIZE(quantities); i++)
+		if (path_ends_in(path, quantities[i].pattern))
+			return &quantities[i];
+	return &plain_number;
+}
+
+static bool is_sensor_path(const char *path)
+{
+	return find_quantity(path) != &plain_number || path_ends_in(path, IIO_RAW);
+}
+
+/* Returns the file's text, for free(); else NULL, and fails @reading. */
+static char *read_small_file(const char *path, struct reading *reading)
+{
+	char *warning __free(text) = NULL;
+	char bytes[MAX_FILE_BYTES];
+	ssize_t size = read_start(path, bytes, sizeof(bytes));
+	char *text = NULL;
+
+	/* A file is empty for a moment while a program writes it anew. */
+	if (!size) {
+		usleep(REWRITE_US);
+		size = read_start(path, bytes, sizeof(bytes));
+	}
+	if (size < 0) {
+		reading_fails(reading, "cannot read %s: %s", path, strerror(-size));
+		return NULL;
+	}
+
+	if (size < MAX_FILE_BYTES)
+		text = try_decode_text(bytes, size, NULL, path, &warning);
+	if (text)
+		drop_escapes(text);
+	return text ?: must(strdup(""));
+}
+
+/* The number as the file spells it is left in @reading. */
+static bool read_number(const char *path, struct decimal *number, struct reading *reading)
+{
+	char *text __free(text) = read_small_file(path, reading);
+	char *plain __free(text) = plain_text(text ?: "");
+
+	if (!text)
+		return false;
+	if (!decimal_parse(plain, number) || strlen(text) > MAX_LINE_BYTES)
+		return reading_fails(reading, "%s does not hold one number", path);
+	reading_is(reading, trim(text));
+	return true;
+}
+
+/* w1_slave has the thermometer's nine bytes twice: then the CRC's verdict, and then "t=NUMBER". */
+static bool read_w1_slave(const char *path, struct decimal *number, struct reading *reading)
+{
+	char *text __free(text) = read_small_file(path, reading);
+	const char *value = text ? strstr(text, " t=") : NULL;
+
+	if (!text)
+		return false;
+	if (!value || !decimal_parse(value + strlen(" t="), number))
+		return reading_fails(reading, "%s holds no temperature", path);
+	if (!strstr(text, " YES"))
+		return reading_fails(reading, "%s has a wrong CRC", path);
+	/* A data line that is stuck low gives only zeros, and their CRC is right. */
+	if (starts_with(text, "00 00 00 00 00 00 00 00 00"))
+		return reading_fails(reading, "%s has only zeros; is its data line low?", path);
+	return true;
+}
+
+static bool read_value(const char *path, const char *real, struct decimal *value,
+		       struct reading *reading)
+{
+	char *folder __free(text) = folder_of(real);
+	char *w1_slave __free(text) = format("%s/w1_slave", folder);
+
+	if (path_ends_in(real, "w1_slave"))
+		return read_w1_slave(path, value, reading);
+	if (!read_number(path, value, reading))
+		return false;
+	/* Only w1_slave tells a true 0 °C from a stuck data line. */
+	if (decimal_is_zero(value) && path_ends_in(real, W1_THERMOMETER "/temperature") &&
+	    exists(folder, "w1_slave"))
+		return read_w1_slave(w1_slave, value, reading);
+	return true;
+}
+
+/* A hwmon channel whose sensor is broken or unplugged may go on giving numbers. */
+static bool has_fault(const char *path)
+{
+	char *folder __free(text) = NULL, *attribute __free(text) = NULL;
+	char *fault __free(text) = NULL;
+	const char *name = base_name(path);
+
+	if (!path_ends_in(path, HWMON("+([a-z])")))
+		return false;
+	folder = folder_of(path);
+	attribute = format("%.*s_fault", (int)strcspn(name, "_"), name);
+	fault = read_text(folder, attribute);
+	return fault && !strcmp(fault, "1");
+}
+
+/* Makes an IIO name stand for more channels: it loses its last word, or else its indexes. */
+static bool widen_iio_name(char *name)
+{
+	char *last_word = strrchr(name, '_'), *kept = name;
+
+	if (!last_word)
+		return false;
+	if (last_word != strchr(name, '_') || !strpbrk(name, "0123456789")) {
+		*last_word = '\0';
+		return true;
+	}
+	for (; *name; name++)
+		if (!isdigit((unsigned char)*name))
+			*kept++ = *name;
+	*kept = '\0';
+	return true;
+}
+
+/*
+ * The file with the "scale" or "offset" of an IIO channel, or NULL. Channels may share it: that
+ * of in_voltage0_mean_raw is in_voltage0_mean_scale, in_voltage0_scale, in_voltage_scale,
+ * in_scale or scale, whichever is there first.
+ */
+static char *find_iio_attribute(const char *path, const char *attribute)
+{
+	char *stem __free(text) = must(strdup(path));
+	char *name = stem + (base_name(path) - path);
+
+	while (*name) {
+		char *found;
+
+		if (!widen_iio_name(name))
+			*name = '\0';
+		found = format("%s%s%s", stem, *name ? "_" : "", attribute);
+		if (!access(found, F_OK))
+			return found;
+		free(found);
+	}
+	return NULL;
+}
+
+/* Computes (raw + offset) * scale. With no scale file, only a current has a known unit. */
+static bool apply_iio_attributes(struct channel *channel, struct reading *reading)
+{
+	char *offset_path __free(text) = find_iio_attribute(channel->path, "offset");
+	char *scale_path __free(text) = find_iio_attribute(channel->path, "scale");
+	struct decimal offset = {};
+
+	if (offset_path && !read_number(offset_path, &offset, reading))
+		return false;
+	if (scale_path && !read_number(scale_path, &channel->scale, reading)) {
+		char *why __free(text) = must(strdup(reading->problem));
+
+		return reading_fails(reading, "%.400s; a scale of your own can stand in", why);
+	}
+	channel->has_unit = scale_path || path_ends_in(channel->path, IIO("current"));
+	return (decimal_add(&channel->value, &offset) &&
+		decimal_multiply(&channel->value, &channel->scale)) ||
+	       reading_fails(reading, "the reading is too large");
+}
+
+static void give_number(struct reading *reading, const struct decimal *number)
+{
+	char *text __free(text) = decimal_format(number, number->places);
+
+	reading_is(reading, text);
+}
+
+/*
+ * Gives the number in the unit that the file is known to have. With @own_scale it gives the bare
+ * number, which the caller multiplies; that has the file's unit only if it is the usual scale.
+ */
+void sensor_read(const char *path, const struct decimal *own_scale, struct reading *reading)
+{
+	char *real __free(text) = realpath(path, NULL);
+	struct channel channel = {
+		.path = real && is_sensor_path(real) ? real : path,
+		.scale = decimal_of("1"),
+		.has_unit = true,
+	};
+	const struct quantity *quantity = find_quantity(channel.path);
+	bool is_raw = path_ends_in(channel.path, IIO_RAW);
+	struct decimal usual_scale = decimal_of(quantity->scale), bare;
+
+	if (!read_value(path, channel.path, &channel.value, reading))
+		return;
+	if (!is_sensor_path(channel.path))
+		return;
+	if (has_fault(channel.path)) {
+		reading_fails(reading, "the sensor of %s reports a fault", path);
+		return;
+	}
+	bare = channel.value;
+	if (is_raw && !own_scale && !apply_iio_attributes(&channel, reading))
+		return;
+	if (!apply_quirks(&channel, reading))
+		return;
+
+	if (own_scale) {
+		channel.has_unit = !is_raw && decimal_equals(own_scale, &usual_scale) &&
+				   decimal_equals(&bare, &channel.value);
+		give_number(reading, &bare);
+	} else if (channel.better_file) {
+		char *folder __free(text) = folder_of(channel.path);
+		char *better __free(text) = format("%s/%s", folder, channel.better_file);
+
+		sensor_read(better, NULL, reading);
+	} else if (!channel.has_unit || decimal_multiply(&channel.value, &usual_scale)) {
+		give_number(reading, &channel.value);
+	} else {
+		reading_fails(reading, "the reading is too large");
+	}
+	if (channel.has_unit)
+		snprintf(reading->unit, sizeof(reading->unit), "%s", quantity->unit);
+}

@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The source of the local time. It sleeps until its text changes, or until the next minute. */
+
+#include <string.h>
+#include <time.h>
+
+#include "source.h"
+
+#define TEXT_BYTES	256
+
+struct clock {
+	struct source source;
+	bool once;
+	char pattern[];
+};
+
+static bool format_time(const char *pattern, time_t time, char text[TEXT_BYTES])
+{
+	struct tm local;
+
+	return localtime_r(&time, &local) && strftime(text, TEXT_BYTES, pattern, &local);
+}
+
+static bool step_clock(struct source *source, long long now_ms, bool readable)
+{
+	const struct clock *clock = (struct clock *)source;
+	char text[TEXT_BYTES] = "", later[TEXT_BYTES];
+	struct timespec now;
+	time_t next;
+
+	(void)readable;
+	/* The time zone may have been changed. */
+	tzset();
+	clock_gettime(CLOCK_REALTIME, &now);
+	if (format_time(clock->pattern, now.tv_sec, text))
+		reading_is(&source->reading, text);
+	else
+		reading_fails(&source->reading, "the format '%s' gives no text", clock->pattern);
+
+	next = now.tv_sec + 1;
+	while (next % 60 && format_time(clock->pattern, next, later) && !strcmp(later, text))
+		next++;
+	/* The extra millisecond makes up for the fraction that @now_ms has lost. */
+	source->due_ms = now_ms + (next - now.tv_sec) * 1000 - now.tv_nsec / 1000000 + 1;
+	source->has_reading = true;
+	source->has_ended = clock->once;
+	return true;
+}
+
+static void pause_clock(struct source *source)
+{
+	source->due_ms = 0;
+}
+
+struct source *clock_source(const char *pattern, bool once)
+{
+	char text[TEXT_BYTES];
+	struct clock *clock;
+
+	tzset();
+	if (!format_time(pattern, time(NULL), text))
+		return NULL;
+
+	clock = must(calloc(1, sizeof(*clock) + strlen(pattern) + 1));
+	clock->source = (struct source){
+		.step = step_clock, .pause = pause_clock, .fd = -1, .follows_clock = true,
+	};
+	clock->once = once;
+	memcpy(clock->pattern, pattern, strlen(pattern));
+	return &clock->source;
+}

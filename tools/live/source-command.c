@@ -1,0 +1,199 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The source that is a shell command. This runs in the child of polled.c, which stays between the
+ * engine and the shell so that it can end all that the command has started.
+ */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/prctl.h>
+#include <sys/signalfd.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "lib/encoding.h"
+#include "polled.h"
+
+/* More output than this, on either stream, is a flood. */
+#define MOST_OUTPUT_BYTES	(64 * 1024)
+
+enum { OUTPUT, ERRORS, STREAMS };
+
+struct stream {
+	int fd;
+	size_t size;
+	char bytes[MOST_OUTPUT_BYTES + 1];
+};
+
+static __noreturn void run_shell(const char *command, int pipes[STREAMS][2])
+{
+	sigset_t none;
+
+	sigemptyset(&none);
+	sigprocmask(SIG_SETMASK, &none, NULL);
+	setpgid(0, 0);
+	if (dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO) >= 0 &&
+	    dup2(pipes[OUTPUT][1], STDOUT_FILENO) >= 0 && dup2(pipes[ERRORS][1], STDERR_FILENO) >= 0)
+		execl("/bin/sh", "sh", "-c", "--", command, NULL);
+	_exit(127);
+}
+
+/* Reads what has come. Returns false if that is too much. */
+static bool drain(struct stream *stream)
+{
+	while (stream->fd >= 0 && stream->size <= MOST_OUTPUT_BYTES) {
+		ssize_t got = read(stream->fd, stream->bytes + stream->size,
+				   sizeof(stream->bytes) - stream->size);
+
+		if (got < 0)
+			break;
+		if (!got)
+			stream->fd = -1;
+		stream->size += got;
+	}
+	return stream->size <= MOST_OUTPUT_BYTES;
+}
+
+/* Returns once the shell has exited, leaving it to be reaped; or false, for a reason to give up. */
+static bool follow(pid_t shell, int signals, struct stream *streams, struct reading *reading)
+{
+	for (;;) {
+		struct pollfd files[] = {
+			{ signals, POLLIN, 0 },
+			{ streams[OUTPUT].fd, POLLIN, 0 },
+			{ streams[ERRORS].fd, POLLIN, 0 },
+		};
+		struct signalfd_siginfo signal;
+		siginfo_t exited = {};
+
+		poll(files, ARRAY_SIZE(files), -1);
+		if (read(signals, &signal, sizeof(signal)) > 0 && signal.ssi_signo == SIGTERM)
+			return reading_fails(reading, "the command was stopped");
+		waitid(P_PID, shell, &exited, WEXITED | WNOHANG | WNOWAIT);
+		if (!drain(&streams[OUTPUT]) || !drain(&streams[ERRORS]))
+			return reading_fails(reading, "the command prints over %d KiB",
+					     MOST_OUTPUT_BYTES / 1024);
+		if (exited.si_pid)
+			return true;
+	}
+}
+
+/* Returns whether any child could be sent the signal. */
+static bool kill_children(void)
+{
+	char **entries __free(list) = list_dir("/proc");
+	bool any = false;
+
+	for (char **entry = entries; *entry; entry++) {
+		char *stat __free(text) = NULL, *dir __free(text) = format("/proc/%s", *entry);
+		int pid = atoi(*entry), parent;
+		const char *after_name;
+
+		stat = pid > 0 ? read_text(dir, "stat") : NULL;
+		after_name = stat ? strrchr(stat, ')') : NULL;
+		if (after_name && sscanf(after_name, ") %*c %d", &parent) == 1 && parent == getpid())
+			any |= !kill(pid, SIGKILL);
+	}
+	return any;
+}
+
+/*
+ * Kills the shell's process group, and then whatever has left that: each orphan becomes a child
+ * of this process. Returns the shell's status.
+ */
+static int end_all(pid_t shell)
+{
+	int status = 0;
+	pid_t reaped;
+
+	kill(-shell, SIGKILL);
+	kill(shell, SIGKILL);
+	waitpid(shell, &status, 0);
+	do {
+		reaped = waitpid(-1, NULL, WNOHANG);
+	} while (reaped > 0 || (!reaped && kill_children() && wait(NULL) > 0));
+	return status;
+}
+
+/* Cuts the stream off after its first line. Returns that line's size. */
+static size_t cut_first_line(struct stream *stream)
+{
+	const char *newline = memchr(stream->bytes, '\n', stream->size);
+	size_t size = newline ? (size_t)(newline - stream->bytes) : stream->size;
+
+	while (size && stream->bytes[size - 1] == '\r')
+		size--;
+	stream->bytes[size] = '\0';
+	return size;
+}
+
+static void take_output(struct stream *streams, int status, struct reading *reading)
+{
+	const char *output = streams[OUTPUT].bytes, *errors = streams[ERRORS].bytes;
+	const char *colon = cut_first_line(&streams[ERRORS]) ? ": " : "";
+	char *text __free(text) = NULL, *remark __free(text) = NULL;
+	size_t size = cut_first_line(&streams[OUTPUT]);
+	/* A program that redraws its row leaves its value after the last CR. */
+	const char *redrawn = strrchr(output, '\r');
+
+	if (strlen(output) == size) {
+		output = redrawn ? redrawn + 1 : output;
+		text = try_decode_text(output, strlen(output), NULL, "the output", &remark);
+	}
+
+	if (WIFSIGNALED(status))
+		reading_fails(reading, "the command is ended by signal %d", WTERMSIG(status));
+	else if (WEXITSTATUS(status))
+		reading_fails(reading, "the command fails with status %d%s%.200s",
+			      WEXITSTATUS(status), colon, errors);
+	else if (!streams[OUTPUT].size)
+		reading_fails(reading, "the command prints nothing%s%.200s", colon, errors);
+	else if (!text || strlen(text) > MAX_LINE_BYTES)
+		reading_fails(reading, "the command prints no line of text of at most %d bytes",
+			      MAX_LINE_BYTES);
+	else
+		reading_is(reading, text);
+}
+
+static void read_command(const char *command, const struct decimal *scale, struct reading *reading)
+{
+	static struct stream streams[STREAMS];
+	int pipes[STREAMS][2], signals;
+	sigset_t awaited;
+	pid_t shell = -1;
+
+	(void)scale;
+	sigemptyset(&awaited);
+	sigaddset(&awaited, SIGCHLD);
+	sigaddset(&awaited, SIGTERM);
+	sigprocmask(SIG_BLOCK, &awaited, NULL);
+	signals = signalfd(-1, &awaited, SFD_CLOEXEC | SFD_NONBLOCK);
+	prctl(PR_SET_CHILD_SUBREAPER, 1);
+	if (signals >= 0 && !pipe2(pipes[OUTPUT], O_CLOEXEC) && !pipe2(pipes[ERRORS], O_CLOEXEC))
+		shell = fork();
+	if (shell < 0) {
+		reading_fails(reading, "cannot start the command: %s", strerror(errno));
+		return;
+	}
+	if (!shell)
+		run_shell(command, pipes);
+
+	for (int i = 0; i < STREAMS; i++) {
+		close(pipes[i][1]);
+		streams[i].fd = pipes[i][0];
+		fcntl(streams[i].fd, F_SETFL, O_NONBLOCK);
+	}
+	if (follow(shell, signals, streams, reading))
+		take_output(streams, end_all(shell), reading);
+	else
+		end_all(shell);
+}
+
+struct source *command_source(const char *command, struct polling polling)
+{
+	return polled_source(read_command, command, NULL, polling);
+}

@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The source that is a file. It is looked up anew each time, since a sensor may come and go. */
+
+#include <fnmatch.h>
+#include <glob.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "polled.h"
+#include "sensor.h"
+
+/* Thermal zones and hwmon chips are numbered in probe order, so the CPU's is found by name. */
+static char *find_cpu_temperature(void)
+{
+	static const struct {
+		const char *folders, *label, *names, *file;
+	} sources[] = {
+		{ "thermal/thermal_zone*", "type", "@(*cpu*|x86_pkg_temp)", "temp" },
+		{ "hwmon/hwmon*", "name", "@(cpu*|coretemp|k10temp)", "temp1_input" },
+		{ "thermal/thermal_zone*", "type", "@(soc*|package*)", "temp" },
+		{ "thermal/thermal_zone*", NULL, NULL, "temp" },
+	};
+	char *found = NULL;
+
+	for (int i = 0; !found && i < ARRAY_SIZE(sources); i++) {
+		char *class __free(text) = system_path("/sys/class");
+		char *pattern __free(text) = format("%s/%s", class, sources[i].folders);
+		glob_t folders = {};
+
+		glob(pattern, 0, NULL, &folders);
+		for (size_t j = 0; !found && j < folders.gl_pathc; j++) {
+			char *name __free(text) = NULL;
+			const char *folder = folders.gl_pathv[j];
+			/* The last resort is a board's only zone, whatever it is called. */
+			bool matches = folders.gl_pathc == 1;
+
+			if (sources[i].label) {
+				name = read_text(folder, sources[i].label);
+				matches = !fnmatch(sources[i].names, name ?: "",
+						   FNM_EXTMATCH | FNM_CASEFOLD);
+			}
+			if (matches)
+				found = format("%s/%s", folder, sources[i].file);
+		}
+		globfree(&folders);
+	}
+	return found;
+}
+
+/* Returns the one file that @pattern matches, for free(); else NULL, and fails @reading. */
+static char *find_only_match(const char *pattern, struct reading *reading)
+{
+	glob_t matches = {};
+	char *found = NULL;
+
+	glob(pattern, 0, NULL, &matches);
+	if (matches.gl_pathc == 1)
+		found = must(strdup(matches.gl_pathv[0]));
+	else if (matches.gl_pathc)
+		reading_fails(reading, "%s matches %zu files, such as %s; it must match one",
+			      pattern, matches.gl_pathc, matches.gl_pathv[0]);
+	else
+		reading_fails(reading, "no file matches %s", pattern);
+	globfree(&matches);
+	return found;
+}
+
+static void read_file(const char *path, const struct decimal *scale, struct reading *reading)
+{
+	char *found __free(text) = NULL;
+
+	if (!*path) {
+		found = find_cpu_temperature();
+		if (!found)
+			reading_fails(reading, "found no temperature of the CPU; %s",
+				      "name a sensor's file");
+	} else if (strpbrk(path, "*?[") && access(path, F_OK)) {
+		found = find_only_match(path, reading);
+	}
+	if (!*reading->problem)
+		sensor_read(found ?: path, scale, reading);
+}
+
+struct source *file_source(const char *path, const struct decimal *scale, struct polling polling)
+{
+	return polled_source(read_file, path ?: "", scale, polling);
+}

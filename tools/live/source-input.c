@@ -1,0 +1,190 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The source that is standard input. Of the rows that have come, only the last one matters. */
+
+#include <poll.h>
+#include <string.h>
+#include <sys/param.h>
+#include <unistd.h>
+
+#include "glass/text.h"
+#include "lib/terminal.h"
+#include "source.h"
+
+/* How long a pipe may take to go on after an empty row, for that row to count as padding */
+#define PADDING_MS	200
+/* A program that redraws its row has finished the value once it is silent for this long. */
+#define REDRAW_MS	50
+/* Enough to empty a full pipe, so that a slow bus never shows old rows from it */
+#define READS_PER_STEP	16
+
+struct input {
+	struct source source;
+	struct input_options options;
+	/* The last row was text, and the input has not paused since. */
+	bool follows_text;
+	bool has_warned;
+	/* The reading is new in this step. */
+	bool is_fresh;
+	long long padding_ms, redraw_ms, timeout_ms;
+};
+
+static bool has_more(void)
+{
+	return poll(&(struct pollfd){ STDIN_FILENO, POLLIN, 0 }, 1, 0) > 0;
+}
+
+/* A spreadsheet saves the separators of an empty row, and DOS ends a file with Ctrl-Z. */
+static bool is_empty_row(const char *row)
+{
+	return !row[strspn(row, WHITE_SPACE ",;\"\x1a")];
+}
+
+/* Takes a spreadsheet's quotes, and the separators of its empty cells, off a number. */
+static void unwrap_number(char *row)
+{
+	char *cell __free(text) = NULL, *plain __free(text) = NULL;
+	size_t start = *row == '"', end = strlen(row);
+	struct decimal number;
+	const char *rest;
+
+	while (end > start && strchr(",;\t", row[end - 1]))
+		end--;
+	if (start ? end == start || row[--end] != '"' : !row[end])
+		return;
+	cell = must(strndup(row + start, end - start));
+	plain = plain_text(cell);
+	rest = plain;
+	if (!strchr(cell, '"') && take_decimal(&rest, &number))
+		memcpy(row, cell, strlen(cell) + 1);
+}
+
+static void warn_once(struct input *input, const char *warning)
+{
+	if (!input->has_warned)
+		note("%s", warning);
+	input->has_warned = true;
+}
+
+static void take_text(struct input *input, const char *text)
+{
+	struct reading *reading = &input->source.reading;
+
+	/* The engine tells of the rows that it sees, and will not see this one. */
+	if (input->is_fresh && *reading->problem)
+		warn_once(input, reading->problem);
+	reading_is(reading, text);
+	if (input->options.unwraps)
+		unwrap_number(reading->text);
+	input->is_fresh = true;
+}
+
+/*
+ * An empty row is skipped as a file's padding if it follows text without a pause, and more input
+ * or the end follows it soon. Any other empty row is a program's way to clear the line.
+ */
+static void take_row(struct input *input, const struct input_row *row, long long now_ms)
+{
+	char *text __free(text) = row->text ? must(strdup(row->text)) : NULL;
+
+	input->padding_ms = NEVER;
+	if (input->options.timeout_ms)
+		input->timeout_ms = now_ms + input->options.timeout_ms;
+	if (!text) {
+		reading_fails(&input->source.reading, "%s", row->remark);
+		input->is_fresh = true;
+		input->follows_text = true;
+		return;
+	}
+
+	if (row->remark)
+		warn_once(input, row->remark);
+	drop_escapes(text);
+	if (input->follows_text && is_empty_row(text)) {
+		input->padding_ms = now_ms + PADDING_MS;
+		return;
+	}
+	take_text(input, text);
+	input->follows_text = !is_empty_row(text);
+}
+
+static void read_rows(struct input *input, long long now_ms)
+{
+	struct input_row row;
+	int reads = 0;
+	bool goes_on;
+
+	do {
+		input->source.has_ended = !input_read();
+		while (input_take_row(&row))
+			take_row(input, &row, now_ms);
+		goes_on = !input->source.has_ended && has_more();
+	} while (goes_on && ++reads < READS_PER_STEP);
+
+	if (input_is_within_row())
+		input->padding_ms = NEVER;
+	else if (!goes_on)
+		input->follows_text = false;
+	input->redraw_ms = input_is_within_row() ? now_ms + REDRAW_MS : NEVER;
+}
+
+static void end_input(struct input *input)
+{
+	input->source.fd = -1;
+	input->padding_ms = NEVER;
+	input->redraw_ms = NEVER;
+	input->timeout_ms = NEVER;
+	if (!input->options.timeout_ms)
+		return;
+	reading_fails(&input->source.reading, "the input has ended");
+	input->source.ends_well = true;
+	input->is_fresh = true;
+}
+
+static bool step_input(struct source *source, long long now_ms, bool readable)
+{
+	struct input *input = (struct input *)source;
+	struct input_row row;
+
+	input->is_fresh = false;
+	/* The first step starts the timeout. */
+	if (!input->timeout_ms)
+		input->timeout_ms = input->options.timeout_ms ? now_ms + input->options.timeout_ms :
+								NEVER;
+	if (readable)
+		read_rows(input, now_ms);
+	if (source->has_ended)
+		end_input(input);
+
+	if (now_ms >= input->redraw_ms) {
+		input->redraw_ms = NEVER;
+		if (input_take_redrawn_row(&row))
+			take_row(input, &row, now_ms);
+	}
+	if (now_ms >= input->padding_ms) {
+		input->padding_ms = NEVER;
+		take_text(input, "");
+	}
+	if (now_ms >= input->timeout_ms) {
+		input->timeout_ms = NEVER;
+		reading_fails(&source->reading, "no line has come within the timeout");
+		input->is_fresh = true;
+	}
+
+	source->due_ms = MIN(MIN(input->padding_ms, input->redraw_ms), input->timeout_ms);
+	source->has_reading |= input->is_fresh;
+	return input->is_fresh;
+}
+
+struct source *input_source(struct input_options options)
+{
+	struct input *input = must(malloc(sizeof(*input)));
+
+	*input = (struct input){
+		.source = { .step = step_input, .fd = STDIN_FILENO },
+		.options = options,
+		.padding_ms = NEVER,
+		.redraw_ms = NEVER,
+	};
+	input_decode_as(options.encoding);
+	return &input->source;
+}

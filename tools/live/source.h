@@ -1,0 +1,63 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A source gives a value, or says why it has none. It never makes the engine wait. */
+#ifndef VKLCD_LIVE_SOURCE_H
+#define VKLCD_LIVE_SOURCE_H
+
+#include <limits.h>
+
+#include "lib/decimal.h"
+#include "reading.h"
+
+/* Times are milliseconds since boot, and count a suspend too. */
+#define NEVER		LLONG_MAX
+/* How long a source may fail, or a bus at the end of an input, before that has its effect */
+#define GRACE_MS	4000
+
+/* A source is one allocation, which starts with this. It must be paused before free(). */
+struct source {
+	/* Called once @fd can be read or @due_ms has come. Returns whether @reading is new. */
+	bool (*step)(struct source *source, long long now_ms, bool readable);
+	/* Optional. Drops what is under way, and any reading that would be old by the next step. */
+	void (*pause)(struct source *source);
+	/* -1 for none */
+	int fd;
+	long long due_ms;
+	/* It is also due whenever the system's clock is set. */
+	bool follows_clock;
+	bool has_reading;
+	/* No other reading will come. */
+	bool has_ended;
+	/* Its dashes are what was asked for, and no failure. */
+	bool ends_well;
+	struct reading reading;
+};
+
+#define DEFAULT_INTERVAL_MS	1000
+
+/* The sources that are asked again and again */
+struct polling {
+	int interval_ms;
+	/* End after this many readings; 0 for never */
+	int count;
+};
+
+/* A NULL @path is the CPU's temperature. @scale is the user's own, or NULL. */
+struct source *file_source(const char *path, const struct decimal *scale, struct polling polling);
+struct source *command_source(const char *command, struct polling polling);
+
+struct source *text_source(const char *text);
+/* Returns NULL if @pattern, which is for strftime(), gives no text or too much. */
+struct source *clock_source(const char *pattern, bool once);
+
+struct input_options {
+	/* NULL to detect it */
+	const char *encoding;
+	/* 0 for none */
+	int timeout_ms;
+	/* Take a spreadsheet's quotes and separators off a number. */
+	bool unwraps;
+};
+
+struct source *input_source(struct input_options options);
+
+#endif

@@ -1,0 +1,85 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Telling the user what is wrong, once, and without holding up the glass */
+
+#include <errno.h>
+#include <poll.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "glass/text.h"
+#include "lib/terminal.h"
+#include "tell.h"
+
+/* A problem that comes and goes is told at most this often. */
+#define REPEAT_MS	60000
+
+/* A message is dropped if standard error is full, since waiting would leave a number to age. */
+static void tell(const char *name, const char *message)
+{
+	char *line __free(text) = name ? format("[%s] %s", name, message) : format("%s", message);
+	char *escaped __free(text) = printable(line);
+
+	if (poll(&(struct pollfd){ STDERR_FILENO, POLLOUT, 0 }, 1, 0) > 0)
+		note("%s", escaped);
+}
+
+/* Skips what differs between messages of one kind: numbers, and the source's text in quotes. */
+static const char *skip_details(const char *message)
+{
+	if (*message == '\'' && strrchr(message, '\'') != message)
+		message = strrchr(message, '\'') + 1;
+	return message + strspn(message, NUMERALS "-,");
+}
+
+static bool same_kind(const char *one, const char *other)
+{
+	for (;; one++, other++) {
+		one = skip_details(one);
+		other = skip_details(other);
+		if (*one != *other || !*one)
+			return *one == *other;
+	}
+}
+
+static void tell_and_keep(const struct section *section, const char *message, char **kept)
+{
+	tell(section->name, message);
+	free(*kept);
+	*kept = must(strdup(message));
+}
+
+void tell_problem(struct section *section, const char *problem, long long now_ms)
+{
+	bool may_repeat = !section->has_problem && now_ms - section->last_problem_ms >= REPEAT_MS;
+
+	section->has_problem = problem;
+	if (!problem ||
+	    (section->last_problem && same_kind(problem, section->last_problem) && !may_repeat))
+		return;
+	tell_and_keep(section, problem, &section->last_problem);
+	section->last_problem_ms = now_ms;
+}
+
+void tell_warning(struct section *section, const char *warning)
+{
+	if (!section->last_warning || !same_kind(warning, section->last_warning))
+		tell_and_keep(section, warning, &section->last_warning);
+}
+
+/* Call this when a place starts to fail, and with 0 when it works. A display's places are one. */
+void tell_display(const struct display *display, int error)
+{
+	static const struct display *failing;
+	char *message __free(text) = NULL;
+
+	if (error && display != failing) {
+		if (error == ENOENT || error == ENODEV)
+			message = format("%s: the display has gone; waiting for it", display->name);
+		else
+			message = format("%s: cannot write to the display: %s; will keep trying",
+					 display->name, strerror(error));
+		tell(NULL, message);
+	}
+	if (error || display == failing)
+		failing = error ? display : NULL;
+}

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Telling the user what is wrong, once, and without holding up the glass */
+#ifndef VKLCD_LIVE_TELL_H
+#define VKLCD_LIVE_TELL_H
+
+#include "panel.h"
+
+/* A NULL @problem says that the section shows its value. */
+void tell_problem(struct section *section, const char *problem, long long now_ms);
+void tell_warning(struct section *section, const char *warning);
+void tell_display(const struct display *display, int error);
+
+#endif
