@@ -344,7 +344,7 @@ sensor_knows_one_wire() {
 }
 
 # Each row is one amount in several units. The factors are those of the SI brochure and NIST SP 811.
-SAME_AMOUNTS='25 °C 25 C 25 ° 77 °F 77 F 298.15 K
+SAME_AMOUNTS='25 °C 25 C 25 degC 77 °F 77 F 77 degF 298.15 K
 -40 °C -40 °F 233.15 K
 2 V 2000000 µV 2000 mV 0.002 kV
 2 A 2000000 µA 2000 mA 0.002 kA
@@ -386,7 +386,10 @@ converts_every_unit() {
 	converts 1800 J 0.0005 KWH
 	converts 1 bar 14.5037737730 PSI
 	converts 1 A 1000000 uA
-	fails 0 'only labels it' vklcd show --unit Mv 1V
+	converts 1500 wh 1.5 kWh
+	for text in 1V '1 mV DC' 72°; do
+		fails 1 'cannot be converted' vklcd show --unit Mv "$text"
+	done
 
 	# 1,800 J are exactly half a watt-hour, and a half is rounded up.
 	mock_digits 8.888

@@ -11,6 +11,7 @@
 #include "encoding.h"
 #include "input.h"
 #include "stop.h"
+#include "terminal.h"
 #include "util.h"
 
 /* The size of Unicode's widest code unit, and of the longest byte-order mark */
@@ -21,7 +22,7 @@
 /* The input is buffered here because poll() cannot see what stdio has buffered. */
 static char buffer[STDIO_BLOCK];
 static size_t size, next;
-static unsigned long long bytes_read;
+static bool last_read_was_full;
 static bool ended;
 static int read_error;
 
@@ -54,7 +55,7 @@ bool input_read(void)
 	ended = got <= 0;
 	if (got > 0) {
 		size += got;
-		bytes_read += got;
+		last_read_was_full = got == STDIO_BLOCK;
 	}
 	return !ended;
 }
@@ -90,8 +91,7 @@ static bool stops_at_a_block(void)
 {
 	struct stat input;
 
-	return !(bytes_read % STDIO_BLOCK) && !fstat(STDIN_FILENO, &input) &&
-	       S_ISFIFO(input.st_mode);
+	return last_read_was_full && !fstat(STDIN_FILENO, &input) && S_ISFIFO(input.st_mode);
 }
 
 enum gathered { NO_ROW, WHOLE_ROW, LONG_ROW, SPLIT_CHARACTER, CUT_ROW, READ_ERROR };
@@ -199,13 +199,20 @@ bool input_take_row(struct input_row *row)
 	}
 }
 
+static bool moves_cursor(void)
+{
+	char *copy __free(text) = must(strndup(line, length));
+
+	return drop_escapes(copy);
+}
+
 /* A program that redraws its row writes "\r10" and pauses. This takes that unfinished row. */
 bool input_take_redrawn_row(struct input_row *row)
 {
-	if (!began_after_cr || length == length_taken || stops_at_a_block())
+	if (length == length_taken || !(began_after_cr || moves_cursor()))
 		return false;
-	length_taken = length;
-	make_row(row, WHOLE_ROW, line_number + 1);
+	length_taken = stops_at_a_block() ? 0 : length;
+	make_row(row, length_taken ? WHOLE_ROW : CUT_ROW, line_number + 1);
 	return true;
 }
 

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Text that was written for a terminal, and text that is to be printed on one */
 
+#include <limits.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "terminal.h"
 #include "util.h"
@@ -13,9 +15,11 @@
 /* The bell, and the shifts between character sets that "tput sgr0" may send */
 #define SILENT_CONTROLS	"\a\016\017"
 
-/* The last bytes of the sequences that take the cursor back, or to another row */
-#define MOVES_AWAY	"ABDEFGHdfu`"
-#define MOVES_RIGHT	'C'
+/* A row as a terminal builds it up. Columns count bytes, which is right for numbers. */
+struct screen_row {
+	char *start, *cursor, *end;
+	bool has_moved;
+};
 
 static const char *skip_range(const char *text, char first, char last)
 {
@@ -35,41 +39,70 @@ static const char *skip_sequence(const char *text, char *action)
 		return text + 2 + strcspn(text + 2, ESC "\a");
 	} else {
 		text = skip_range(text + 1, ' ', '/');
-		*action = *text == '8' || *text == 'c' ? 'H' : '\0';
+		*action = *text == '8' || *text == 'c' ? 'u' : '\0';
 	}
 	return text + (*text >= '0' && *text <= '~');
 }
 
-/*
- * Leaves what a terminal would show. Text after a move of the cursor replaces what came
- * before, since "10" and "20" would otherwise run together as 1020.
- */
-void drop_escapes(char *text)
+static void put_byte(struct screen_row *row, char byte)
 {
-	bool has_moved = false;
-	const char *next = text;
-	char *end = text;
+	/* Text from the first column on is a new value, or "100" and then "20" would leave 200. */
+	if (row->cursor == row->start || (row->cursor < row->end && (*row->cursor | byte) & 0x80))
+		row->end = row->cursor;
+	*row->cursor++ = byte;
+	row->end = MAX(row->end, row->cursor);
+}
 
-	while (*next) {
+/* A move beyond the end leaves one blank, however far it goes. */
+static void move_to(struct screen_row *row, long column)
+{
+	row->has_moved = true;
+	row->cursor = row->start + MIN(MAX(column, 0), row->end - row->start);
+	if (column > row->end - row->start && row->end > row->start)
+		put_byte(row, ' ');
+}
+
+static void obey(struct screen_row *row, char action, const char *parameters)
+{
+	long column = row->cursor - row->start;
+	int first = 0, second = 1;
+
+	take_number(&parameters, &first);
+	if (*parameters++ == ';')
+		take_number(&parameters, &second);
+
+	if (action == 'C' || action == 'D')
+		move_to(row, column + (action == 'C' ? 1 : -1) * MIN(MAX(first, 1), SHRT_MAX));
+	else if (action == 'G' || action == '`')
+		move_to(row, first - 1);
+	else if (action == 'H' || action == 'f')
+		move_to(row, first > 1 ? 0 : second - 1);
+	else if (strchr("ABEFdu", action))
+		move_to(row, 0);
+	else if (action == 'K' && !first)
+		row->end = row->cursor;
+}
+
+/* Leaves what a terminal would show. Returns whether the text has moved the cursor. */
+bool drop_escapes(char *text)
+{
+	struct screen_row row = { text, text, text, false };
+
+	for (const char *next = text; *next;) {
+		const char *start = next++;
 		char action = '\0';
 
-		if (*next == *ESC || starts_with(next, SHORT_CSI)) {
-			next = skip_sequence(next, &action);
-			has_moved |= action && strchr(MOVES_AWAY, action);
-			if (action == MOVES_RIGHT && !has_moved)
-				*end++ = ' ';
-		} else if (*next == '\b' || strchr(SILENT_CONTROLS, *next)) {
-			while (*next == '\b' && end > text && (*--end & 0xc0) == 0x80)
-				continue;
-			next++;
-		} else {
-			if (has_moved)
-				end = text;
-			has_moved = false;
-			*end++ = *next++;
-		}
+		if (*start == *ESC || starts_with(start, SHORT_CSI))
+			next = skip_sequence(start, &action);
+		else if (*start == '\b')
+			move_to(&row, row.cursor - row.start - 1);
+		else if (!strchr(SILENT_CONTROLS, *start))
+			put_byte(&row, *start);
+		if (action)
+			obey(&row, action, start + 2);
 	}
-	*end = '\0';
+	*row.end = '\0';
+	return row.has_moved;
 }
 
 /* Returns @text with each control character as \xNN, for free(). */

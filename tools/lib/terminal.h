@@ -3,7 +3,9 @@
 #ifndef VKLCD_LIB_TERMINAL_H
 #define VKLCD_LIB_TERMINAL_H
 
-void drop_escapes(char *text);
+#include <stdbool.h>
+
+bool drop_escapes(char *text);
 char *printable(const char *text);
 
 #endif

@@ -7,6 +7,7 @@
 
 #include <errno.h>
 #include <sys/param.h>
+#include <sys/wait.h>
 
 #include "engine.h"
 #include "lib/guardian.h"
@@ -93,6 +94,9 @@ static void go_dark(void)
 	for (int i = 0; i < panel->sections; i++)
 		if (panel->section[i].source->pause)
 			panel->section[i].source->pause(panel->section[i].source);
+	/* A child that was stuck at an earlier pause may have ended since. */
+	while (waitpid(-1, NULL, WNOHANG) > 0)
+		continue;
 	for (int i = 0; i < stages; i++)
 		stage[i].owner.due_ms = 0;
 	if (problem)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Making a message that a line shows truly: numbers rounded to fit, and letters kept off them */
 
+#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/param.h>
@@ -9,38 +10,51 @@
 #include "glass/text.h"
 #include "lib/util.h"
 
-/* A quantity's sign belongs to its number. Marks do not part a letter from a numeral. */
 enum look { OTHER, NUMERAL, LIKE_NUMERAL, MARK, BLANK };
 
-static enum look look_of(const struct layout *layout, const char **text, bool is_quantity)
+static bool is_letter(int character)
+{
+	return character < 0x80 && isalpha(character);
+}
+
+/* Takes one character. In a quantity, a sign counts as part of the number that follows it. */
+static enum look take_look(const struct layout *layout, const char **text, int *before,
+			   bool is_quantity)
 {
 	int character = take_character(text);
 	const char *ahead = *text;
+	int after = take_character(&ahead);
+	bool is_alone = !is_letter(*before) && !is_letter(after);
 
+	*before = character;
 	if (is_numeral(character) ||
-	    (is_quantity && (character == '-' || character == '+') &&
-	     is_numeral(take_character(&ahead))))
+	    (is_quantity && (character == '-' || character == '+') && is_numeral(after)))
 		return NUMERAL;
 	if (character == '.' || character == ',' || character == ':')
 		return MARK;
 	if (character == ' ')
 		return BLANK;
-	return layout_looks_like_numeral(layout, character, is_quantity) ? LIKE_NUMERAL : OTHER;
+	if (layout_looks_like_numeral(layout, character, is_quantity && is_alone))
+		return LIKE_NUMERAL;
+	return OTHER;
 }
 
-/* Puts at least @gap blanks between each numeral and each letter that looks like one. */
+/*
+ * Puts at least @gap blanks between each numeral and each letter that looks like one.
+ * A point or colon between them is no gap: "25.g" reads as 25.9.
+ */
 static char *keep_gap(const struct layout *layout, const char *text, bool is_quantity, int gap)
 {
 	enum look last = OTHER;
 	char *apart = NULL;
-	int blanks = 0;
+	int blanks = 0, before = 0;
 	size_t size;
 	FILE *out;
 
 	out = must(open_memstream(&apart, &size));
 	while (*text) {
 		const char *start = text;
-		enum look look = look_of(layout, &text, is_quantity);
+		enum look look = take_look(layout, &text, &before, is_quantity);
 
 		if ((look == NUMERAL && last == LIKE_NUMERAL) ||
 		    (look == LIKE_NUMERAL && last == NUMERAL))
@@ -56,7 +70,7 @@ static char *keep_gap(const struct layout *layout, const char *text, bool is_qua
 
 /*
  * On seven segments "25g" reads as 259, and this makes it "25 g". Beside the number of a quantity
- * a b or a q counts too; in other text it may be hexadecimal, or part of a word.
+ * a lone b or q counts too; elsewhere it may be hexadecimal, or part of a word.
  */
 char *set_apart(const struct layout *layout, const char *text, bool is_quantity)
 {
@@ -73,11 +87,11 @@ char *set_apart(const struct layout *layout, const char *text, bool is_quantity)
 	return keep_gap(layout, text, is_quantity, 2);
 }
 
-/* Whether the label's end or the unit's start looks like a numeral on this line */
+/* Whether the label or the unit touches the number with what looks like a numeral */
 bool runs_into_number(const struct layout *layout, const char *label, const char *unit)
 {
 	char *text __free(text) = format("%s0%s", label, unit);
-	char *apart __free(text) = keep_gap(layout, text, true, strlen(text));
+	char *apart __free(text) = keep_gap(layout, text, true, 1);
 
 	return strcmp(text, apart) && !layout_place(layout, text).lights_unit;
 }
@@ -92,6 +106,15 @@ char *spell_quantity(const struct layout *layout, const struct quantity *quantit
 	return set_apart(layout, text, true);
 }
 
+/* "Load 0.45" would fit six digits as "Load 0", but a label must not cost the whole reading. */
+static int fewest_places(const struct quantity *quantity)
+{
+	struct decimal size = quantity->number, ten = decimal_of("10");
+
+	size.negative = false;
+	return strlen(quantity->label) > 2 && quantity->number.places && decimal_is_less(&size, &ten);
+}
+
 /*
  * Returns the message with the most decimals that does not scroll, or NULL. Where the glass lacks
  * a point, the driver spends a digit on a bar in its place; such a message is chosen only if none
@@ -101,8 +124,8 @@ char *fit_quantity(const struct layout *layout, const struct quantity *quantity)
 {
 	char *fallback = NULL;
 
-	for (int places = MIN(quantity->number.places, layout_digits(layout)); places >= 0;
-	     places--) {
+	for (int places = MIN(quantity->number.places, layout_digits(layout));
+	     places >= fewest_places(quantity); places--) {
 		char *message = spell_quantity(layout, quantity, places);
 		struct placing placing = layout_place(layout, message);
 

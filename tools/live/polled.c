@@ -11,7 +11,6 @@
 #include <string.h>
 #include <sys/param.h>
 #include <sys/prctl.h>
-#include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -38,10 +37,22 @@ struct polled {
 	size_t arrived;
 
 	long long started_ms, next_ms;
+	/* How long the last try took that succeeded */
+	int usual_ms;
 	/* When source.reading turns to dashes, unless a try succeeds before */
 	long long expiry_ms;
 	char subject[];
 };
+
+/* A descriptor that the user has handed in stays open, since the subject may be /dev/fd/3. */
+static void close_own_files(void)
+{
+	char **names __free(list) = list_dir("/proc/self/fd");
+
+	for (char **name = names; *name; name++)
+		if (fcntl(atoi(*name), F_GETFD) == FD_CLOEXEC)
+			close(atoi(*name));
+}
 
 /* The child keeps none of the command's signal handlers, locks and pipes, nor its terminal. */
 static __noreturn void run_child(struct polled *polled, int output, pid_t parent)
@@ -58,7 +69,7 @@ static __noreturn void run_child(struct polled *polled, int output, pid_t parent
 	setsid();
 	if (getppid() != parent || dup2(output, STDOUT_FILENO) < 0)
 		_exit(EXIT_FAILURE);
-	syscall(SYS_close_range, STDERR_FILENO + 1, ~0U, 0);
+	close_own_files();
 
 	memset(&polled->outcome, 0, sizeof(polled->outcome));
 	polled->reader(polled->subject, polled->has_scale ? &polled->scale : NULL,
@@ -113,7 +124,7 @@ static bool publish(struct polled *polled)
 }
 
 /* A failure leaves the last reading until that expires. Returns whether the reading is new. */
-static bool finish_try(struct polled *polled)
+static bool finish_try(struct polled *polled, long long now_ms)
 {
 	struct source *source = &polled->source;
 	bool failed = *polled->outcome.problem;
@@ -121,6 +132,10 @@ static bool finish_try(struct polled *polled)
 
 	pause_ms = failed ? MIN(pause_ms, RETRY_MS) : MAX(pause_ms, polled->outcome.period_ms);
 	polled->next_ms = polled->started_ms + pause_ms;
+	if (failed)
+		polled->expiry_ms = MIN(polled->expiry_ms, polled->started_ms + GRACE_MS);
+	else
+		polled->usual_ms = now_ms - polled->started_ms;
 	if (polled->polling.count && !--polled->polling.count) {
 		polled->next_ms = NEVER;
 		source->has_ended = true;
@@ -169,8 +184,10 @@ static bool start_try(struct polled *polled, long long now_ms)
 	/* Sources keep to their beat, so that those of one interval share their wake-ups. */
 	polled->started_ms = now_ms - polled->next_ms < MIN(polled->polling.interval_ms, RETRY_MS) ?
 			     polled->next_ms : now_ms;
+	/* A source that is always slow must not flash dashes at each try. */
 	if (!polled->source.has_reading || !*polled->source.reading.problem)
-		polled->expiry_ms = MIN(polled->expiry_ms, polled->started_ms + GRACE_MS);
+		polled->expiry_ms = MIN(polled->expiry_ms, polled->started_ms +
+					MAX(GRACE_MS, polled->usual_ms + RETRY_MS));
 
 	if (polled->child) {
 		fail_as_slow(polled);
@@ -185,22 +202,22 @@ static bool start_try(struct polled *polled, long long now_ms)
 static bool step_polled(struct source *source, long long now_ms, bool readable)
 {
 	struct polled *polled = (struct polled *)source;
-	bool is_new = readable && hear_child(polled) && finish_try(polled);
+	bool is_new = readable && hear_child(polled) && finish_try(polled, now_ms);
 
 	if (polled->is_awaited && now_ms >= timeout_ms(polled)) {
 		kill(polled->child, SIGTERM);
 		polled->is_awaited = false;
 		polled->started_ms = now_ms;
 		fail_as_slow(polled);
-		is_new |= finish_try(polled);
+		is_new |= finish_try(polled, now_ms);
 	}
 	if (now_ms >= polled->expiry_ms) {
 		if (!*polled->outcome.problem)
-			fail_as_slow(polled);
+			reading_fails(&polled->outcome, "still waiting for a reading");
 		is_new = publish(polled);
 	}
 	if (!polled->is_awaited && now_ms >= polled->next_ms && start_try(polled, now_ms))
-		is_new |= finish_try(polled);
+		is_new |= finish_try(polled, now_ms);
 
 	source->due_ms = MIN(polled->is_awaited ? timeout_ms(polled) : polled->next_ms,
 			     polled->expiry_ms);

@@ -31,13 +31,13 @@ static bool evaluate(struct quantity *quantity, const struct reading *reading,
 		     const struct style *style, struct presentation *out)
 {
 	char *written __free(text) = must(strdup(quantity->unit));
-	const char *unit = *reading->unit || style->has_scale ? reading->unit : trim(written);
+	const char *unit = *reading->unit ? reading->unit : trim(written);
 	struct decimal before = quantity->number;
 	enum conversion conversion = CONVERTED;
 
 	if (style->has_scale && !decimal_multiply(&quantity->number, &style->scale))
 		conversion = TOO_LARGE;
-	else if (!style->has_scale && style->has_unit && *unit)
+	else if (!style->has_scale && *style->unit && *unit)
 		conversion = convert_unit(&quantity->number, unit, style->unit);
 
 	if (conversion == TOO_LARGE)
@@ -45,8 +45,11 @@ static bool evaluate(struct quantity *quantity, const struct reading *reading,
 	if (quantity->may_be_grouped && !decimal_equals(&before, &quantity->number))
 		return refuse(out, format("'%s' cannot be scaled: its comma may group thousands",
 					  reading->text));
-	/* A pressure under the label "V" is a wrong reading, unless the user knows better. */
-	if (conversion == UNRELATED_UNITS && *style->unit)
+
+	/* "1500 mV DC" must not become "1500V". Only a file's number may be given any label. */
+	if (conversion == UNRELATED_UNITS && !*reading->unit)
+		return refuse(out, format("'%s' cannot be converted to %s", unit, style->unit));
+	if (conversion == UNRELATED_UNITS)
 		out->warning = format("the number is in %s, and the unit %s only labels it; %s", unit,
 				      style->unit, "a scale can convert it");
 	return true;
@@ -74,7 +77,10 @@ static const char *icon_unit(const struct layout *layout, const char *unit)
 	return NULL;
 }
 
-/* A unit that only the source knows of takes no digits. A scale ends the unit that was written. */
+/*
+ * The user's unit comes first. That of a sensor's file is shown only by an icon. One that stood in
+ * the text stays, unless the number has been scaled and so is no longer in it.
+ */
 static void choose_unit(struct quantity *quantity, const struct reading *reading,
 			const struct style *style, const struct layout *layout)
 {
@@ -89,18 +95,21 @@ static void choose_unit(struct quantity *quantity, const struct reading *reading
 	snprintf(quantity->unit, sizeof(quantity->unit), "%s", unit);
 }
 
-/* Where the number has no room, an added unit goes, and so does what would run into it. */
+/*
+ * Where the number has no room, a unit that was added goes. Of the text itself, only a word that
+ * runs into the number may go; in a label such as "-$" the rest would be missed.
+ */
 static char *fit_without_extras(struct quantity quantity, const struct style *style,
 				const struct layout *layout)
 {
 	char *message = NULL;
 
-	if (style->has_unit || runs_into_number(layout, "", quantity.unit)) {
+	if (style->has_unit ||
+	    (runs_into_number(layout, "", quantity.unit) && !strchr(quantity.unit, ' '))) {
 		quantity.unit[0] = '\0';
 		message = fit_quantity(layout, &quantity);
 	}
-	if (!message && !has_numeral(quantity.label) &&
-	    runs_into_number(layout, quantity.label, "")) {
+	if (!message && strlen(quantity.label) == 1 && runs_into_number(layout, quantity.label, "")) {
 		quantity.label[0] = '\0';
 		message = fit_quantity(layout, &quantity);
 	}
@@ -176,8 +185,7 @@ static char *present_text(const struct reading *reading, const struct style *sty
 
 	if (style->fitting == VERBATIM)
 		return must(strdup(reading->text));
-	if (style->fitting >= ROUND && quantity_parse(reading->text, &quantity) &&
-	    !(style->has_scale && has_numeral(quantity.unit) && strchr(trim(quantity.unit), ' ')))
+	if (style->fitting >= ROUND && quantity_parse(reading->text, &quantity))
 		return present_number(&quantity, reading, style, layout, out);
 	if (style->fitting == NUMBER_ONLY || (style->has_scale && has_numeral(reading->text)))
 		return refuse(out, format("'%.40s' is not one number", reading->text));

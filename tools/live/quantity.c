@@ -74,10 +74,34 @@ static int count_numerals(const char *text, const char *end)
 	return count;
 }
 
-/* In a time, a date, an address or a list, the first number must stay as it is. */
-static bool goes_on_with_numbers(const char *rest)
+/*
+ * In a time, a date, a list or a hexadecimal number, the first numerals are not the reading. So
+ * the only numeral that may follow is a 2 or a 3 inside one word, as in "m3" and "mH2O".
+ */
+static bool is_unit(const char *text)
 {
-	return is_numeral(peek(skip_all(rest, WHITE_SPACE ".,:;/+-")));
+	int before = ' ';
+
+	text = skip_all(text, WHITE_SPACE);
+	for (const char *rest = text; *rest;) {
+		int character = take_character(&rest);
+
+		if (is_numeral(character) &&
+		    (!is_one_of(character, "23") || !is_one_of(before, "mH") ||
+		     memchr(text, ' ', rest - text)))
+			return false;
+		before = character;
+	}
+	return true;
+}
+
+/* "25B" and "C20" may be quantities, but "B8DD" is none. */
+static bool is_hexadecimal(const char *text)
+{
+	int length = strlen(text);
+
+	return !*skip_all(text, NUMERALS "abcdefABCDEF") &&
+	       length - count_numerals(text, text + length) > 1;
 }
 
 static bool may_be_grouped(const char *number, const char *end)
@@ -104,7 +128,7 @@ bool quantity_parse(const char *text, struct quantity *quantity)
 	char *plain __free(text) = plain_text(start);
 	const char *label = skip_all(text, WHITE_SPACE), *rest = plain;
 
-	if (!take_decimal(&rest, &quantity->number))
+	if (is_hexadecimal(label) || !take_decimal(&rest, &quantity->number))
 		return false;
 	/* The plain text has lost separators and wide forms, so only its numerals tell the end. */
 	for (int numerals = count_numerals(plain, rest); numerals && *end;)
@@ -112,7 +136,7 @@ bool quantity_parse(const char *text, struct quantity *quantity)
 
 	quantity->has_plus = *plain == '+';
 	quantity->may_be_grouped = may_be_grouped(start, end);
-	return !goes_on_with_numbers(end) && copy_part(quantity->label, label, start - label) &&
+	return is_unit(end) && copy_part(quantity->label, label, start - label) &&
 	       copy_part(quantity->unit, end, strlen(end));
 }
 

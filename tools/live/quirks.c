@@ -18,7 +18,7 @@ static const struct quirk {
 	/* A pattern for the driver's name or the device's, and one for the file */
 	const char *driver, *file;
 
-	/* The conditions. The scale counts without its sign. */
+	/* The conditions, each optional. A scale may be negative, and its size is compared. */
 	const char *scale_below, *value_below, *value_from, *value_is;
 
 	/* The value that the ABI would have is (value + add) * times. */
@@ -44,7 +44,7 @@ static const struct quirk {
 	{ "bno055*", IIO("temp"), .value_from = "128000", .add = "-256000" },
 	/* In 6.12 the scale is the amplifier's gain. */
 	{ "veml6030", "in_illuminance_raw", .better_file = "in_illuminance_input" },
-	/* The number is a setting of the heater. */
+	/* This file holds the heater's register, not milliamperes. */
 	{ "si7020", "in_current_heater_raw", .has_no_unit = true },
 	/* A read blocks until the next measurement. */
 	{ "scd4[01x]", "in_*_raw", .period_ms = 5000 },

@@ -9,6 +9,7 @@
 #include "glass/text.h"
 #include "lib/terminal.h"
 #include "source.h"
+#include "tell.h"
 
 /* How long a pipe may take to go on after an empty row, for that row to count as padding */
 #define PADDING_MS	200
@@ -61,7 +62,7 @@ static void unwrap_number(char *row)
 static void warn_once(struct input *input, const char *warning)
 {
 	if (!input->has_warned)
-		note("%s", warning);
+		tell(NULL, warning);
 	input->has_warned = true;
 }
 

@@ -27,7 +27,7 @@ struct source {
 	bool has_reading;
 	/* No other reading will come. */
 	bool has_ended;
-	/* Its dashes are what was asked for, and no failure. */
+	/* It has ended in dashes because the user asked for that, so the exit status is 0. */
 	bool ends_well;
 	struct reading reading;
 };

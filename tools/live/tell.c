@@ -13,13 +13,14 @@
 /* A problem that comes and goes is told at most this often. */
 #define REPEAT_MS	60000
 
-/* A message is dropped if standard error is full, since waiting would leave a number to age. */
-static void tell(const char *name, const char *message)
+/* Drops the message if standard error is full or has no reader; neither may stop the engine. */
+void tell(const char *name, const char *message)
 {
 	char *line __free(text) = name ? format("[%s] %s", name, message) : format("%s", message);
 	char *escaped __free(text) = printable(line);
+	struct pollfd errors = { STDERR_FILENO, POLLOUT, 0 };
 
-	if (poll(&(struct pollfd){ STDERR_FILENO, POLLOUT, 0 }, 1, 0) > 0)
+	if (poll(&errors, 1, 0) > 0 && errors.revents == POLLOUT)
 		note("%s", escaped);
 }
 

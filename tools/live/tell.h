@@ -5,6 +5,8 @@
 
 #include "panel.h"
 
+/* @name is that of a section, or NULL. */
+void tell(const char *name, const char *message);
 /* A NULL @problem says that the section shows its value. */
 void tell_problem(struct section *section, const char *problem, long long now_ms);
 void tell_warning(struct section *section, const char *warning);

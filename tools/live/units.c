@@ -19,8 +19,8 @@ static const struct unit_row {
 	const char *names[4];
 	const char *times, *per, *offset;
 } units[] = {
-	{ TEMPERATURE, { "°C", "C", "°" }, "1", "1", "0" },
-	{ TEMPERATURE, { "°F", "F" }, "1", "1.8", "-32" },
+	{ TEMPERATURE, { "°C", "C", "degC" }, "1", "1", "0" },
+	{ TEMPERATURE, { "°F", "F", "degF" }, "1", "1.8", "-32" },
 	{ TEMPERATURE, { "K" }, "1", "1", "-273.15" },
 	{ VOLTAGE, { "V" }, "1", "1", "0" },
 	{ VOLTAGE, { "µV" }, "1e-6", "1", "0" },
@@ -120,9 +120,13 @@ enum conversion convert_unit(struct decimal *number, const char *from, const cha
 	const struct unit_row *source = find_unit(from, NULL);
 	const struct unit_row *target = source ? find_unit(to, source) : NULL;
 
+	if (!source) {
+		target = find_unit(to, NULL);
+		source = target ? find_unit(from, target) : NULL;
+	}
 	if (same_unit(from, to) || (target && target == source))
 		return CONVERTED;
-	if (!target)
+	if (!source || !target)
 		return UNRELATED_UNITS;
 	return convert(number, source, target) ? CONVERTED : TOO_LARGE;
 }

@@ -8,6 +8,7 @@
 #include <string.h>
 
 #include "../reading/invent.h"
+#include "../reading/judge.h"
 #include "../reading/rig.h"
 
 static const unsigned char *choices, *choices_end;

@@ -4,7 +4,7 @@
 #ifndef INVENT_H
 #define INVENT_H
 
-#include "judge.h"
+#include "meaning.h"
 
 #define MOST_BYTES	(4 * MOST_TEXT + 8)
 

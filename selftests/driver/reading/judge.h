@@ -4,9 +4,7 @@
 #ifndef JUDGE_H
 #define JUDGE_H
 
-#include "reader.h"
-
-#define MOST_TEXT	64
+#include "meaning.h"
 
 struct tally {
 	unsigned long still;

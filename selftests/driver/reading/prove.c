@@ -13,6 +13,7 @@
 #include <string.h>
 
 #include "invent.h"
+#include "judge.h"
 #include "rig.h"
 
 /* The ways to sort 7 segments into pixels and "missing": the Bell number for 8 things */

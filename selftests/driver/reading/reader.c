@@ -128,6 +128,13 @@ bool looks_like(const struct seen_digit *seen, char ch)
 	return strchr(seen->looks_like, ch);
 }
 
+bool passes_for_numeral(char ch)
+{
+	const char *alike = chars_of_segments[segments_of_char[(unsigned char)ch]];
+
+	return strpbrk(alike, "0123456789");
+}
+
 /* Only one choice need be tried: the pixels of the shape's own segments. */
 bool could_look_like(const struct wired_digit *digit, char ch)
 {

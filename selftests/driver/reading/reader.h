@@ -53,6 +53,7 @@ struct reading {
 
 void read_glass(const struct wired_glass *glass, const bool *lit, struct reading *reading);
 bool looks_like(const struct seen_digit *seen, char ch);
+bool passes_for_numeral(char ch);
 /* Whether any choice of pixels makes the digit look like @ch */
 bool could_look_like(const struct wired_digit *digit, char ch);
 

@@ -14,7 +14,7 @@ headers := $(wildcard *.h)
 library := $(patsubst %.c,%.o,$(wildcard *.c))
 
 tests: demo $(patsubst $(tests)/%.c,$(BIN)/test-%,$(wildcard $(tests)/*.c)) \
-	$(addprefix $(BIN)/,bench describe watchdog-test) $(O)/root/selftests/guest.sh
+	$(addprefix $(BIN)/,bench describe follow watchdog-test) $(O)/root/selftests/guest.sh
 
 demo: $(O)/describe $(addprefix $(BIN)/,await-tick draw user vklcd)
 
@@ -31,6 +31,10 @@ $(BIN)/test-%: $(tests)/%.c $(library) $(headers)
 
 $(BIN)/bench: $(wildcard ../../bench/*.[ch]) $(library)
 	$(call link,-Wextra)
+
+$(BIN)/follow: $(wildcard ../../driver/reading-live/*.[ch] ../../driver/reading/*.h) \
+		$(addprefix ../../driver/reading/,invent.c meaning.c reader.c) $(library)
+	$(call link,-O2 -Wextra)
 
 $(BIN)/describe: ../describe.c $(library)
 	$(call link,-Wextra)

@@ -15,23 +15,31 @@
 /* 48 SEGs on 8 COMs */
 #define MAX_PIXELS	384
 
+/* Returns how many bytes were read, which is 0 if the node lacks the property. */
+static size_t read_property(const char *node, const char *property, void *bytes, size_t room)
+{
+	FILE *file = fopen(format("%s/%s", node, property), "r");
+	size_t size = file ? fread(bytes, 1, room, file) : 0;
+
+	if (file)
+		fclose(file);
+
+	return size;
+}
+
 /* Returns how many pairs were read, which is 0 if the node lacks the property. */
 static unsigned int read_pixels(const char *node, const char *property, struct pixel *pixels,
 				unsigned int most)
 {
-	FILE *file = fopen(format("%s/%s", node, property), "r");
-	unsigned int count = 0;
-	__be32 cells[2];
+	__be32 cells[MAX_PIXELS][2];
+	unsigned int count = read_property(node, property, cells, most * sizeof(*cells)) /
+			     sizeof(*cells);
 
-	if (!file)
-		return 0;
+	for (unsigned int i = 0; i < count; i++) {
+		unsigned int seg = be32toh(cells[i][0]);
 
-	for (; count < most && fread(cells, sizeof(cells), 1, file); count++) {
-		unsigned int seg = be32toh(cells[0]);
-
-		pixels[count] = (struct pixel){ seg != NO_PIN, seg, be32toh(cells[1]) };
+		pixels[i] = (struct pixel){ seg != NO_PIN, seg, be32toh(cells[i][1]) };
 	}
-	fclose(file);
 
 	return count;
 }
@@ -61,8 +69,25 @@ static void read_icon(struct node_icon *icon, const char *node)
 	const char *label = read_file(format("%s/label", node));
 
 	icon->name = label ? strrchr(label, ':') + 1 : read_file(format("%s/function", node));
+	icon->path = strdup(node);
 	icon->pixels = calloc(MAX_PIXELS, sizeof(*icon->pixels));
 	icon->nr_pixels = read_pixels(node, "reg", icon->pixels, MAX_PIXELS);
+}
+
+/* "vinka,line" has one cell for all the icon's units, or one for each. */
+bool node_icon_has_unit(const struct node_icon *icon, unsigned int line, const char *unit)
+{
+	char texts[256] = "";
+	__be32 lines[16] = { };
+	size_t size = read_property(icon->path, "vinka,unit", texts, sizeof(texts) - 1);
+	bool one_each = read_property(icon->path, "vinka,line", lines, sizeof(lines)) > 4;
+
+	for (size_t at = 0, i = 0; at < size; at += strlen(texts + at) + 1, i += one_each) {
+		if (!strcmp(texts + at, unit) && be32toh(lines[i]) == line)
+			return true;
+	}
+
+	return false;
 }
 
 void glass_node_read(struct glass_node *glass, const char *path)

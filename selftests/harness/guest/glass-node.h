@@ -10,6 +10,8 @@ struct node_icon {
 	const char *name;
 	unsigned int nr_pixels;
 	struct pixel *pixels;
+	/* Its node in sysfs */
+	const char *path;
 };
 
 struct glass_node {
@@ -21,5 +23,6 @@ struct glass_node {
 
 /* @path is the folder of a display's node. */
 void glass_node_read(struct glass_node *glass, const char *path);
+bool node_icon_has_unit(const struct node_icon *icon, unsigned int line, const char *unit);
 
 #endif
