@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
-# Builds the vklcd command, which needs only a C compiler and libc. It shares the driver's
-# text layout and chip tables; the folder "kernel" stands in for the headers that those include.
+# Builds the vklcd command, which needs a C compiler, libfdt and dtc. It shares the driver's reader
+# of glass maps, text layout and chip tables; the folder "kernel" stands in for their headers.
 
 O ?= ../build/tools
 PREFIX ?= /usr/local
@@ -14,26 +14,39 @@ SYSUSERSDIR ?= $(PREFIX)/lib/sysusers.d
 units := vklcd.service vklcd-clock.service vklcd-sensor@.service
 driver := ../drivers/auxdisplay/vklcd
 
+DTC ?= dtc
 CFLAGS ?= -O2 -g
 own_flags := -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64 -I.
 compile := $(CC) $(own_flags) $(CPPFLAGS) $(CFLAGS)
 
 sources := $(sort $(wildcard *.c */*.c))
-shared := $(addprefix driver/,digit.o font.o layout.o message.o unicode.o)
-objects := $(sources:%.c=$(O)/%.o) $(addprefix $(O)/,$(shared))
-headers := $(wildcard */*.h kernel/linux/*.h $(driver)/glass/*.h $(driver)/*/chip*.h)
+shared := $(addprefix glass/,canvas.o digit.o font.o layout.o message.o unicode.o) \
+	core/glass-map.o core/property.o
+objects := $(sources:%.c=$(O)/%.o) $(addprefix $(O)/driver/,$(shared))
+headers := $(wildcard */*.h kernel/linux/*.h $(driver)/*/*.h)
+glasses := $(sort $(wildcard ../dt-bindings/glass/*.dtsi))
 
 all: $(O)/vklcd
 
 $(O)/vklcd: $(objects)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lfdt
 
 $(O)/overlay/install.o: compile += -DPREFIX='"$(PREFIX)"'
-$(O)/display/chips.o $(O)/glass/layout.o $(O)/glass/text.o: compile += -Ikernel -I$(driver)/..
+$(addprefix $(O)/glass/,chips.o kernel-calls.o layout.o probe.o text.o): \
+	compile += -Ikernel -I$(driver)/..
+$(O)/preview/open.o: compile += -I$(O)
+$(O)/preview/open.o: $(O)/shipped.inc
 
-$(O)/driver/%.o: $(driver)/glass/%.c $(headers) Makefile
+$(O)/shipped.inc: preview/shipped-source $(glasses) $(wildcard $(driver)/*/chips.h)
 	@mkdir -p $(@D)
-	$(compile) -Ikernel -c -o $@ $<
+	preview/shipped-source $(driver) $(glasses) >$(O)/shipped.dts
+	$(DTC) -q -o $(O)/shipped.dtb $(O)/shipped.dts
+	od -An -v -tu1 $(O)/shipped.dtb | sed 's/[0-9][0-9]*/&,/g' >$@
+
+# The kernel's own builds leave these two warnings off.
+$(O)/driver/%.o: $(driver)/%.c $(headers) Makefile
+	@mkdir -p $(@D)
+	$(compile) -Ikernel -Wno-sign-compare -Wno-missing-field-initializers -c -o $@ $<
 
 $(O)/%.o: %.c $(headers) Makefile
 	@mkdir -p $(@D)
@@ -54,6 +67,6 @@ uninstall:
 		"$(DESTDIR)$(SYSUSERSDIR)/vklcd.conf" $(units:%="$(DESTDIR)$(UNITDIR)/%")
 
 clean:
-	rm -f $(O)/vklcd $(objects)
+	rm -f $(O)/vklcd $(O)/shipped.* $(objects)
 
 .PHONY: all install uninstall clean

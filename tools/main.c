@@ -14,7 +14,8 @@
 
 static const struct command *const commands[] = {
 	&list_command, &info_command, &show_command, &sensor_command, &run_command, &icon_command,
-	&blink_command, &beep_command, &clock_command, &test_command, &view_command, &map_command,
+	&blink_command, &beep_command, &clock_command, &test_command, &view_command,
+	&preview_command, &map_command,
 };
 
 static void print_help(void)
@@ -22,7 +23,7 @@ static void print_help(void)
 	puts("Usage: vklcd [-d NAME] COMMAND [ARGUMENT]...\n"
 	     "Use a segment LCD that the vklcd driver runs.\n");
 	for (int i = 0; i < ARRAY_SIZE(commands); i++)
-		printf("  %-6s %s\n", commands[i]->name, commands[i]->summary);
+		printf("  %-7s %s\n", commands[i]->name, commands[i]->summary);
 	puts("\n"
 	     "  -d, --display NAME  the display, if there are several\n"
 	     "  -h, --help          show this help\n"

@@ -29,6 +29,7 @@ int main(void)
 	}
 
 	measure_targets();
+	measure_command();
 	compare_workloads(1);
 	compare_workloads(BENCH_DISPLAYS);
 

@@ -28,7 +28,7 @@ udev_files() (
 
 mkdir -p "$files" "$guest"/{run,usr/local/bin,etc/udev/rules.d}
 programs=$("$TOP/selftests/harness/guest/build" demo) || die "cannot build"
-cp "$programs"/root/usr/local/bin/{user,vklcd} "$guest/usr/local/bin"
+cp "$programs"/root/usr/local/bin/{describe,user,vklcd} "$guest/usr/local/bin"
 udev_files || die "cannot get udev"
 
 cp -r "$TOP"/selftests/tool/{guest,scenario.sh} "$files"

@@ -14,6 +14,7 @@ extern const struct command icon_command;
 extern const struct command info_command;
 extern const struct command list_command;
 extern const struct command map_command;
+extern const struct command preview_command;
 extern const struct command run_command;
 extern const struct command sensor_command;
 extern const struct command show_command;

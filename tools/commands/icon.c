@@ -2,39 +2,10 @@
 /* vklcd icon: list the icons, or read or set one */
 
 #include <stdio.h>
-#include <string.h>
-#include <strings.h>
 
 #include "commands.h"
 #include "display/display.h"
-#include "live/present.h"
-
-static int parse_percentage(const struct arguments *args, const struct icon *icon)
-{
-	const char *word = args->operand[1];
-	char *number __free(text) = must(strndup(word, strlen(word) - strlen("%")));
-	struct decimal percent;
-	struct style style;
-
-	style_set_range(&style, DEFAULT_RANGE);
-	if (!parse_bare_number(number, &percent) || decimal_is_less(&percent, &style.low) ||
-	    decimal_is_less(&style.high, &percent))
-		usage_error(args->command, "a percentage must be from 0 to 100, not '%s'", word);
-	return nearest_level(&percent, &style, icon_levels(icon));
-}
-
-static int parse_level(const struct arguments *args, const struct icon *icon)
-{
-	const char *word = args->operand[1];
-
-	if (!strcasecmp(word, "on"))
-		return icon_levels(icon);
-	if (!strcasecmp(word, "off"))
-		return 0;
-	if (ends_with(word, "%"))
-		return parse_percentage(args, icon);
-	return parse_number(args, "the level, unless on, off or N%,", word, 0, icon_levels(icon));
-}
+#include "icon-level.h"
 
 static void set_icon(const struct display *display, const struct icon *icon, int level)
 {
@@ -70,7 +41,7 @@ static int run_icon(const struct arguments *args)
 	if (args->operands == 1)
 		printf("%d\n", icon_level(icon, &ram));
 	else
-		set_icon(display, icon, parse_level(args, icon));
+		set_icon(display, icon, parse_level(args, icon, args->operand[1]));
 	return EXIT_SUCCESS;
 }
 

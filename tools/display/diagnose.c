@@ -8,8 +8,8 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
-#include "chips.h"
 #include "diagnose.h"
+#include "glass/chips.h"
 #include "lib/dt.h"
 #include "lib/util.h"
 

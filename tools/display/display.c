@@ -4,21 +4,18 @@
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
-#include <strings.h>
 #include <unistd.h>
 
 #include "diagnose.h"
 #include "display.h"
-#include "lib/nearest.h"
+#include "glass/icon-names.h"
+#include "glass/probe.h"
 #include "lib/util.h"
 
 #define CLASS_DIR	"/sys/class/vklcd"
-#define NIBBLE_BITS	4
 #define NO_GLASS	"its glass is not described yet; 'vklcd map' does that"
 
 #define DEFAULT_SCROLL_STEP_MS	500
-
-static const char hex_digits[] = "0123456789abcdef";
 
 char **display_names(void)
 {
@@ -50,16 +47,46 @@ static const char *choose_name(char **names, const char *wanted)
 	exit(EXIT_FAILURE);
 }
 
+/* Returns a bit for each SEG in the display's list, or 0. */
+static uint64_t read_segs(const char *dir)
+{
+	char *list __free(text) = read_text(dir, "segs");
+	const char *rest = list ?: "";
+	uint64_t segs = 0;
+	int first, last;
+
+	while (*rest) {
+		if (!take_range(&rest, &first, &last) || last >= MAX_SEGS)
+			return 0;
+		while (first <= last)
+			segs |= 1ULL << first++;
+	}
+	return segs;
+}
+
+/* The driver has taken this node, so its reader fails only while the overlay is being removed. */
+static void read_glass(struct display *display)
+{
+	struct tree_node *node __free(tree) = tree_read_folder(display->node, display->name);
+	struct probe *probe __free(probe) = probe_running(node, display->segs, display->commons);
+
+	if (probe_error(probe))
+		note("%s", probe_error(probe));
+	else
+		probe_describe(probe, display->name, &display->glass);
+}
+
 /* Reads a display anew. Returns NULL if it is not there; else the same for the same @name. */
 const struct display *display_find(const char *name)
 {
 	char *class __free(text) = system_path(CLASS_DIR);
 	char *dir __free(text) = format("%s/%s", class, name);
 	char *commons __free(text) = read_text(dir, "commons");
+	uint64_t segs = read_segs(dir);
 	static struct display *known;
 	struct display *display = known;
 
-	if (!commons || atoi(commons) < 1 || atoi(commons) > MAX_COMS)
+	if (!segs || !commons || atoi(commons) < 1 || atoi(commons) > MAX_COMS)
 		return NULL;
 
 	while (display && strcmp(display->name, name))
@@ -76,8 +103,9 @@ const struct display *display_find(const char *name)
 	glass_clear(&display->glass);
 	display->node = resolve(dir, "device/of_node");
 	display->commons = atoi(commons);
+	display->segs = segs;
 	if (display->node)
-		glass_read(&display->glass, display->node, name);
+		read_glass(display);
 	return display;
 }
 
@@ -89,7 +117,7 @@ const struct display *display_open(const char *name)
 	const struct display *display = display_find(chosen);
 
 	if (!display)
-		die("%s: cannot tell how many commons it has", chosen);
+		die("%s: cannot make sense of its segs and commons", chosen);
 	return display;
 }
 
@@ -123,70 +151,38 @@ int display_get_number(const struct display *display, const char *attribute)
 /* Fills @segs with the SEGs that have a pin, in rising order. Returns how many there are. */
 int display_segs(const struct display *display, int segs[MAX_SEGS])
 {
-	char *list __free(text) = display_get(display, "segs");
-	const char *rest = list;
-	int first, last;
 	int count = 0;
 
-	do {
-		if (!take_range(&rest, &first, &last) || last >= MAX_SEGS ||
-		    (count && first <= segs[count - 1]))
-			die("%s: cannot make sense of segs", display->name);
-		while (first <= last)
-			segs[count++] = first++;
-	} while (*rest);
+	for (int seg = 0; seg < MAX_SEGS; seg++)
+		if (display->segs >> seg & 1)
+			segs[count++] = seg;
 	return count;
 }
 
-static int pixel_at(const struct display *display, int address, int bit)
+/* Returns how many addresses the chip has, or -1 if the attribute cannot be read as an image. */
+static int read_image(const struct display *display, const char *attribute, struct image *image)
 {
-	if (display->commons > NIBBLE_BITS)
-		return PIXEL(address / 2, address % 2 * NIBBLE_BITS + bit);
-	return PIXEL(address, bit);
-}
+	char *hex __free(text) = read_text(display->dir, attribute);
 
-/* Returns NULL if the attribute cannot be read, or is no image. */
-static char *read_nibbles(const struct display *display, const char *attribute)
-{
-	char *hex = read_text(display->dir, attribute);
-	int count = hex ? strspn(hex, hex_digits) : 0;
-
-	if (hex && !hex[count] && pixel_at(display, count, 0) <= MAX_PIXELS)
-		return hex;
-	free(hex);
-	return NULL;
+	return image_from_hex(image, display->commons, hex ?: "?");
 }
 
 bool display_read_image(const struct display *display, const char *attribute, struct image *image)
 {
-	char *hex __free(text) = read_nibbles(display, attribute);
-
-	memset(image, 0, sizeof(*image));
-	for (int address = 0; hex && hex[address]; address++) {
-		int nibble = strchr(hex_digits, hex[address]) - hex_digits;
-
-		for (int bit = 0; bit < NIBBLE_BITS; bit++)
-			image->lit[pixel_at(display, address, bit)] = nibble >> bit & 1;
-	}
-	return hex;
+	return read_image(display, attribute, image) >= 0;
 }
 
 /* Returns an errno. */
 int display_write_image(const struct display *display, const char *attribute,
 			const struct image *image)
 {
-	/* The old value is read only for its length, which differs between chips. */
-	char *hex __free(text) = read_nibbles(display, attribute);
+	char *hex __free(text) = NULL;
+	struct image old;
+	int addresses = read_image(display, attribute, &old);
 
-	if (!hex)
+	if (addresses < 0)
 		return ENODEV;
-	for (int address = 0; hex[address]; address++) {
-		int nibble = 0;
-
-		for (int bit = 0; bit < NIBBLE_BITS; bit++)
-			nibble |= image->lit[pixel_at(display, address, bit)] << bit;
-		hex[address] = hex_digits[nibble];
-	}
+	hex = image_to_hex(image, display->commons, addresses);
 	return write_text(display->dir, attribute, hex);
 }
 
@@ -345,51 +341,15 @@ int display_scroll_step_ms(const struct display *display, int line)
 	return take_number(&rest, &ms) ? ms : DEFAULT_SCROLL_STEP_MS;
 }
 
-/*
- * @name is the LED's whole name, or the part after its last colon in upper or lower case. If no
- * one icon has it, this returns NULL and sets *@problem, for free().
- */
-const struct icon *display_match_icon(const struct display *display, const char *name,
-				      char **problem)
-{
-	struct nearest nearest = { .wrong = name };
-	const struct icon *found = NULL;
-	int matches = 0;
-
-	for (int i = 0; i < display->glass.icons; i++) {
-		const struct icon *icon = &display->glass.icon[i];
-
-		if (!strcmp(icon->name, name))
-			return icon;
-		if (!strcasecmp(icon_short_name(icon->name), name)) {
-			found = icon;
-			matches++;
-		}
-		nearest_offer(&nearest, icon_short_name(icon->name));
-	}
-
-	if (matches == 1)
-		return found;
-	if (matches)
-		*problem = format("%s: several icons are called '%s'; %s '%s'", display->name, name,
-				  "give the whole name, such as", found->name);
-	else if (nearest.word)
-		*problem = format("%s: there is no icon '%s'; the nearest is '%s', and %s",
-				  display->name, name, nearest.word, "'vklcd icon' lists them all");
-	else
-		*problem = format("%s: there is no icon '%s', nor any other", display->name, name);
-	return NULL;
-}
-
 const struct icon *display_find_icon(const struct display *display, const char *name)
 {
 	const struct icon *icon;
 	char *problem;
 
 	display_need_glass(display);
-	icon = display_match_icon(display, name, &problem);
+	icon = match_icon(&display->glass, name, &problem);
 	if (!icon)
-		die("%s", problem);
+		die("%s: %s", display->name, problem);
 	return icon;
 }
 

@@ -3,6 +3,8 @@
 #ifndef VKLCD_DISPLAY_DISPLAY_H
 #define VKLCD_DISPLAY_DISPLAY_H
 
+#include <stdint.h>
+
 #include "glass/glass.h"
 #include "glass/layout.h"
 #include "lib/util.h"
@@ -12,6 +14,8 @@ struct display {
 	char *dir;
 	/* Its device-tree node; NULL if it has none */
 	char *node;
+	/* A bit for each SEG that has a pin */
+	uint64_t segs;
 	int commons;
 	struct glass glass;
 	/* The displays that have been read form a list. */
@@ -30,8 +34,6 @@ int display_write_image(const struct display *display, const char *attribute,
 struct layout *display_layout(const struct display *display, int line);
 int display_scroll_step_ms(const struct display *display, int line);
 char *display_lacks_line(const struct display *display, int line);
-const struct icon *display_match_icon(const struct display *display, const char *name,
-				      char **problem);
 char *display_trigger(const struct display *display, const struct icon *icon);
 
 /* These exit with a message if they fail. */

@@ -7,6 +7,7 @@
 
 #include "draw.h"
 #include "lib/util.h"
+#include "unit-icons.h"
 
 #define MARGIN		32
 #define DIGIT_PITCH	84
@@ -14,6 +15,10 @@
 #define ICON_PITCH	30
 #define LEVEL_PITCH	16
 #define LETTER_PITCH	10
+/* Units stand beside their line, in columns of this many, and in larger letters than names. */
+#define UNIT_ROWS	4
+#define UNIT_PITCH	26
+#define UNIT_LETTER	14
 
 /* A digit's size between the centres of its outer segments, and half a segment's thickness */
 #define WIDTH		52
@@ -144,42 +149,78 @@ static void draw_icon(const struct icon *icon, int x, int y, const struct image 
 	puts("</text>");
 }
 
-/* Fills rows below the digits and returns the top of the last. With no image, only measures. */
-static int flow_icons(const struct glass *glass, int width, const struct image *image)
+static int digits_width(const struct glass *glass, int line)
+{
+	return (glass_has_sign(glass, line) + glass_line_digits(glass, line)) * DIGIT_PITCH;
+}
+
+/* Returns the width of the line with its units. Without @draws, it only measures. */
+static int flow_units(const struct glass *glass, int line, const struct image *image, bool draws)
+{
+	struct line_unit units[MOST_LINE_UNITS];
+	int count = line_units(glass, line, image, "", units);
+	int left = 0, right = digits_width(glass, line);
+
+	for (int i = 0; i < count; i++) {
+		if (i % UNIT_ROWS == 0)
+			left = right;
+		right = MAX(right, left + ((int)strlen(units[i].text) + 1) * UNIT_LETTER);
+		if (!draws)
+			continue;
+		printf("<text %s x=\"%d\" y=\"%d\" font-size=\"22\" font-weight=\"bold\">",
+		       style(units[i].is_seen), MARGIN + left,
+		       MARGIN + line * LINE_PITCH + i % UNIT_ROWS * UNIT_PITCH + 16);
+		put_text(units[i].text);
+		puts("</text>");
+	}
+	return right;
+}
+
+/* Fills rows below the digits and returns the top of the last. Without @draws, it only measures. */
+static int flow_icons(const struct glass *glass, int width, const struct image *image, bool draws)
 {
 	int y = MARGIN + glass->lines * LINE_PITCH - ICON_PITCH;
 	int x = width;
 
-	for (int i = 0; i < glass->icons; x += icon_width(&glass->icon[i++])) {
-		if (x + icon_width(&glass->icon[i]) > width) {
+	for (int i = 0; i < glass->icons; i++) {
+		const struct icon *icon = &glass->icon[i];
+
+		if (!icon_needs_name(glass, icon, image, MOST_LINE_UNITS))
+			continue;
+		if (x + icon_width(icon) > width) {
 			x = 0;
 			y += ICON_PITCH;
 		}
-		if (image)
-			draw_icon(&glass->icon[i], MARGIN + x, y, image);
+		if (draws)
+			draw_icon(icon, MARGIN + x, y, image);
+		x += icon_width(icon);
 	}
 	return y;
 }
 
-static int content_width(const struct glass *glass)
+/* Many icons below narrow lines would make a strip, so the picture is widened to about a square. */
+static int content_width(const struct glass *glass, const struct image *image)
 {
-	int width = 0;
+	int width = 0, all_icons = 0;
 
-	for (int line = 0; line < glass->lines; line++) {
-		int cells = glass_has_sign(glass, line) + glass_line_digits(glass, line);
-
-		width = MAX(width, cells * DIGIT_PITCH);
-	}
-	for (int i = 0; i < glass->icons; i++)
+	for (int line = 0; line < glass->lines; line++)
+		width = MAX(width, flow_units(glass, line, image, false));
+	for (int i = 0; i < glass->icons; i++) {
+		if (!icon_needs_name(glass, &glass->icon[i], image, MOST_LINE_UNITS))
+			continue;
 		width = MAX(width, icon_width(&glass->icon[i]));
+		all_icons += icon_width(&glass->icon[i]);
+	}
+	while (width < all_icons && width < flow_icons(glass, width, image, false))
+		width += DIGIT_PITCH / 2;
 	return width;
 }
 
 void draw_svg(const struct glass *glass, const struct image *image, const char *title)
 {
-	int inner = content_width(glass);
+	int inner = content_width(glass, image);
 	int width = inner + 2 * MARGIN - 3 * HALF;
-	int height = flow_icons(glass, inner, NULL) + MARGIN + HALF;
+	int height = flow_icons(glass, inner, image, false) + MARGIN + HALF;
 
 	printf("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\"", width, height);
 	printf(" viewBox=\"0 0 %d %d\"\n", width, height);
@@ -197,7 +238,8 @@ void draw_svg(const struct glass *glass, const struct image *image, const char *
 			draw_sign(glass->sign[line], line, image);
 		for (int i = 0; i < count; i++)
 			draw_digit(&glass->digit[first + i], has_sign + i, image);
+		flow_units(glass, line, image, true);
 	}
-	flow_icons(glass, inner, image);
+	flow_icons(glass, inner, image, true);
 	puts("</svg>");
 }

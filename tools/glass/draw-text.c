@@ -2,14 +2,24 @@
 /* The glass as characters */
 
 #include <langinfo.h>
+#include <locale.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
+#include <sys/param.h>
 
 #include "draw.h"
+#include "lib/terminal.h"
+#include "lib/util.h"
+#include "unit-icons.h"
+
+/* A picture is made to fit a terminal of 80 by 24, with a row to spare for the prompt. */
+#define SCREEN_COLUMNS	80
+#define SCREEN_ROWS	23
 
 #define CELL_ROWS	5
 #define CELL_COLUMNS	7
+#define BOX_ROWS	(CELL_ROWS + 2)
+#define GAP		2
 
 /*
  * Which part each character of a digit's cell shows. The letters are segments
@@ -62,24 +72,41 @@ static char cell_character(const struct digit *digit, const struct image *image,
 	return strchr("jk", *at) ? '/' : '|';
 }
 
-/* @heavy replaces the ASCII stroke with a Unicode one, for a UTF-8 terminal. */
-static void put_stroke(char stroke, bool heavy)
+/* A locale that is named but not installed, as often over ssh, is judged by its name. */
+static bool has_box_characters(void)
 {
-	static const char *const heavy_strokes[] = { "━", "┃", "╲", "╱", "•" };
-	static const char strokes[] = "-|\\/o";
+	const char *names[] = { getenv("LC_ALL"), getenv("LC_CTYPE"), getenv("LANG") };
 
-	if (heavy && stroke != ' ')
-		fputs(heavy_strokes[strchr(strokes, stroke) - strokes], stdout);
-	else
-		putchar(stroke);
+	if (strcmp(setlocale(LC_CTYPE, NULL), "C"))
+		return !strcmp(nl_langinfo(CODESET), "UTF-8");
+	for (int i = 0; i < ARRAY_SIZE(names); i++)
+		if (names[i] && *names[i])
+			return strcasestr(names[i], ".UTF-8") || strcasestr(names[i], ".utf8");
+	return false;
 }
 
-static void draw_edge(int digits)
+/* The corners of a box are 1 to 4, from the top left in reading order. */
+static void put_stroke(char stroke)
 {
-	putchar('+');
-	for (int i = 0; i <= digits * CELL_COLUMNS; i++)
-		putchar('=');
-	puts("+");
+	static const char *const boxed[] = {
+		"━", "┃", "╲", "╱", "●", "─", "│", "┌", "┐", "└", "┘"
+	};
+	static const char strokes[] = "-|\\/o=:1234";
+
+	if (stroke != ' ' && has_box_characters())
+		fputs(boxed[strchr(strokes, stroke) - strokes], stdout);
+	else
+		putchar(strchr("1234", stroke) ? '+' : stroke);
+}
+
+static int columns_of(const char *text)
+{
+	int columns = 0;
+
+	/* From U+2E80 on, most characters are East Asian ones of double width. */
+	while (*text)
+		columns += take_utf8(&text) < 0x2e80 ? 1 : 2;
+	return columns;
 }
 
 /* A sign takes a cell like a digit's, as the middle bar and the two upright strokes. */
@@ -99,55 +126,160 @@ static struct digit sign_as_digit(const short *sign)
 	return digit;
 }
 
-static void draw_cell_row(const struct digit *digit, int row, const struct image *image)
+/* One line of the glass, as a box with its lit units to the right */
+struct box {
+	const struct glass *glass;
+	const struct image *image;
+	int line;
+	bool with_sign;
+	int cells;
+	/* With room for its longest unit, so that nothing moves when another is lit */
+	int columns;
+	int units;
+	const char *unit[CELL_ROWS];
+};
+
+static struct box make_box(const struct glass *glass, int line, const struct image *image,
+			   bool bare)
 {
-	bool heavy = isatty(STDOUT_FILENO) && !strcmp(nl_langinfo(CODESET), "UTF-8");
+	struct box box = { glass, image, line, !bare && glass_has_sign(glass, line), 0, 0, 0, {} };
+	struct line_unit units[MOST_LINE_UNITS];
+	int count = bare ? 0 : line_units(glass, line, image, "", units);
 
-	for (const char *at = cell[row]; *at; at++)
-		put_stroke(cell_character(digit, image, at), heavy);
-}
-
-/* @numbered is for "vklcd map": it puts each digit's number below it, and leaves the sign out. */
-static void draw_line(const struct glass *glass, int line, const struct image *image,
-		      bool numbered)
-{
-	struct digit sign = sign_as_digit(glass->sign[line]);
-	bool with_sign = !numbered && glass_has_sign(glass, line);
-	int first, count = glass_line(glass, line, &first);
-
-	draw_edge(with_sign + count);
-	for (int row = 0; row < CELL_ROWS; row++) {
-		fputs(": ", stdout);
-		if (with_sign)
-			draw_cell_row(&sign, row, image);
-		for (int i = first; i < first + count; i++)
-			draw_cell_row(&glass->digit[i], row, image);
-		puts(":");
+	for (int i = 0; i < count; i++) {
+		box.columns = MAX(box.columns, 1 + columns_of(units[i].text));
+		if (units[i].is_seen && box.units < CELL_ROWS)
+			box.unit[box.units++] = units[i].text;
 	}
-	draw_edge(with_sign + count);
-	if (!numbered)
-		return;
-	for (int i = first; i < first + count; i++)
-		printf("%*d", i == first ? 5 : CELL_COLUMNS, i + 1);
-	putchar('\n');
+	box.cells = box.with_sign + glass_line_digits(glass, line);
+	box.columns += box.cells * CELL_COLUMNS + strlen(": :");
+	return box;
 }
 
+/* Returns the columns that it has taken. */
+static int draw_box_row(const struct box *box, int row)
+{
+	struct digit sign = sign_as_digit(box->glass->sign[box->line]);
+	const char *edge = !row ? "1=2" : row == BOX_ROWS - 1 ? "3=4" : ": :";
+	char *unit __free(text) = printable(row && row <= box->units ? box->unit[row - 1] : "");
+	int first;
+
+	glass_line(box->glass, box->line, &first);
+	put_stroke(edge[0]);
+	put_stroke(edge[1]);
+	for (int i = -box->with_sign; i < box->cells - box->with_sign; i++) {
+		const struct digit *digit = i < 0 ? &sign : &box->glass->digit[first + i];
+
+		for (int column = 0; column < CELL_COLUMNS; column++)
+			put_stroke(edge[1] != ' ' ? edge[1] :
+				   cell_character(digit, box->image, &cell[row - 1][column]));
+	}
+	put_stroke(edge[2]);
+	printf("%s%s", *unit ? " " : "", unit);
+	return box->cells * CELL_COLUMNS + strlen(": :") + !!*unit + columns_of(unit);
+}
+
+static void draw_boxes(const struct box *boxes, int count)
+{
+	for (int row = 0; row < BOX_ROWS; row++) {
+		for (int i = 0; i < count; i++) {
+			int spare = boxes[i].columns - draw_box_row(&boxes[i], row);
+
+			printf("%*s", i + 1 < count ? MAX(spare, 0) + GAP : 0, "");
+		}
+		putchar('\n');
+	}
+}
+
+/* For free() */
+static char *icon_text(const struct icon *icon, const struct image *image)
+{
+	char *name __free(text) = printable(icon_short_name(icon->name));
+	bool boxed = has_box_characters();
+	char *text = NULL;
+	size_t size;
+	FILE *out;
+
+	out = must(open_memstream(&text, &size));
+	fprintf(out, boxed ? "%s " : "[%.0s", name);
+	for (int bar = 0; bar < icon_levels(icon); bar++) {
+		if (icon_bar_is_lit(icon, bar, image))
+			fputs(boxed ? "■" : "#", out);
+		else
+			fputs(boxed ? "□" : " ", out);
+	}
+	fprintf(out, boxed ? "%.0s" : "] %s", name);
+	fclose(out);
+	return text;
+}
+
+/* Fills rows with the icons, and returns how many rows. Without @prints, it only counts them. */
+static int flow_icons(const struct glass *glass, const struct image *image, bool prints)
+{
+	int rows = 0, column = 0;
+
+	for (int i = 0; i < glass->icons; i++) {
+		char *text __free(text) = icon_text(&glass->icon[i], image);
+		bool wraps = !rows || column + GAP + columns_of(text) >= SCREEN_COLUMNS;
+
+		if (!icon_needs_name(glass, &glass->icon[i], image, CELL_ROWS))
+			continue;
+		if (prints)
+			printf("%s%*s%s", wraps && rows ? "\n" : "", wraps ? 0 : GAP, "", text);
+		rows += wraps;
+		column = (wraps ? 0 : column + GAP) + columns_of(text);
+	}
+	if (prints && rows)
+		putchar('\n');
+	return rows;
+}
+
+static void draw_numbered(const struct glass *glass, const struct image *image)
+{
+	for (int line = 0; line < glass->lines; line++) {
+		struct box box = make_box(glass, line, image, true);
+		int first, count = glass_line(glass, line, &first);
+
+		draw_boxes(&box, 1);
+		for (int i = first; i < first + count; i++)
+			printf("%*d", i == first ? 5 : CELL_COLUMNS, i + 1);
+		putchar('\n');
+	}
+}
+
+/*
+ * Lines go one below the other if the screen has room for that and the icons, and else side by
+ * side as far as they fit. @numbered is for "vklcd map": the digits alone, each over its number.
+ */
 void draw_text(const struct glass *glass, const struct image *image, bool numbered)
 {
-	for (int line = 0; line < glass->lines; line++)
-		draw_line(glass, line, image, numbered);
+	bool is_tall = glass->lines * BOX_ROWS + flow_icons(glass, &(struct image){}, false) >
+		       SCREEN_ROWS - 1;
+	struct box boxes[MAX_LINES];
+	int count = 0, columns = 0;
+
+	if (numbered) {
+		draw_numbered(glass, image);
+		return;
+	}
+	for (int line = 0; line < glass->lines; line++) {
+		struct box box = make_box(glass, line, image, false);
+
+		if (count && (!is_tall || columns + box.columns >= SCREEN_COLUMNS)) {
+			draw_boxes(boxes, count);
+			count = 0;
+			columns = 0;
+		}
+		boxes[count++] = box;
+		columns += box.columns + GAP;
+	}
+	if (count)
+		draw_boxes(boxes, count);
 }
 
 void draw_text_icons(const struct glass *glass, const struct image *image)
 {
-	for (int i = 0; i < glass->icons; i++) {
-		const struct icon *icon = &glass->icon[i];
-
-		putchar('[');
-		for (int bar = 0; bar < icon_levels(icon); bar++)
-			putchar(icon_bar_is_lit(icon, bar, image) ? '#' : ' ');
-		printf("] %s\n", icon_short_name(icon->name));
-	}
+	flow_icons(glass, image, true);
 }
 
 /* How many of the segments before @end have @pixel */

@@ -8,6 +8,8 @@
 #include "glass.h"
 #include "lib/util.h"
 
+static const char hex_digits[] = "0123456789abcdef";
+
 bool is_lit(const struct image *image, int pixel)
 {
 	return pixel != NO_PIXEL && image->lit[pixel];
@@ -26,6 +28,46 @@ int first_lit(const struct image *image)
 		if (image->lit[pixel])
 			return pixel;
 	return NO_PIXEL;
+}
+
+/* On a chip of more than four commons, each SEG has two addresses. */
+static int ram_pixel(int commons, int address, int bit)
+{
+	if (commons > NIBBLE_BITS)
+		return PIXEL(address / 2, address % 2 * NIBBLE_BITS + bit);
+	return PIXEL(address, bit);
+}
+
+/* Returns how many addresses @hex has, or -1 if it is not in the format of the attribute "ram". */
+int image_from_hex(struct image *image, int commons, const char *hex)
+{
+	int addresses = strspn(hex, hex_digits);
+
+	memset(image, 0, sizeof(*image));
+	if (hex[addresses] || ram_pixel(commons, addresses, 0) > MAX_PIXELS)
+		return -1;
+	for (int address = 0; address < addresses; address++) {
+		int nibble = strchr(hex_digits, hex[address]) - hex_digits;
+
+		for (int bit = 0; bit < NIBBLE_BITS; bit++)
+			image->lit[ram_pixel(commons, address, bit)] = nibble >> bit & 1;
+	}
+	return addresses;
+}
+
+/* For free() */
+char *image_to_hex(const struct image *image, int commons, int addresses)
+{
+	char *hex = must(calloc(addresses + 1, 1));
+
+	for (int address = 0; address < addresses; address++) {
+		int nibble = 0;
+
+		for (int bit = 0; bit < NIBBLE_BITS; bit++)
+			nibble |= image->lit[ram_pixel(commons, address, bit)] << bit;
+		hex[address] = hex_digits[nibble];
+	}
+	return hex;
 }
 
 struct digit *glass_add_digit(struct glass *glass, int line, int segments)

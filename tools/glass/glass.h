@@ -8,6 +8,7 @@
 #define MAX_SEGS	64
 #define MAX_COMS	8
 #define MAX_PIXELS	(MAX_SEGS * MAX_COMS)
+#define NIBBLE_BITS	4
 #define MAX_LINES	16
 #define MAX_LINE_DIGITS	64
 #define MAX_DIGITS	(MAX_LINES * MAX_LINE_DIGITS)
@@ -49,6 +50,8 @@ struct unit {
 
 struct icon {
 	char name[LED_NAME_SIZE];
+	/* Its place among the icons of the device tree */
+	int index;
 	/* Level N lights the first N pixels of a gauge. Level 1 lights all of any other icon. */
 	bool is_gauge;
 	int pixels;
@@ -78,6 +81,8 @@ struct marks {
 bool is_lit(const struct image *image, int pixel);
 void light(struct image *image, int pixel);
 int first_lit(const struct image *image);
+int image_from_hex(struct image *image, int commons, const char *hex);
+char *image_to_hex(const struct image *image, int commons, int addresses);
 
 struct digit *glass_add_digit(struct glass *glass, int line, int segments);
 int glass_line(const struct glass *glass, int line, int *first);
@@ -105,7 +110,5 @@ bool digit_colon_uses_point(const struct digit *digit);
 struct marks digit_marks(const struct digit *digit, const struct image *image);
 void digit_light_all(const struct digit *digit, struct image *image);
 void digit_light_numeral(const struct digit *digit, int numeral, struct image *image);
-
-void glass_read(struct glass *glass, const char *node, const char *label);
 
 #endif

@@ -7,6 +7,7 @@
 #include "lib/util.h"
 #include "read-back.h"
 #include "text.h"
+#include "unit-icons.h"
 
 /* Where characters share a shape, the first of these is read. */
 #define LIKELIEST	NUMERALS "-_°AbCcdEFHhJLnoPrtUuy" "BDGIKMNOQRSTVWXYZ"
@@ -56,52 +57,17 @@ static void put_digit(FILE *out, const struct digit *digit, int character,
 		fputc(':', out);
 }
 
-static bool stands_for(const struct icon *icon, int line, const char *unit)
-{
-	for (int i = 0; i < icon->units; i++)
-		if (icon->unit[i].line == line && same_unit(icon->unit[i].text, unit))
-			return true;
-	return false;
-}
-
-/* How many pixels the unit has; 0 if any of them is dark */
-static int count_lit_unit(const struct glass *glass, int line, const char *unit,
-			  const struct image *image)
-{
-	int count = 0;
-
-	for (int i = 0; i < glass->icons; i++) {
-		const struct icon *icon = &glass->icon[i];
-
-		if (!stands_for(icon, line, unit))
-			continue;
-		if (icon_level(icon, image) < icon_levels(icon))
-			return 0;
-		count += icon->pixels;
-	}
-	return count;
-}
-
-/* Of the lit units the largest is read, since "kW" lights "W" too; of equals, the message's. */
 static const char *read_unit(const struct glass *glass, int line, const struct image *image,
 			     const char *message)
 {
-	const char *best = "";
-	int best_rank = 1;
+	struct line_unit units[MOST_LINE_UNITS];
+	int count = line_units(glass, line, image, message, units);
+	const char *first = "";
 
-	for (int i = 0; i < glass->icons; i++) {
-		for (int j = 0; j < glass->icon[i].units; j++) {
-			const char *unit = glass->icon[i].unit[j].text;
-			int rank = 2 * count_lit_unit(glass, line, unit, image) +
-				   ends_with(message, unit);
-
-			if (rank > best_rank) {
-				best = unit;
-				best_rank = rank;
-			}
-		}
-	}
-	return best;
+	while (count--)
+		if (units[count].is_seen && (!*first || !ends_with(message, first)))
+			first = units[count].text;
+	return first;
 }
 
 /*

@@ -50,11 +50,16 @@ bool dt_u32(const char *node, const char *name, uint32_t *value)
 	return true;
 }
 
+bool dt_status_is_okay(const char *status)
+{
+	return !strcmp(status, "okay") || !strcmp(status, "ok");
+}
+
 bool dt_is_enabled(const char *node)
 {
 	char *status __free(text) = read_text(node, "status");
 
-	return !status || !strcmp(status, "okay") || !strcmp(status, "ok");
+	return !status || dt_status_is_okay(status);
 }
 
 char *dt_parent(const char *node)

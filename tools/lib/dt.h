@@ -10,6 +10,7 @@ const char *dt_root(void);
 const char *dt_path(const char *node);
 uint32_t dt_cell(const char *value, int index);
 bool dt_u32(const char *node, const char *name, uint32_t *value);
+bool dt_status_is_okay(const char *status);
 bool dt_is_enabled(const char *node);
 char *dt_parent(const char *node);
 bool dt_is_below(const char *node, const char *ancestor);

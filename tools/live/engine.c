@@ -16,6 +16,9 @@
 #include "tell.h"
 #include "wake.h"
 
+/* A turn that starts later than this has lost the beat, as after a suspend. */
+#define BEAT_MS		100
+
 /* A line or a gauge, and the section whose turn it is there */
 struct stage {
 	struct owner owner;
@@ -215,9 +218,12 @@ static void draw_stages(void)
 {
 	for (int i = 0; i < stages; i++) {
 		long long now_ms = uptime_ms();
+		long long late_ms = now_ms - stage[i].turn_end_ms;
 
-		if (now_ms >= stage[i].turn_end_ms)
-			start_turn(&stage[i], next_section(&stage[i]), now_ms);
+		/* Turns keep to their beat, and so share their wake-ups with the sources. */
+		if (late_ms >= 0)
+			start_turn(&stage[i], next_section(&stage[i]),
+				   late_ms < BEAT_MS ? stage[i].turn_end_ms : now_ms);
 		if (now_ms >= stage[i].owner.due_ms)
 			draw(&stage[i], now_ms);
 	}

@@ -10,6 +10,7 @@
 #include <strings.h>
 
 #include "fit.h"
+#include "glass/icon-names.h"
 #include "ini.h"
 #include "lib/encoding.h"
 #include "lib/nearest.h"
@@ -253,7 +254,7 @@ static bool find_place(const struct reader *reader, const struct draft *draft,
 	const struct icon *icon = NULL;
 
 	if (draft->row[KEY_ICON])
-		icon = display_match_icon(address->display, draft->value[KEY_ICON], &problem);
+		icon = match_icon(&address->display->glass, draft->value[KEY_ICON], &problem);
 	else
 		problem = display_lacks_line(address->display, address->line);
 	if (!icon)

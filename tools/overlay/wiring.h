@@ -3,7 +3,7 @@
 #ifndef VKLCD_OVERLAY_WIRING_H
 #define VKLCD_OVERLAY_WIRING_H
 
-#include "display/chips.h"
+#include "glass/chips.h"
 #include "glass/glass.h"
 #include "lib/options.h"
 

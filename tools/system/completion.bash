@@ -50,7 +50,7 @@ _vklcd_wants_file() {
 	if _vklcd_takes_value "$1" "$2" "$4"; then
 		"$1" ${2:+"$2"} --help | grep -Eq -- "^  ($4, --[a-z]+|-., $4) FILE "
 	else
-		[[ $2:$3 =~ ^(sensor|run):0$ && $5 != -* ]]
+		[[ $2:$3 =~ ^(sensor|run|preview):0$ && $5 != -* ]]
 	fi
 }
 

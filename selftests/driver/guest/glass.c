@@ -220,6 +220,7 @@ TEST_F(board, rewritten_text_scrolls_on)
 TEST_F(board, a_changing_number_scrolls_on)
 {
 	fit("four");
+	set("scroll_step_ms", "500");
 	for (unsigned int i = 0; i < 5; i++, sleep_ms(400))
 		set("message", format("123456%u\n", i));
 	EXPECT_STREQ("1234 2345 3456 4563 4564 564_ ", strndup(images(0), 30));

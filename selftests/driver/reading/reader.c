@@ -56,8 +56,7 @@ static char read_mark(const struct wired_digit *digit, const bool *lit)
 }
 
 /* Searching the table for each digit would take most of a proof's time, so it is indexed once. */
-[[gnu::constructor]]
-static void index_shapes(void)
+static __attribute__((__constructor__)) void index_shapes(void)
 {
 	for (int i = 0; i < NR_SHAPES; i++) {
 		unsigned int segments = 0;

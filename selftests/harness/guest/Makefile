@@ -1,22 +1,23 @@
 # SPDX-License-Identifier: GPL-2.0
 # The programs that run in the guest. They are static, because that starts fastest.
 #
-#   make O=DIR demo
-#   make O=DIR SELFTESTS=FOLDER-OF-THE-KSELFTEST-HARNESS tests
+#   make O=DIR LIBFDT=UNPACKED-PACKAGE demo
+#   make O=DIR LIBFDT=UNPACKED-PACKAGE SELFTESTS=FOLDER-OF-THE-KSELFTEST-HARNESS tests
 
 CC := aarch64-linux-gnu-gcc
 HOSTCC := gcc
 CFLAGS := -O1 -pthread -D_GNU_SOURCE -Wall -Werror -Wno-missing-field-initializers -I.
 BIN := $(O)/root/usr/local/bin
 
+fdt_libraries := $(LIBFDT)/usr/lib/aarch64-linux-gnu
 tests := ../../driver/guest
 headers := $(wildcard *.h)
 library := $(patsubst %.c,%.o,$(wildcard *.c))
 
 tests: demo $(patsubst $(tests)/%.c,$(BIN)/test-%,$(wildcard $(tests)/*.c)) \
-	$(addprefix $(BIN)/,bench describe follow watchdog-test) $(O)/root/selftests/guest.sh
+	$(addprefix $(BIN)/,bench follow watchdog-test) $(O)/root/selftests/guest.sh
 
-demo: $(O)/describe $(addprefix $(BIN)/,await-tick draw user vklcd)
+demo: $(O)/describe $(addprefix $(BIN)/,await-tick describe draw user vklcd)
 
 define link
 @mkdir -p $(@D)
@@ -42,14 +43,21 @@ $(BIN)/describe: ../describe.c $(library)
 $(BIN)/await-tick: ../await-tick.c $(library)
 	$(call link,-Wextra)
 
-$(BIN)/draw: ../../demo/draw.c $(library)
-	$(call link,-Wextra)
+$(BIN)/draw: ../../demo/draw.c $(O)/libvklcd.a
+	$(CC) -O2 -D_GNU_SOURCE -Wall -Wextra -Werror -I../../../tools -static -s -o $@ $< \
+		$(O)/libvklcd.a
+
+# The command's objects with libfdt's, for programs that use a part of it or replace one
+$(O)/libvklcd.a: $(BIN)/vklcd
+	rm -f $@
+	aarch64-linux-gnu-ar rcsT $@ $$(find $(O)/tool -name '*.o') $(fdt_libraries)/libfdt.a
 
 $(BIN)/user: ../../tool/user.c
 	$(call link,-Wextra)
 
 $(BIN)/vklcd: FORCE
-	$(MAKE) -C ../../../tools O=$(O)/tool CC=$(CC) CFLAGS='-O2 -Werror' LDFLAGS='-static -s'
+	$(MAKE) -C ../../../tools O=$(O)/tool CC=$(CC) CFLAGS='-O2 -Werror' \
+		CPPFLAGS=-I$(LIBFDT)/usr/include LDFLAGS='-static -s -L$(fdt_libraries)'
 	install -D -C $(O)/tool/vklcd $@
 
 $(BIN)/watchdog-test: $(SELFTESTS)/watchdog/watchdog-test.c

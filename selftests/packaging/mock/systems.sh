@@ -15,7 +15,7 @@ empty_system() {
 		/usr/{,local/}{share,libexec}/vklcd
 	sed -i '/^vklcd:/d' /etc/group /etc/gshadow
 	mkdir -p /run/mock/{installed,archive} /etc/kernel/postinst.d "$tree/chosen"
-	for tool in gcc libc6-dev make device-tree-compiler; do
+	for tool in gcc libc6-dev libfdt-dev make device-tree-compiler; do
 		package installed "$tool" 1
 	done
 	package archive dkms 1

@@ -284,6 +284,74 @@ loads_a_table() {
 	glass_is ${PDC_123456}0f
 }
 
+# The JSON on standard input, less what only a running display has
+comparable() {
+	sed 's/"driver":"[^"]*",//; s/"node":"[^"]*",//; s/"frame_rate_hz".*"ram"/"ram"/
+		s/"t[a-z]*_hz":[0-9]*,//g'
+}
+
+# preview_is_the_driver NAME: with the example of its file, and then with text that scrolls
+preview_is_the_driver() {
+	local name="$1" chip example word icons='' texts=''
+
+	read -r chip example <"/tool/shipped/$name"
+	socket=$(describe socket "$chip")
+	remove_overlays
+	model "$socket" part "$chip"
+	apply_overlay "/tool/shipped/$name.dtbo"
+	for word in $example; do
+		case $word in
+		line[0-9]=*) echo "${word#*=}" >"$lcd/${word%%=*}/message" && texts="$texts ${word#*=}" ;;
+		*) vklcd icon "${word%=*}" "${word#*=}" && icons="$icons --icon $word" ;;
+		esac
+	done
+	echo 1 >$lcd/sync
+	# shellcheck disable=SC2086 # Lists of words
+	vklcd preview --json $icons "$name" $texts >preview
+	contains "$(cat preview)" "\"ram\":\"$(model_state "$socket" glass)\""
+	same "$(vklcd info --json | comparable)" "$(comparable <preview)"
+
+	echo 0 >$lcd/scroll_step_ms
+	vklcd show -- -9876543210.12
+	# shellcheck disable=SC2086 # Lists of words
+	set -- $texts && shift && vklcd preview --json $icons "$name" -9876543210.12 "$@" >preview
+	contains "$(cat preview)" "\"ram\":\"$(model_state "$socket" glass)\""
+}
+
+# Each row is a fault that the probe refuses, as a change to the source of a good glass.
+preview_refuses_in_the_words_of_the_probe() {
+	local glass change said
+
+	while read -r glass change; do
+		sed "$change" "/tool/$glass.dts" >bad.dts
+		dmesg -c >/dev/null
+		attach "$glass" bad.dts
+		said=$(vklcd preview overlay.dtbo 2>&1) && return 1
+		contains "$(dmesg)" "${said#vklcd: overlay.dtbo: }"
+	done <<-'EOF'
+		pdc-6x1 s/<11 0>/<11 4>/
+		pdc-6x1 s/<11 0>/<32 0>/
+		pdc-6x1 s/<11 0>/<9 0>/
+		pdc-6x1 s/<11 0>, //
+		pdc-6x1 s/<11 0>/<11>/
+		pdc-6x1 s/reg = <5>/reg = <6>/
+		pdc-6x1 s/reg = <5>/reg = <4>/
+		pdc-6x1 s/^digits/digits-1/
+		pdc-6x1 s/<6 0>/<6 1>/
+		pdc-6x1 s/function =/vinka,unit = " "; &/
+		pdc-6x1 s/function =/vinka,unit = <1>; &/
+		pdc-6x1 s/function =/vinka,unit = "V"; vinka,line = <1>; &/
+		pdc-6x1 s/label =/vinka,commons = <3>; &/
+		pdc-6x1 s/label =/vinka,commons = <1>; &/
+		pdc-6x1 s/label =/vinka,bias = <4>; &/
+		pdc-6x1 s/label =/vinka,bias; &/
+		dm8ba10 s/label =/vinka,bias = <3>; &/
+		dm8ba10 s/label =/vinka,commons = <8>; &/
+		vkl060-demo s/label =/vinka,commons = <4>; &/
+		vkl060-demo s/<11 0>/<10 0>/
+	EOF
+}
+
 # The debug kernel has no sockets for udevd, so the rule is run by hand.
 udev_gives_dev_lcd() {
 	attach_real pdc-6x1
@@ -314,6 +382,12 @@ scenario "test, on half a digit and with a unit" test_leaves_awkward_glass_as_it
 scenario "the examples in glass.rst" the_manuals_example_works
 scenario "map a table, load the overlay and show text" loads_a_table
 scenario "udev gives /dev/lcd to the group only if it is ours" udev_gives_dev_lcd
+scenario "preview refuses what the probe does, in its words" \
+	preview_refuses_in_the_words_of_the_probe
+for file in /tool/shipped/*.dtbo; do
+	name=$(basename "$file" .dtbo)
+	scenario "the preview of $name is what the driver shows" preview_is_the_driver "$name"
+done
 for file in /tool/*.glass; do
 	name=$(basename "$file" .glass)
 	scenario "map $name, load the overlay and show text" maps "$name" "${name%-shuffled}"

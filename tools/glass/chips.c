@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The chips that the driver knows, taken from the driver's own tables */
 
+#include <string.h>
 #include <strings.h>
 
 #include "chips.h"
@@ -38,6 +39,8 @@ bool chip_at(int index, struct chip *chip)
 		.name = row->facts.name,
 		.compatible = row->compatible,
 		.segs = row->facts.segs,
+		.tolerated_segs = row->facts.tolerated_segs,
+		.addresses = row->facts.addresses,
 		.least_commons = row->facts.commons,
 		.most_commons = row->facts.commons,
 		.has_bias = row->facts.commons == 4,
@@ -61,6 +64,15 @@ bool chip_find(const char *name, struct chip *chip)
 {
 	for (int i = 0; chip_at(i, chip); i++)
 		if (!strcasecmp(name, chip->name) || !strcasecmp(name, chip->compatible))
+			return true;
+	return false;
+}
+
+/* Finds the first of a "compatible" property's strings that the driver has, in any case. */
+bool chip_match(const char *list, size_t size, struct chip *chip)
+{
+	for (size_t at = 0; memchr(list + at, '\0', size - at); at += strlen(list + at) + 1)
+		if (strchr(list + at, ',') && chip_find(list + at, chip))
 			return true;
 	return false;
 }

@@ -1,0 +1,145 @@
+// SPDX-License-Identifier: GPL-2.0
+/* vklcd preview: draw a glass with text on it, with no display, kernel or root */
+
+#include <limits.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "commands.h"
+#include "glass/draw.h"
+#include "glass/icon-names.h"
+#include "glass/snapshot.h"
+#include "icon-level.h"
+#include "lib/input.h"
+#include "lib/terminal.h"
+#include "preview/open.h"
+
+/* An icon's name may have a "=", but a level has none. */
+static void set_icon(const struct arguments *args, struct opened_glass *opened, const char *setting)
+{
+	const char *equals = strrchr(setting, '=');
+	char *name __free(text) = NULL, *problem;
+	const struct icon *icon;
+
+	if (!equals)
+		usage_error(args->command, "--icon takes NAME=LEVEL, not '%s'", setting);
+	name = must(strndup(setting, equals - setting));
+	icon = match_icon(&opened->glass, name, &problem);
+	if (!icon)
+		die("%s: %s", args->operand[0], printable(problem));
+	probe_set_icon(opened->probe, icon, parse_level(args, icon, equals + 1));
+}
+
+/* As the attribute has them: "0-5,13" */
+static char *list_segs(uint64_t segs)
+{
+	char *list = NULL;
+	size_t size;
+	FILE *out;
+
+	out = must(open_memstream(&list, &size));
+	for (int seg = 0; segs >> seg; seg++) {
+		bool follows = seg && segs >> (seg - 1) & 1;
+
+		if (!(segs >> seg & 1) || (follows && segs >> (seg + 1) & 1))
+			continue;
+		fprintf(out, "%s%d", follows ? "-" : ftell(out) ? "," : "", seg);
+	}
+	fclose(out);
+	return list;
+}
+
+/* The settings that every display has, as they are after the probe */
+static void add_settings(const struct opened_glass *opened, struct snapshot *snapshot)
+{
+	int commons = probe_commons(opened->probe), addresses = opened->chip.addresses;
+	uint64_t segs = probe_segs(opened->probe);
+	struct image all = {};
+
+	for (int pixel = 0; pixel < MAX_PIXELS; pixel++)
+		all.lit[pixel] = segs >> PIXEL_SEG(pixel) & 1 && PIXEL_COM(pixel) < commons;
+
+	snapshot_add_setting(snapshot, "name", format("%s", opened->label), false);
+	snapshot_add_setting(snapshot, "node", tree_path(opened->node), false);
+	snapshot_add_setting(snapshot, "chip", format("%s", opened->chip.name), false);
+	snapshot_add_setting(snapshot, "segs", list_segs(segs), false);
+	snapshot_add_setting(snapshot, "commons", format("%d", commons), true);
+	snapshot_add_setting(snapshot, "enable", format("1"), true);
+	snapshot_add_setting(snapshot, "align", format("auto"), false);
+	snapshot_add_setting(snapshot, "all_pixels", format("normal"), false);
+	snapshot_add_setting(snapshot, "blink_period_ms", format("0"), true);
+	snapshot_add_setting(snapshot, "refresh_ms", format("10000"), true);
+	snapshot_add_setting(snapshot, "ram", image_to_hex(&snapshot->ram, commons, addresses), false);
+	snapshot_add_setting(snapshot, "blink_mask", image_to_hex(&all, commons, addresses), false);
+}
+
+static void draw_on(const struct arguments *args, struct opened_glass *opened,
+		    struct snapshot *snapshot)
+{
+	char *const *texts = args->operand + 1;
+	int count = args->operands - 1, at = 0;
+	const struct glass *glass = &opened->glass;
+
+	if (count > glass->lines)
+		usage_error(args->command, "there are %d texts, and the glass has %d line%s", count,
+			    glass->lines, glass->lines == 1 ? "" : "s");
+	for (const char *setting; (setting = next_option(args, 'i', &at));)
+		set_icon(args, opened, setting);
+	for (int line = 0; line < count; line++) {
+		if (strlen(texts[line]) > MAX_LINE_BYTES)
+			usage_error(args->command, "a text is over %d bytes", MAX_LINE_BYTES);
+		probe_show(opened->probe, line, texts[line]);
+	}
+
+	probe_get_ram(opened->probe, &snapshot->ram);
+	for (int line = 0; line < glass->lines; line++) {
+		struct layout *layout __free(layout) = layout_new(glass, line);
+
+		snapshot_set_line(snapshot, line, layout, format("%s", line < count ? texts[line] : ""),
+				  &snapshot->ram);
+	}
+}
+
+static int run_preview(const struct arguments *args)
+{
+	static struct opened_glass opened;
+	struct snapshot snapshot __free(snapshot) = { .glass = &opened.glass };
+
+	if (!args->operands)
+		usage_error(args->command, "name a GLASS: a module such as pdc-6x1, or a file");
+	if (option(args, 'j') && option(args, 's'))
+		usage_error(args->command, "--json and --svg do not go together");
+	open_glass(&opened, args->operand[0], args->display);
+	if (glass_is_empty(&opened.glass) && !option(args, 'j'))
+		die("%s has a chip, but describes no glass", args->operand[0]);
+	draw_on(args, &opened, &snapshot);
+
+	if (option(args, 'j')) {
+		add_settings(&opened, &snapshot);
+		snapshot_print_json(&snapshot);
+	} else if (option(args, 's')) {
+		draw_svg(&opened.glass, &snapshot.ram, opened.label);
+	} else {
+		draw_text(&opened.glass, &snapshot.ram, false);
+		draw_text_icons(&opened.glass, &snapshot.ram);
+	}
+	for (int line = 0; line < opened.glass.lines && !option(args, 'j'); line++)
+		if (snapshot.line[line].scrolls)
+			note("line %d scrolls, and this is its start", line);
+	return EXIT_SUCCESS;
+}
+
+const struct command preview_command = {
+	.name = "preview",
+	.operands = "GLASS [TEXT]...",
+	.most_operands = INT_MAX,
+	.summary = "Check a glass's map and draw text on it, with no display",
+	.details = "GLASS is a module such as pdc-6x1, or a .dtsi, .dts, .dtbo or .dtb file.\n"
+		   "There is one TEXT for each line.\n",
+	.options = {
+		{ 'i', "icon", "NAME=LEVEL", "light an icon; may be repeated" },
+		{ 'j', "json", NULL, "print JSON, as 'vklcd info' does" },
+		{ 's', "svg", NULL, "print an SVG picture" },
+	},
+	.run = run_preview,
+};

@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The driver's own source at work on a display's node: it reads the map, and draws */
+#ifndef VKLCD_GLASS_PROBE_H
+#define VKLCD_GLASS_PROBE_H
+
+#include "chips.h"
+#include "glass.h"
+#include "lib/tree.h"
+
+struct probe;
+
+/*
+ * Both always return a probe, for free_probe(); the node must outlast it. The first takes the SEGs
+ * and commons that a running driver has settled on, and the second works them out as it would.
+ */
+struct probe *probe_running(struct tree_node *node, uint64_t segs, int commons);
+struct probe *probe_chip(struct tree_node *node, const struct chip *chip);
+void free_probe(struct probe **probe);
+
+/* What the driver would log, or NULL. After an error, nothing below may be called. */
+const char *probe_error(const struct probe *probe);
+const char *probe_warning(const struct probe *probe);
+
+uint64_t probe_segs(const struct probe *probe);
+int probe_commons(const struct probe *probe);
+/* Fills an empty @glass. The names of LEDs start with that of their @display. */
+void probe_describe(const struct probe *probe, const char *display, struct glass *glass);
+
+void probe_show(struct probe *probe, int line, const char *message);
+void probe_set_icon(struct probe *probe, const struct icon *icon, int level);
+void probe_get_ram(const struct probe *probe, struct image *ram);
+
+#endif

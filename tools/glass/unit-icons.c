@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The units of a line, each made of the icons that stand for it */
+
+#include <string.h>
+
+#include "lib/util.h"
+#include "text.h"
+#include "unit-icons.h"
+
+static bool covers(const struct image *image, const struct image *part)
+{
+	for (int pixel = 0; pixel < MAX_PIXELS; pixel++)
+		if (part->lit[pixel] && !image->lit[pixel])
+			return false;
+	return true;
+}
+
+static struct line_unit gather(const struct glass *glass, int line, const char *text)
+{
+	struct line_unit unit = { .text = text };
+
+	for (int i = 0; i < glass->icons; i++)
+		for (int j = 0; j < glass->icon[i].units; j++)
+			if (glass->icon[i].unit[j].line == line &&
+			    same_unit(glass->icon[i].unit[j].text, text))
+				icon_light(&glass->icon[i], MAX_PIXELS, &unit.pixels);
+	return unit;
+}
+
+/*
+ * Fills @units, and returns how many there are. Texts that light the same pixels are one unit,
+ * spelt as at the end of @message if it is there.
+ */
+int line_units(const struct glass *glass, int line, const struct image *image, const char *message,
+	       struct line_unit units[MOST_LINE_UNITS])
+{
+	int count = 0;
+
+	for (int i = 0; i < glass->icons; i++) {
+		for (int j = 0; j < glass->icon[i].units && count < MOST_LINE_UNITS; j++) {
+			const struct unit *named = &glass->icon[i].unit[j];
+			int same = 0;
+
+			if (named->line != line)
+				continue;
+			units[count] = gather(glass, line, named->text);
+			while (memcmp(&units[same].pixels, &units[count].pixels, sizeof(*image)))
+				same++;
+			if (ends_with(message, named->text))
+				units[same].text = named->text;
+			count += same == count;
+		}
+	}
+
+	for (int i = 0; i < count; i++) {
+		units[i].is_seen = covers(image, &units[i].pixels);
+		for (int j = 0; j < count; j++)
+			if (j != i && covers(image, &units[j].pixels) &&
+			    covers(&units[j].pixels, &units[i].pixels))
+				units[i].is_seen = false;
+	}
+	return count;
+}
+
+/*
+ * Whether a picture has to name the icon. One that stands for a unit is drawn as that instead,
+ * unless it is lit and no part of the first @units_drawn that are seen on any line.
+ */
+bool icon_needs_name(const struct glass *glass, const struct icon *icon, const struct image *image,
+		     int units_drawn)
+{
+	struct image own = {};
+
+	if (!icon->units || !icon_level(icon, image))
+		return !icon->units;
+
+	icon_light(icon, MAX_PIXELS, &own);
+	for (int line = 0; line < glass->lines; line++) {
+		struct line_unit units[MOST_LINE_UNITS];
+		int count = line_units(glass, line, image, "", units), seen = 0;
+
+		for (int i = 0; i < count; i++)
+			if (units[i].is_seen && seen++ < units_drawn && covers(&units[i].pixels, &own))
+				return false;
+	}
+	return true;
+}

@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the driver's pure files need of this kernel header, to build in user space */
+
+#ifndef VKLCD_KERNEL_DEVICE_H
+#define VKLCD_KERNEL_DEVICE_H
+
+#include <linux/types.h>
+#include <stdarg.h>
+
+#include "lib/tree.h"
+
+#ifndef __printf
+#define __printf(pattern, first)
+#endif
+
+/* glass/kernel-calls.c has the functions. A device starts with just its node set. */
+struct device {
+	struct tree_node *node;
+	/* What has been logged, each for free(): the error, and the first warning */
+	char *error, *warning;
+	/* The list of what devm_kcalloc() has given out */
+	void **allocations;
+};
+
+struct va_format {
+	const char *fmt;
+	va_list *va;
+};
+
+/* These two know the kernel's %pfw and %pV, besides %s, %d and %u. */
+int dev_err_probe(struct device *dev, int error, const char *pattern, ...);
+void dev_warn(struct device *dev, const char *pattern, ...);
+
+void *devm_kcalloc(struct device *dev, size_t count, size_t size, int flags);
+#define devm_kzalloc(dev, size, flags)	devm_kcalloc(dev, 1, size, flags)
+void devres_release_all(struct device *dev);
+
+/* The one action is to drop a node's reference, and nodes are not counted here. */
+static inline int devm_add_action_or_reset(struct device *dev, void (*action)(void *), void *data)
+{
+	(void)dev;
+	(void)action;
+	(void)data;
+	return 0;
+}
+
+#endif

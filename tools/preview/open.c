@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-2.0
+/* From what a user calls a glass, a shipped module or a file, to a display's node and its chip */
+
+#include <errno.h>
+#include <libfdt.h>
+#include <stdio.h>
+#include <strings.h>
+
+#include "binding.h"
+#include "blob.h"
+#include "compile.h"
+#include "lib/nearest.h"
+#include "lib/terminal.h"
+#include "lib/util.h"
+#include "open.h"
+
+/* A compiled tree that the Makefile makes: a display for each module, whose label is its name */
+static const unsigned char shipped[] __gnu(__aligned__(8)) = {
+#include "shipped.inc"
+};
+
+/* A module may also be called as its overlay is, and in any case. Returns its label, or NULL. */
+static const char *find_shipped(const char *name, struct nearest *nearest)
+{
+	int node;
+
+	if (!strncasecmp(name, "vklcd-", strlen("vklcd-")))
+		name += strlen("vklcd-");
+	nearest->wrong = name;
+	fdt_for_each_subnode(node, shipped, 0) {
+		const char *label = fdt_getprop(shipped, node, "label", NULL);
+
+		if (!strcasecmp(label, name))
+			return label;
+		nearest_offer(nearest, label);
+	}
+	return NULL;
+}
+
+static __noreturn void refuse_name(const char *name, const char *nearest)
+{
+	int node;
+
+	note("'%s' is neither a file nor a module; the nearest is '%s'. The modules are:", name,
+	     nearest);
+	fdt_for_each_subnode(node, shipped, 0)
+		fprintf(stderr, "  %s\n", (const char *)fdt_getprop(shipped, node, "label", NULL));
+	exit(EXIT_FAILURE);
+}
+
+static __noreturn void refuse(const char *name, const char *problem)
+{
+	die("%s: %s", name, printable(problem));
+}
+
+/* A glass's own file has no compatible, and names its chip in a comment: "Chip: ht1621". */
+static void take_chip_from_comment(struct tree_node *node, const char *source)
+{
+	const char *comment = strstr(source, "Chip:");
+	struct chip chip;
+	char name[32];
+
+	if (!tree_property(node, "compatible") && comment &&
+	    sscanf(comment, "Chip: %31[a-zA-Z0-9,]", name) == 1 && chip_find(name, &chip))
+		tree_set(node, "compatible", chip.compatible, strlen(chip.compatible) + 1);
+}
+
+static struct tree_node *read_file(const char *path, const char *label, const char *nearest)
+{
+	char *bytes __free(text) = must(calloc(1, MOST_TREE_BYTES + 2));
+	ssize_t size = read_start(path, bytes, MOST_TREE_BYTES + 1);
+	char *blob __free(text) = NULL, *problem;
+	struct tree_node *node;
+	size_t blob_size = size;
+
+	if (size == -ENOENT && !strpbrk(path, "./"))
+		refuse_name(path, nearest);
+	if (size < 0)
+		die("cannot read %s: %s", path, strerror(-size));
+	if (size > MOST_TREE_BYTES)
+		die("%s is over 1 MiB, which is more than any board's tree", path);
+
+	if (!is_blob(bytes, size)) {
+		if (strlen(bytes) < (size_t)size)
+			refuse(path, "it is neither a compiled device tree nor source in UTF-8");
+		blob = compile_source(path, bytes, &blob_size);
+	}
+	node = blob_find_display(blob ?: bytes, blob_size, label, &problem);
+	if (!node)
+		refuse(path, problem);
+	if (blob)
+		take_chip_from_comment(node, bytes);
+	return node;
+}
+
+static __noreturn void refuse_compatible(const char *name, const char *compatible)
+{
+	struct nearest nearest = { .wrong = compatible };
+	struct chip chip;
+
+	for (int i = 0; chip_at(i, &chip); i++)
+		nearest_offer(&nearest, chip.compatible);
+	refuse(name, format("compatible: the driver has no chip '%.60s'; the nearest is '%s'",
+			    compatible, nearest.word));
+}
+
+/* A map that names no chip gets the first of these that takes it. */
+static void probe_any_chip(struct opened_glass *opened, const char *name)
+{
+	/* Chips of eight commons refuse these settings, and that error would mislead. */
+	bool has_settings = tree_property(opened->node, "vinka,commons") ||
+			    tree_property(opened->node, "vinka,bias");
+	static const char *const roomy[] = { "ht1621", "pcf8576", "vk0384" };
+
+	for (int i = 0; i < ARRAY_SIZE(roomy) - has_settings; i++) {
+		free_probe(&opened->probe);
+		chip_find(roomy[i], &opened->chip);
+		opened->probe = probe_chip(opened->node, &opened->chip);
+		if (!probe_error(opened->probe))
+			break;
+	}
+	note("%s names no chip, and is taken to be for the %s", name, opened->chip.name);
+}
+
+/* Exits if the driver would refuse the glass. @label chooses among a file's displays, or is NULL. */
+void open_glass(struct opened_glass *opened, const char *name, const char *label)
+{
+	struct nearest nearest = {};
+	const char *module = find_shipped(name, &nearest);
+	const struct tree_property *compatible;
+	char *problem;
+
+	opened->node = module ? blob_find_display(shipped, sizeof(shipped), module, &problem) :
+				read_file(name, label, nearest.word);
+	opened->label = module ? "lcd" : tree_string(opened->node, "label") ?: "vklcd0";
+	warn_of_unknown_names(name, opened->node);
+
+	compatible = tree_property(opened->node, "compatible");
+	if (!compatible)
+		probe_any_chip(opened, name);
+	else if (chip_match(compatible->value, compatible->size, &opened->chip))
+		opened->probe = probe_chip(opened->node, &opened->chip);
+	else
+		refuse_compatible(name, compatible->value);
+
+	if (probe_warning(opened->probe))
+		note("%s: warning: %s", name, probe_warning(opened->probe));
+	if (probe_error(opened->probe))
+		refuse(name, probe_error(opened->probe));
+	probe_describe(opened->probe, opened->label, &opened->glass);
+}
