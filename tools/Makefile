@@ -31,6 +31,11 @@ all: $(O)/vklcd
 $(O)/vklcd: $(objects)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lfdt
 
+# For the demo and the tests, which use a part of the command or replace one
+$(O)/libvklcd.a: $(filter-out %/main.o,$(objects))
+	rm -f $@
+	$(AR) qcs $@ $^
+
 $(O)/overlay/install.o: compile += -DPREFIX='"$(PREFIX)"'
 $(addprefix $(O)/glass/,chips.o kernel-calls.o layout.o probe.o text.o): \
 	compile += -Ikernel -I$(driver)/..
@@ -67,6 +72,6 @@ uninstall:
 		"$(DESTDIR)$(SYSUSERSDIR)/vklcd.conf" $(units:%="$(DESTDIR)$(UNITDIR)/%")
 
 clean:
-	rm -f $(O)/vklcd $(O)/shipped.* $(objects)
+	rm -f $(O)/vklcd $(O)/libvklcd.a $(O)/shipped.* $(objects)
 
 .PHONY: all install uninstall clean

@@ -43,21 +43,17 @@ $(BIN)/describe: ../describe.c $(library)
 $(BIN)/await-tick: ../await-tick.c $(library)
 	$(call link,-Wextra)
 
-$(BIN)/draw: ../../demo/draw.c $(O)/libvklcd.a
+$(BIN)/draw: ../../demo/draw.c $(BIN)/vklcd
 	$(CC) -O2 -D_GNU_SOURCE -Wall -Wextra -Werror -I../../../tools -static -s -o $@ $< \
-		$(O)/libvklcd.a
-
-# The command's objects with libfdt's, for programs that use a part of it or replace one
-$(O)/libvklcd.a: $(BIN)/vklcd
-	rm -f $@
-	aarch64-linux-gnu-ar rcsT $@ $$(find $(O)/tool -name '*.o') $(fdt_libraries)/libfdt.a
+		$(O)/tool/libvklcd.a $(fdt_libraries)/libfdt.a
 
 $(BIN)/user: ../../tool/user.c
 	$(call link,-Wextra)
 
 $(BIN)/vklcd: FORCE
 	$(MAKE) -C ../../../tools O=$(O)/tool CC=$(CC) CFLAGS='-O2 -Werror' \
-		CPPFLAGS=-I$(LIBFDT)/usr/include LDFLAGS='-static -s -L$(fdt_libraries)'
+		CPPFLAGS=-I$(LIBFDT)/usr/include LDFLAGS='-static -s -L$(fdt_libraries)' \
+		AR=aarch64-linux-gnu-ar all $(O)/tool/libvklcd.a
 	install -D -C $(O)/tool/vklcd $@
 
 $(BIN)/watchdog-test: $(SELFTESTS)/watchdog/watchdog-test.c

@@ -52,7 +52,8 @@ char *glass_source(const struct glass *glass, const char *label)
 				line_source(&glass->lines[i], glass->shuffled));
 
 	for (const struct icon *icon = glass->icons; icon->name; icon++)
-		leds = format("%sled-%s@%x,%x { %s label = \"%s::%s\"; %s };\n", leds, icon->name,
+		leds = format("%sled-%s@%x,%x { %s label = \"%s::%s\"; %s };\n", leds,
+			      strstr(icon->name, "°") ? "degrees" : icon->name,
 			      icon->pixels[0].seg, icon->pixels[0].com,
 			      property("reg", icon->pixels, COUNT_OF(icon->pixels), false), label,
 			      icon->name, icon->properties ?: "");
