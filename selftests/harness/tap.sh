@@ -30,7 +30,7 @@ same() {
 # contains TEXT PART
 contains() {
 	case $1 in
-	*"$2"*) return ;;
+	*"$2"*) return 0 ;;
 	esac
 	printf 'expected to find: %s\n              in: %s\n' "$2" "$1"
 	return 1

@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <string.h>
 #include <sys/param.h>
+#include <unistd.h>
 
 #include "draw.h"
 #include "lib/terminal.h"
@@ -85,15 +86,29 @@ static bool has_box_characters(void)
 	return false;
 }
 
+/* One line of the glass, as a box with its lit units to the right */
+struct box {
+	const struct glass *glass;
+	const struct image *image;
+	int line;
+	bool in_ascii;
+	bool with_sign;
+	int cells;
+	/* With room for its longest unit, so that nothing moves when another is lit */
+	int columns;
+	int units;
+	const char *unit[CELL_ROWS];
+};
+
 /* The corners of a box are 1 to 4, from the top left in reading order. */
-static void put_stroke(char stroke)
+static void put_stroke(const struct box *box, char stroke)
 {
 	static const char *const boxed[] = {
 		"━", "┃", "╲", "╱", "●", "─", "│", "┌", "┐", "└", "┘"
 	};
 	static const char strokes[] = "-|\\/o=:1234";
 
-	if (stroke != ' ' && has_box_characters())
+	if (stroke != ' ' && !box->in_ascii)
 		fputs(boxed[strchr(strokes, stroke) - strokes], stdout);
 	else
 		putchar(strchr("1234", stroke) ? '+' : stroke);
@@ -126,23 +141,18 @@ static struct digit sign_as_digit(const short *sign)
 	return digit;
 }
 
-/* One line of the glass, as a box with its lit units to the right */
-struct box {
-	const struct glass *glass;
-	const struct image *image;
-	int line;
-	bool with_sign;
-	int cells;
-	/* With room for its longest unit, so that nothing moves when another is lit */
-	int columns;
-	int units;
-	const char *unit[CELL_ROWS];
-};
-
+/* A @bare box has only the digits, for the mapper. */
 static struct box make_box(const struct glass *glass, int line, const struct image *image,
 			   bool bare)
 {
-	struct box box = { glass, image, line, !bare && glass_has_sign(glass, line), 0, 0, 0, {} };
+	struct box box = {
+		.glass = glass,
+		.image = image,
+		.line = line,
+		/* Scripts that answer the mapper through a pipe read its pictures. */
+		.in_ascii = !has_box_characters() || (bare && !isatty(STDOUT_FILENO)),
+		.with_sign = !bare && glass_has_sign(glass, line),
+	};
 	struct line_unit units[MOST_LINE_UNITS];
 	int count = bare ? 0 : line_units(glass, line, image, "", units);
 
@@ -165,16 +175,16 @@ static int draw_box_row(const struct box *box, int row)
 	int first;
 
 	glass_line(box->glass, box->line, &first);
-	put_stroke(edge[0]);
-	put_stroke(edge[1]);
+	put_stroke(box, edge[0]);
+	put_stroke(box, edge[1]);
 	for (int i = -box->with_sign; i < box->cells - box->with_sign; i++) {
 		const struct digit *digit = i < 0 ? &sign : &box->glass->digit[first + i];
 
 		for (int column = 0; column < CELL_COLUMNS; column++)
-			put_stroke(edge[1] != ' ' ? edge[1] :
+			put_stroke(box, edge[1] != ' ' ? edge[1] :
 				   cell_character(digit, box->image, &cell[row - 1][column]));
 	}
-	put_stroke(edge[2]);
+	put_stroke(box, edge[2]);
 	printf("%s%s", *unit ? " " : "", unit);
 	return box->cells * CELL_COLUMNS + strlen(": :") + !!*unit + columns_of(unit);
 }

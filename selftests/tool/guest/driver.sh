@@ -323,6 +323,7 @@ preview_refuses_in_the_words_of_the_probe() {
 	local glass change said
 
 	while read -r glass change; do
+		echo "$glass $change"
 		sed "$change" "/tool/$glass.dts" >bad.dts
 		dmesg -c >/dev/null
 		attach "$glass" bad.dts
