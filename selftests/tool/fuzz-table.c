@@ -15,7 +15,11 @@
 #include "overlay/dts-glass.h"
 #include "table/table.h"
 
-enum { EIGHT_COMS = 1, FIRST_SEG = 2, FIRST_COM = 4, TWO_LINES = 8 };
+enum { EIGHT_COMS = 1, FIRST_SEG = 2, FIRST_COM = 4, TWO_LINES = 8, LETTERED = 16, TOLD = 64 };
+
+static const char *const answers[] = {
+	"1.", "2:", "3bc", "1g2", "minus", "plus", "2 unit V", "icon x", "gauge x 2", "none",
+};
 
 static void check_printable(const char *text)
 {
@@ -83,7 +87,7 @@ int fuzz_one(const unsigned char *data, size_t size)
 {
 	char *text __free(text) = NULL, *message __free(text) = NULL;
 	struct report report __free(report) = {};
-	struct table_job job = {};
+	struct table_job job __free(job) = {};
 	static struct glass glass;
 	bool is_read;
 
@@ -96,13 +100,22 @@ int fuzz_one(const unsigned char *data, size_t size)
 	job.seg_wiring.first = data[0] & FIRST_SEG ? 1 : NOT_GIVEN;
 	job.com_wiring.first = data[0] & FIRST_COM ? 1 : NOT_GIVEN;
 	if (data[0] & TWO_LINES)
-		assert(parse_digit_order("2 1", &job.order));
+		assert(parse_digit_order("2 1", &job.given_order));
+	if (data[0] & LETTERED)
+		assert(parse_letters("ABCDEFGMHJKQPN", &job.given_letters));
+	if (data[0] & TOLD)
+		assert(!job_tell(&job, "P1", answers[size % ARRAY_SIZE(answers)]));
 
 	is_read = table_to_glass(text, &job, &glass, &report);
 	assert(is_read == !report.errors.count);
 	for (int i = 0; i < MAX_MESSAGES; i++) {
 		check_printable(report.errors.text[i]);
 		check_printable(report.warnings.text[i]);
+	}
+	for (int i = 0; i < job.guesses; i++) {
+		check_printable(job.guess[i].place);
+		/* The name is printed between quotes, for a shell. */
+		assert(!strchr(job.guess[i].name, '\''));
 	}
 	if (is_read) {
 		check_glass(&job, &glass);

@@ -191,7 +191,7 @@ table_of_awkward_cells() {
 		'0 3 2'{e,f} '1 0 '{1,icon}' minus' '1 1 '{1,icon}' plus' '1 2 '{1.,'icon x-y'} \
 		'1 3 icon 24h' '2 0 icon k1' '2 1 2:' '2 2 2'{.,:} '2 3 1 unit km/h' \
 		'3 '{0,1}' icon low-bat' '3 2 icon col' '3 3 icon led1' | sort)
-	contains "$(<warnings)" '"COL" (row 5, pin 3, COM2) names no digit'
+	contains "$(<warnings)" '"COL" (row 5, pin 3, COM2) is taken as an icon, which is in doubt'
 	contains "$(<warnings)" '"LOW BAT" (row 5, pin 3, COM1) has the name of another cell'
 
 	printf '%s\n' ',COM0,COM1,COM2,COM3' '0,A1,B1,C1,D1' '1,E1,F1,G1,H1' '2,I1,J1,K1,L1' '3,M1' |
@@ -220,9 +220,8 @@ table_faults_name_their_cells() {
 		s/2F/1F/|segment f twice: "1F" (row 2, SEG0, COM1) and "1F" (row 4, SEG2, COM1)
 		s/Bell/DP1/|its point twice
 		s/Bell/1:/; s/°C/1:/|its colon's second dot twice
-		s/Bell/C3/|"C3" (row 6, SEG4, COM2) is all that there is of digit 3
-		s/P1/1H/|may be a point or a diagonal
-		s/1G/1G1/; s/Bell/1N/|"1N" (row 6, SEG4, COM2) is no segment here
+		s/Bell/3C/|"3C" (row 6, SEG4, COM2) is all that there is of digit 3
+		s/1G/1G1/; s/Bell/1N/|"1N" (row 6, SEG4, COM2) is no segment of a digit of 14
 		s/1A/1A+2A/|joins two digits
 		s/1A/1A+P1/|joins a segment with something else
 		s/Bell/&&&&&&&&/|too long for an icon's name
@@ -233,13 +232,15 @@ table_faults_name_their_cells() {
 		1s/COM/C0M/g; 4i SEG,COM0,COM1,COM2,COM3|row 2 has segments, but
 		s/COM2/C0M2/|"1E" (row 2) is under "C0M2"
 		s/COM3/COM9/|no chip has a COM9
-		s/1D/&,x/|"x" (row 2) is under no heading
+		s/1F/x,&/|"1D" (row 2) is under no heading
+		s/,1G//|row 3 has one cell fewer
+		s/,-//|row 6 has one cell fewer
 		s/,-//; s/,/ /g|row 6 has 3 cells for 4 headings
 		s/Bell/"&/|the quote in row 6 is never closed
 		s/Bell/COM1/|names another COM
 		s/Bell/COM2/|is on a pin that is a COM
 		2,$s/,.*/,NC/|every cell of the table is empty
-		1d|found no table
+		1d|row 1 has segments, but no row above it has COM0
 		d|found no table
 	EOF
 	printf 'PK\3\4' | is_refused 'save it as CSV'

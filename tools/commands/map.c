@@ -223,7 +223,7 @@ static int run_map(const struct arguments *args)
 	if (option(args, 't'))
 		refuse_options(args, "r", "does not go with --table");
 	else
-		refuse_options(args, "eCSmsnc", "goes only with --table");
+		refuse_options(args, "eCSmsnlLc", "goes only with --table");
 	if (!option(args, 'c'))
 		refuse_options(args, "paub", "goes only with --table and --chip");
 	check_output(args, output);
@@ -253,6 +253,8 @@ const struct command map_command = {
 		{ 'm', "coms", "LIST", "the chip's COM for each of the table's, as in 3-0" },
 		{ 's', "segs", "LIST", "the chip's SEG for each pin, as in 0-5,13-18" },
 		{ 'n', "digits", "LINES", "the table's digits from the left, as in '4-1 5-8'" },
+		{ 'l', "cell", "NAME=ANSWER", "what a cell is, as in P2=1. or P2=2:; may repeat" },
+		{ 'L', "letters", "LETTERS", "the table's letter for each segment, from a" },
 		{ 'c', "chip", "NAME", "the chip, in place of a running display" },
 		{ 'p', "pins", "CS,WR,DATA", "the GPIOs of a three-wire chip" },
 		{ 'a', "address", "ADDRESS", "the address of an I2C chip, in hex" },

@@ -87,6 +87,9 @@ static void handle_option(struct arguments *args, int letter, const char *word)
 		break;
 	default:
 		args->option[option_index(args->command, letter)] = optarg ?: "";
+		args->given = must(reallocarray(args->given, args->options_given + 1,
+						sizeof(*args->given)));
+		args->given[args->options_given++] = (struct given_option){ letter, optarg ?: "" };
 	}
 }
 
@@ -126,6 +129,15 @@ void parse_arguments(struct arguments *args, int argc, char **argv)
 const char *option(const struct arguments *args, char letter)
 {
 	return args->option[option_index(args->command, letter)];
+}
+
+/* Returns each value of a repeated option in turn, and then NULL. *@at starts at 0. */
+const char *next_option(const struct arguments *args, char letter, int *at)
+{
+	while (*at < args->options_given)
+		if (args->given[(*at)++].letter == letter)
+			return args->given[*at - 1].value;
+	return NULL;
 }
 
 const char *option_name(const struct arguments *args, char letter)

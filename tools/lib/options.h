@@ -5,7 +5,7 @@
 
 #include "util.h"
 
-#define MAX_OPTIONS	16
+#define MAX_OPTIONS	20
 /* The exit status for a wrong command line, which trying again cannot mend */
 #define EXIT_USAGE	2
 
@@ -17,12 +17,20 @@ struct option_spec {
 	const char *help;
 };
 
+struct given_option {
+	char letter;
+	const char *value;
+};
+
 struct arguments {
 	const struct command *command;
 	/* NULL unless a display was named */
 	const char *display;
 	/* In the order of the command's options: NULL if absent, "" if it has no value */
 	const char *option[MAX_OPTIONS];
+	/* The same in the order given, with every value of an option that is repeated */
+	struct given_option *given;
+	int options_given;
 	char **operand;
 	int operands;
 };
@@ -41,6 +49,7 @@ __noreturn __printf(2, 3) void usage_error(const struct command *command, const 
 void print_command_help(const struct command *command);
 void parse_arguments(struct arguments *args, int argc, char **argv);
 const char *option(const struct arguments *args, char letter);
+const char *next_option(const struct arguments *args, char letter, int *at);
 const char *option_name(const struct arguments *args, char letter);
 int number_option(const struct arguments *args, char letter, int fallback, int least, int most);
 int parse_number(const struct arguments *args, const char *what, const char *text, int least,

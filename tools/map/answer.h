@@ -10,6 +10,9 @@
 #define UNIT_SIZE	16
 #define NO_NUMBER	(-1)
 
+#define PIXEL_ANSWERS	"Answer as in '2b', '2.', 'minus', 'unit V', 'icon alarm' or 'none'."
+
+/* Those from ANSWER_NO to ANSWER_GAUGE say what a pixel is. */
 enum answer_kind {
 	ANSWER_EMPTY,
 	ANSWER_YES,
@@ -47,6 +50,7 @@ struct answer {
 const char *parse_answer(const char *typed, struct answer *answer);
 const char *parse_layout(const char *text, int most_digits, struct glass *glass);
 
+bool answer_names_pixel(const struct answer *answer);
 unsigned int parse_parts(const struct answer *answer, int segments);
 bool take_unit(const char **list, char unit[UNIT_SIZE]);
 

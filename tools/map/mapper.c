@@ -156,7 +156,7 @@ static const char *take_pixel(struct mapper *mapper, const struct answer *answer
 		problem = icons_name(mapper, answer);
 		break;
 	default:
-		return "Answer as in '2b', '2.', 'minus', 'unit V', 'icon alarm' or 'none'.";
+		return PIXEL_ANSWERS;
 	}
 	if (problem)
 		return problem;

@@ -72,7 +72,8 @@ static void draw_numbering(const struct glass *known)
 	draw_text(&glass, &image, true);
 }
 
-static void draw_legend(const struct glass *glass)
+/* The names of the segments of the glass's digits, beside the answers that say what a pixel is */
+void prompt_legend(const struct glass *glass)
 {
 	putchar('\n');
 	for (int row = 0; row < ARRAY_SIZE(examples); row++) {
@@ -118,11 +119,95 @@ static void print_findings(const struct mapper *mapper)
 	glass_clear(&glass);
 }
 
+/* Lists the segments of a digit that are known, as in "Digit 2 has a b g". */
+static void print_known_parts(const struct digit *digit, int number)
+{
+	printf("  Digit %d has", number);
+	for (int segment = 0; segment < digit->segments; segment++)
+		if (digit->pixel[segment] != NO_PIXEL)
+			printf(" %s", segment_name(digit->segments, segment));
+	putchar('\n');
+}
+
+/* Prints the numbers of the digits that have all their segments, as in "1-3,5". */
+static void print_whole_digits(const struct mapper *mapper)
+{
+	const char *lead = "  Whole digits: ";
+	int start = 0;
+
+	for (int i = 0; i <= mapper->glass.digits; i++) {
+		const struct digit *digit = &mapper->glass.digit[i];
+
+		if (i < mapper->glass.digits && !mapper->notes[i].guessed &&
+		    digit_known_segments(digit) == digit->segments)
+			continue;
+		if (i > start) {
+			printf(i > start + 1 ? "%s%d-%d" : "%s%d", lead, start + 1, i);
+			lead = ",";
+		}
+		start = i + 1;
+	}
+	if (*lead == ',')
+		putchar('\n');
+}
+
+static void print_other_parts(const struct mapper *mapper)
+{
+	const char *lead = "  Also:";
+	static struct glass glass;
+
+	glass = mapper->glass;
+	icons_collect(mapper, &glass);
+	for (int i = 0; i < glass.digits; i++) {
+		for (int part = PART_POINT; part <= PART_COLON; part++) {
+			if (glass.digit[i].pixel[part] == NO_PIXEL)
+				continue;
+			printf("%s %d%c", lead, i + 1, part == PART_POINT ? '.' : ':');
+			lead = "";
+		}
+	}
+	for (int line = 0; line < glass.lines; line++) {
+		if (!glass_has_sign(&glass, line))
+			continue;
+		printf("%s minus", lead);
+		lead = "";
+	}
+	for (int i = 0; i < glass.icons; i++, lead = "")
+		printf("%s %s", lead, glass.icon[i].name);
+	if (!*lead)
+		putchar('\n');
+	glass_clear(&glass);
+}
+
+/* How many questions are left depends on the answers, so progress is counted in pixels. */
+static void print_progress(const struct mapper *mapper)
+{
+	int named = 0, dark = 0;
+
+	for (int pixel = 0; pixel < mapper->pixels; pixel++) {
+		named += mapper->state[pixel] == PIXEL_NAMED;
+		dark += mapper->state[pixel] == PIXEL_DARK;
+	}
+	printf("%d%% done: of the chip's %d pixels, %d are mapped and %d show nothing.\n",
+	       100 * (named + dark) / mapper->pixels, mapper->pixels, named, dark);
+	print_whole_digits(mapper);
+	for (int i = 0; i < mapper->glass.digits; i++) {
+		const struct digit *digit = &mapper->glass.digit[i];
+		int known = digit_known_segments(digit);
+
+		if (known && known < digit->segments && !mapper->notes[i].guessed)
+			print_known_parts(digit, i + 1);
+	}
+	print_other_parts(mapper);
+}
+
 void prompt_question(const struct mapper *mapper, int number, bool blinking)
 {
 	const char *lit = blinking ? "blinking" : "lit";
 
 	printf("\n--- Question %d ---\n", number);
+	if (mapper->question != ASK_LAYOUT && mapper->question != ASK_FINAL)
+		print_progress(mapper);
 	switch (mapper->question) {
 	case ASK_LAYOUT:
 		puts("Everything is lit. Count the digits on each line, top line first:\n"
@@ -134,7 +219,7 @@ void prompt_question(const struct mapper *mapper, int number, bool blinking)
 		break;
 	case ASK_PIXEL:
 		draw_numbering(&mapper->glass);
-		draw_legend(&mapper->glass);
+		prompt_legend(&mapper->glass);
 		printf("What is %s?\n", lit);
 		break;
 	case ASK_ANY:

@@ -6,6 +6,7 @@
 #include "mapper.h"
 
 void prompt_help(void);
+void prompt_legend(const struct glass *glass);
 void prompt_question(const struct mapper *mapper, int number, bool blinking);
 
 #endif

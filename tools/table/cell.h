@@ -9,31 +9,38 @@
 #define TABLE_NUMBERS	256
 #define MAX_PIECES	16
 
-enum label_kind { LABEL_NONE, LABEL_NUMBER, LABEL_SEG, LABEL_PIN, LABEL_COM };
+/* Of the kinds that number a pin, a later one is surer to be the chip's own number. */
+enum label_kind { LABEL_NONE, LABEL_NUMBER, LABEL_PIN, LABEL_SEG, LABEL_COM };
 
 struct label {
 	enum label_kind kind;
 	int number;
 };
 
-/* A stroke is a segment as tables name it: a whole a, d or g may stand for both its halves. */
-enum stroke {
-	STROKE_A, STROKE_B, STROKE_C, STROKE_D, STROKE_E, STROKE_F, STROKE_G,
-	STROKE_H, STROKE_I, STROKE_J, STROKE_K, STROKE_L, STROKE_M,
-	STROKE_A1, STROKE_A2, STROKE_D1, STROKE_D2, STROKE_G1, STROKE_G2,
-	STROKES
-};
-
+/* A stroke is a segment as a table names it: a letter, or one of the halves a1 to g2. */
+#define LETTERS			26
+#define STROKES			32
 #define STROKE_BIT(stroke)	(1U << (stroke))
-/* h to m, the diagonals and uprights inside a digit */
-#define INNER_STROKES		(STROKE_BIT(STROKE_M + 1) - STROKE_BIT(STROKE_H))
+#define LETTER(letter)		STROKE_BIT((letter) - 'a')
+/* The letters after g, on whose meaning makers disagree */
+#define INNER_STROKES		(STROKE_BIT(LETTERS) - LETTER('h'))
+#define FOREIGN_STROKES		(STROKE_BIT(LETTERS) - LETTER('n'))
+#define HALVES_OF_A_AND_D	(0xfU << LETTERS)
+#define HALVES_OF_G		(0x30U << LETTERS)
+
+/* A line or field of digits is named by a letter, as in "B1A", or a number, as in "2.1A". */
+#define GROUPS			(LETTERS + 1)
 
 enum piece_kind { PIECE_NAME, PIECE_SEGMENTS, PIECE_POINT, PIECE_COLON };
 
 /* One of the things that a cell joins, such as the 1B of "1B/1C" */
 struct piece {
 	enum piece_kind kind;
+	/* From 1, or 0 if the piece names none */
+	int group;
+	/* -1 for a point or a colon that names no digit */
 	int digit;
+	/* A point that is written P has that letter here, since some makers mean a segment. */
 	unsigned int strokes;
 	/* Written as "A1" rather than "1A", so it may be an icon's name */
 	bool letter_first;
@@ -41,10 +48,12 @@ struct piece {
 	int length;
 };
 
-const char *stroke_name(enum stroke stroke);
+const char *stroke_name(int stroke);
+int take_stroke(const char **text, bool with_halves);
 struct label cell_label(const char *text);
 bool cell_is_empty(const char *text);
+const char *cell_remark(const char *text);
 int cell_pieces(const char *text, struct piece pieces[MAX_PIECES]);
-bool cell_is_segment(const char *text);
+int cell_segments(const char *text);
 
 #endif

@@ -4,7 +4,10 @@
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
+#include "ask.h"
 #include "display/display.h"
 #include "from-table.h"
 #include "glass/draw.h"
@@ -32,16 +35,33 @@ static void take_edge_options(const struct arguments *args, char first_letter, c
 			    list);
 }
 
+static void take_cell_option(const struct arguments *args, const char *value, struct table_job *job)
+{
+	const char *equals = strrchr(value, '=');
+	char *name __free(text) = must(strndup(value, equals ? equals - value : 0));
+	const char *problem = *name ? job_tell(job, name, equals + 1) :
+				      "Give NAME=ANSWER, as in P2=1. or 'P1=icon bell'.";
+
+	if (problem)
+		usage_error(args->command, "--cell '%s': %s", value, problem);
+}
+
 static void take_options(const struct arguments *args, struct table_job *job)
 {
-	const char *digits = option(args, 'n');
+	const char *digits = option(args, 'n'), *letters = option(args, 'L'), *cell;
 
 	take_edge_options(args, 'S', 's', "seg", &job->seg_wiring);
 	take_edge_options(args, 'C', 'm', "com", &job->com_wiring);
-	if (digits && !parse_digit_order(digits, &job->order))
+	if (digits && !parse_digit_order(digits, &job->given_order))
 		usage_error(args->command,
 			    "--digits takes each digit's number once, as in 6-1, or '1-4 5-8' for two lines, not '%s'",
 			    digits);
+	if (letters && !parse_letters(letters, &job->given_letters))
+		usage_error(args->command,
+			    "--letters takes 7, 14 or 16 letters, as in ABCDEFGMHJKQPN, not '%s'",
+			    letters);
+	for (int at = 0; (cell = next_option(args, 'l', &at));)
+		take_cell_option(args, cell, job);
 }
 
 static char *read_file(const char *path, const char *title, const char *encoding)
@@ -63,7 +83,18 @@ static char *read_file(const char *path, const char *title, const char *encoding
 	return decode_text(bytes, size, encoding, title);
 }
 
-static void read_glass(const struct arguments *args, struct table_job *job, struct glass *glass)
+/* A table that was typed at the terminal has used up its input. */
+static bool can_ask(const char *path)
+{
+	struct stat table;
+
+	return isatty(STDIN_FILENO) && strcmp(path, "-") && !stat(path, &table) &&
+	       !S_ISCHR(table.st_mode);
+}
+
+/* @display is the running one, or NULL. */
+static void read_glass(const struct arguments *args, const struct display *display,
+		       struct table_job *job, struct glass *glass)
 {
 	struct report report __free(report) = {};
 	char *text __free(text) = NULL;
@@ -72,6 +103,8 @@ static void read_glass(const struct arguments *args, struct table_job *job, stru
 	bool is_read;
 
 	text = read_file(path, title, option(args, 'e'));
+	if (can_ask(path))
+		ask_about_guesses(text, job, glass, display);
 	is_read = table_to_glass(text, job, glass, &report);
 	report_print(&report, title);
 	if (!is_read)
@@ -99,6 +132,11 @@ static void draw_result(const struct table_job *job, const struct glass *glass)
 	print_reading(&job->coms, "COMs", "COM");
 	if (glass->digits)
 		printf("The table's digits, from the left: %s\n", digits);
+	if (job->guesses)
+		puts("The table cannot say what these cells are. To change one, edit its option:");
+	for (const struct guess *guess = job->guess; guess < job->guess + job->guesses; guess++)
+		printf("  %s is taken as %s: --cell '%s=%s'\n", guess->place, guess->meaning,
+		       guess->name, guess->answer);
 }
 
 static int count_commons(const struct table_job *job)
@@ -119,7 +157,7 @@ static char *overlay_for_chip(const struct arguments *args, struct table_job *jo
 	wiring_from_options(&wiring, args);
 	job->seg_wiring.available = wiring.chip.segs;
 	job->com_wiring.available = (1U << wiring.chip.most_commons) - 1;
-	read_glass(args, job, glass);
+	read_glass(args, NULL, job, glass);
 	return wiring_overlay(&wiring, count_commons(job), glass);
 }
 
@@ -137,7 +175,7 @@ static char *overlay_for_display(const struct arguments *args, struct table_job 
 	for (int i = display_segs(display, segs); i--;)
 		job->seg_wiring.available |= 1ULL << segs[i];
 	job->com_wiring.available = (1U << display->commons) - 1;
-	read_glass(args, job, glass);
+	read_glass(args, display, job, glass);
 	if (count_commons(job) < display->commons)
 		note("warning: %s scans %d commons and the table has %d; see vinka,commons",
 		     display->name, display->commons, count_commons(job));
@@ -147,7 +185,7 @@ static char *overlay_for_display(const struct arguments *args, struct table_job 
 /* Returns the overlay's source, or exits with what is wrong. */
 char *overlay_from_table(const struct arguments *args)
 {
-	struct table_job job = {};
+	struct table_job job __free(job) = {};
 	static struct glass glass;
 	char *source;
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Cutting a file's text into rows and cells */
 
+#include <ctype.h>
 #include <string.h>
 
 #include "grid.h"
@@ -44,9 +45,9 @@ static bool at_blank(const char *text)
 
 static bool at_separator(const struct cutter *cutter)
 {
-	char separator = cutter->grid->separator;
+	const struct grid *grid = cutter->grid;
 
-	return separator == BLANKS ? at_blank(cutter->next) : *cutter->next == separator;
+	return grid->has_separators ? *cutter->next == grid->separator : at_blank(cutter->next);
 }
 
 static void advance(struct cutter *cutter)
@@ -71,7 +72,10 @@ static const char *store_text(struct cutter *cutter, const char *from, const cha
 		char buffer[2];
 		const char *ascii = ascii_for(code, buffer);
 
-		if (is_blank(code)) {
+		/* Markdown's marks for code and for bold type */
+		if (code == '`' || (code == '*' && from < end && *from == '*')) {
+			from += code == '*';
+		} else if (is_blank(code)) {
 			if (out > start && out[-1] != ' ')
 				*out++ = ' ';
 		} else if (ascii && (!as_written || !*ascii)) {
@@ -84,6 +88,31 @@ static const char *store_text(struct cutter *cutter, const char *from, const cha
 	*out = '\0';
 	cutter->free_string = out + 1;
 	return start;
+}
+
+/* Returns @text as a cell would have it, for free(). */
+char *as_cell_text(const char *text)
+{
+	struct cutter cutter = { .free_string = must(calloc(strlen(text) + 1, STRING_GROWTH)) };
+
+	return (char *)store_text(&cutter, text, text + strlen(text), false);
+}
+
+/* Between blanks, "(colon)" is a remark of the cell before it, but "(SEG3)" is a label. */
+static void skip_remark(struct cutter *cutter)
+{
+	const char *open = cutter->next + (*cutter->next == ' '), *close;
+	char *remark __free(text) = NULL;
+
+	if (*open != '(')
+		return;
+	close = open + 1 + strcspn(open + 1, "()\r\n");
+	remark = must(strndup(open, close - open));
+	for (char *at = remark; *at; at++)
+		*at = tolower((unsigned char)*at);
+	if (*close == ')' && cell_label(remark).kind < LABEL_SEG)
+		while (cutter->next <= close)
+			advance(cutter);
 }
 
 /* A doubled quote closes the quotes and opens them again. */
@@ -105,22 +134,24 @@ static void skip_quoted(struct cutter *cutter)
 
 static void cut_cell(struct cutter *cutter, struct row *row, int column)
 {
+	bool has_separators = cutter->grid->has_separators;
 	struct cell cell = { .column = column };
 	const char *start;
 
-	while (at_blank(cutter->next) &&
-	       (cutter->grid->separator == BLANKS || !at_separator(cutter)))
+	while (at_blank(cutter->next) && (!has_separators || !at_separator(cutter)))
 		advance(cutter);
 	start = cutter->next;
-	cell.left = cutter->position;
+	cell.left = has_separators ? column : cutter->position;
 	skip_quoted(cutter);
 	while (!ends_row(*cutter->next) && !at_separator(cutter))
 		advance(cutter);
-	cell.right = cutter->position;
+	cell.right = has_separators ? column + 1 : cutter->position;
+	if (!has_separators)
+		skip_remark(cutter);
 
 	cell.text = store_text(cutter, start, cutter->next, false);
 	/* Between blanks, "" holds the place of an empty cell. */
-	if (!*cell.text && *start == '"' && cutter->grid->separator == BLANKS)
+	if (!*cell.text && *start == '"' && !has_separators)
 		cell.text = "-";
 	if (!*cell.text)
 		return;
@@ -179,14 +210,28 @@ static bool is_table_border(const struct row *row)
 	return true;
 }
 
+static void classify_cells(struct row *row)
+{
+	unsigned int coms = 0;
+
+	for (struct cell *cell = row->cell; cell < row->cell + row->cells; cell++) {
+		cell->label = cell_label(cell->text);
+		cell->segments = cell_segments(cell->text);
+		row->segments += !!cell->segments;
+		if (cell->label.kind == LABEL_COM)
+			coms |= 1U << cell->label.number % 32;
+	}
+	row->coms = __builtin_popcount(coms);
+}
+
 static void cut_row(struct cutter *cutter)
 {
 	struct row row = { .number = cutter->row, .cell = cutter->free_cell };
 	struct grid *grid = cutter->grid;
 
 	cutter->position = 0;
-	for (int column = 0;; column++) {
-		cut_cell(cutter, &row, column);
+	for (;;) {
+		cut_cell(cutter, &row, row.columns++);
 		if (ends_row(*cutter->next))
 			break;
 		advance(cutter);
@@ -194,12 +239,58 @@ static void cut_row(struct cutter *cutter)
 	cutter->next += starts_with(cutter->next, "\r\n") ? 2 : !!*cutter->next;
 	cutter->row++;
 
-	if (grid->separator == BLANKS)
+	if (!grid->has_separators)
 		join_split_labels(cutter, &row);
 	if (is_table_border(&row))
 		return;
+	classify_cells(&row);
 	grid->row[grid->rows++] = row;
 	cutter->free_cell += row.cells;
+}
+
+/* How many characters at @at are a comment's marks or an array's punctuation */
+static int count_frame(const char *at, bool starts_row, char separator)
+{
+	bool opens = starts_with(at, "//") || starts_with(at, "/*");
+	bool closes = starts_with(at, "*/");
+
+	if (starts_row && (opens || *at == '*' || *at == '#'))
+		return strspn(at, "/*#!");
+	if (closes && ends_row(at[2 + strspn(at + 2, " \t")]))
+		return 2;
+	if (separator != PUNCTUATION)
+		return separator == BLANKS && *at == ',' && (ends_row(at[1]) || at_blank(at + 1));
+	return opens || closes ? 2 : !!strchr(",;|{}", *at);
+}
+
+/*
+ * Returns a copy with blanks for what frames the table, and ASCII for the characters that draw
+ * boxes. Everything keeps its place in its row.
+ */
+static char *without_frames(const char *text, char separator)
+{
+	char *copy = must(calloc(strlen(text) + 1, 1)), *out = copy;
+	bool starts_row = true, in_quotes = false;
+
+	while (*text) {
+		int blanks = in_quotes ? 0 : count_frame(text, starts_row, separator);
+		const char *start = text;
+		int code = take_utf8(&text);
+
+		if (blanks) {
+			out = (char *)memset(out, ' ', blanks) + blanks;
+			text = start + blanks;
+		} else if (code == 0x2502 || code == 0x2503 || code == 0x2551) {
+			*out++ = separator == PUNCTUATION ? ' ' : '|';
+		} else if (code >= 0x2500 && code < 0x2580) {
+			*out++ = '-';
+		} else {
+			out = mempcpy(out, start, text - start);
+		}
+		starts_row = ends_row(*start) || (starts_row && is_blank(code));
+		in_quotes = !starts_row && in_quotes != (code == '"');
+	}
+	return copy;
 }
 
 /* @text is UTF-8. */
@@ -207,10 +298,12 @@ void grid_cut(struct grid *grid, const char *text, char separator)
 {
 	/* A cell takes at least one byte of the text, and its separator another. */
 	size_t size = strlen(text) + 2, most_cells = size / 2;
-	struct cutter cutter = { .grid = grid, .next = text, .row = 1 };
+	char *bare __free(text) = without_frames(text, separator);
+	struct cutter cutter = { .grid = grid, .next = bare, .row = 1 };
 
 	*grid = (struct grid){
 		.separator = separator,
+		.has_separators = separator != BLANKS && separator != PUNCTUATION,
 		.row = must(calloc(most_cells, sizeof(*grid->row))),
 		.all_cells = must(calloc(most_cells, sizeof(*grid->all_cells))),
 		/* Joined labels are kept a second time. */

@@ -3,25 +3,34 @@
 #ifndef VKLCD_TABLE_GRID_H
 #define VKLCD_TABLE_GRID_H
 
-#include <stdbool.h>
+#include "cell.h"
 
 /* As a separator: any run of blanks */
-#define BLANKS	' '
+#define BLANKS		' '
+/* As a separator: any run of blanks, comment marks and the punctuation of a C array */
+#define PUNCTUATION	'{'
 
 struct cell {
 	/* In lower case, with single blanks, and in ASCII as far as that has the characters */
 	const char *text;
 	/* The start of the cell as it was written, for messages */
 	const char *written;
-	/* Counts from 0. With BLANKS, it says nothing of what the cell stands under. */
+	/* Counts from 0. Without separators, it says nothing of what the cell stands under. */
 	int column;
-	/* The characters of its row that the cell takes up, from left to before right */
+	/* From left to before right: its column, or without separators its row's characters */
 	int left, right;
+	struct label label;
+	/* As cell_segments() counts them */
+	int segments;
 };
 
 struct row {
 	/* The row's number in the file, from 1 */
 	int number;
+	/* Its cells, counting the empty ones */
+	int columns;
+	/* How many of its cells are segments, and how many different COMs it names */
+	int segments, coms;
 	int cells;
 	struct cell *cell;
 };
@@ -29,6 +38,8 @@ struct row {
 /* Cells without text are left out, and so are empty rows and borders such as "+---+". */
 struct grid {
 	char separator;
+	/* Something other than blanks parts the cells, so an empty one keeps its place. */
+	bool has_separators;
 	int rows;
 	struct row *row;
 	/* The row in which a quote opens and never closes, or 0 */
@@ -37,6 +48,7 @@ struct grid {
 	char *strings;
 };
 
+char *as_cell_text(const char *text);
 void grid_cut(struct grid *grid, const char *text, char separator);
 void free_grid(struct grid *grid);
 

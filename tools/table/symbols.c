@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "map/icons.h"
 #include "spelling.h"
 #include "symbols.h"
 
@@ -50,7 +51,7 @@ void symbols_add(struct glass *glass, const char *text, int length, const struct
 	struct icon *icon = glass_find_icon(glass, name);
 
 	if (strlen(name) >= ICON_NAME_SIZE) {
-		report_error(report, "%s is too long for an icon's name, which has up to %d bytes",
+		report_error(report, "%s is too long for an icon's name, which has up to %d bytes; see --cell",
 			     crossing->place, ICON_NAME_SIZE - 1);
 		return;
 	}
@@ -80,8 +81,8 @@ static bool add_sign_part(struct glass *glass, const char *name, int part, struc
 	if (!icon)
 		return false;
 	if (glass->lines > 1 || icon->pixels > 1 || is_part_of_digit(glass, icon->pixel[0])) {
-		report_warning(report, "%s is only an icon; to make it a line's sign, add \"sign\" to the overlay",
-			       name);
+		report_warning(report, "%s is only an icon; to make it the sign of digit 1's line, give --cell '%s=1 %s'",
+			       name, name, name);
 		return false;
 	}
 	glass->sign[0][part] = icon->pixel[0];
@@ -89,9 +90,8 @@ static bool add_sign_part(struct glass *glass, const char *name, int part, struc
 }
 
 /* Makes icons signs and units, but only on a glass of one line: a table does not name lines. */
-void symbols_finish(struct glass *glass, struct report *report)
+static void find_signs_and_units(struct glass *glass, struct report *report)
 {
-	glass_sort_icons(glass);
 	if (!glass->lines)
 		return;
 	if (add_sign_part(glass, "minus", SIGN_BAR, report))
@@ -103,7 +103,80 @@ void symbols_finish(struct glass *glass, struct report *report)
 		if (icon && glass->lines == 1)
 			icon_add_unit(icon, units[i].text, 0);
 		else if (icon)
-			report_warning(report, "%s is only an icon; to make it a line's unit, add \"vinka,unit\" and \"vinka,line\" to the overlay",
-				       units[i].text);
+			report_warning(report, "%s is only an icon; to make it a line's unit, name a digit of that line, as in --cell '%s=1 unit %s'",
+				       units[i].text, units[i].text, units[i].text);
 	}
+}
+
+/* Takes a sign or a unit, which belongs to the line of the digit that the answer names. */
+static const char *tell_beside_line(struct assembly *assembly, struct mapper *notes,
+				    const struct answer *told)
+{
+	struct glass *glass = assembly->glass;
+	const struct digit *digit = glass->lines == 1 ? glass->digit : NULL;
+	short *sign;
+
+	if (told->number != NO_NUMBER)
+		digit = assembly->found[told->number].digit;
+	if (!digit)
+		return "Start with a digit of the line that it is for: '5 minus' or '5 unit V'.";
+	if (told->kind == ANSWER_UNIT)
+		return icons_name_units(notes, told->text + told->units_at, digit->line);
+
+	sign = &glass->sign[digit->line][told->kind == ANSWER_MINUS ? SIGN_BAR : SIGN_UPRIGHT];
+	if (*sign != NO_PIXEL)
+		return "Another cell is that part of the sign already.";
+	for (int i = 0; i < glass->digits; i++)
+		for (int part = PART_POINT; part < DIGIT_PARTS; part++)
+			if (glass->digit[i].pixel[part] == notes->subject)
+				return "A sign cannot share its pixel with a point or a colon.";
+	*sign = notes->subject;
+	return NULL;
+}
+
+/* As in the table itself, cells that are given one name light together. */
+static const char *tell_icon(struct assembly *assembly, struct mapper *notes,
+			     const struct answer *told)
+{
+	struct answer answer = *told;
+
+	if (notes->icon[notes->subject].name[0])
+		return "Only one piece of a cell can be given an icon.";
+	if (told->kind == ANSWER_GAUGE && glass_find_icon(assembly->glass, told->name))
+		return "An icon of the table has that name.";
+	if (told->kind != ANSWER_GAUGE) {
+		answer.kind = ANSWER_ICON;
+		if (!icons_name(notes, &answer))
+			return NULL;
+		answer.kind = ANSWER_MORE;
+	}
+	return icons_name(notes, &answer) ? "Another cell has that name, or is that bar." : NULL;
+}
+
+/* The mapper's notes gather what the user tells, so its answers mean the same here. */
+void symbols_finish(struct assembly *assembly)
+{
+	struct mapper *notes = must(calloc(1, sizeof(*notes)));
+	struct glass *glass = assembly->glass;
+
+	find_signs_and_units(glass, assembly->report);
+	notes->pixels = MAX_PIXELS;
+	for_each_entry(entry, assembly) {
+		enum answer_kind kind = entry->told ? entry->told->kind : ANSWER_NO;
+		const char *problem = NULL;
+
+		notes->subject = entry->crossing->pixel;
+		if (kind == ANSWER_MINUS || kind == ANSWER_PLUS || kind == ANSWER_UNIT)
+			problem = tell_beside_line(assembly, notes, entry->told);
+		else if (kind != ANSWER_NO && kind != ANSWER_PART)
+			problem = tell_icon(assembly, notes, entry->told);
+		if (problem)
+			report_error(assembly->report, "--cell for %s: %s", entry->crossing->place,
+				     problem);
+	}
+	for (int line = 0; line < glass->lines; line++)
+		if (!glass_has_sign(glass, line) && glass->sign[line][SIGN_UPRIGHT] != NO_PIXEL)
+			report_error(assembly->report, "--cell: a plus needs a minus for its bar");
+	icons_collect(notes, glass);
+	free(notes);
 }

@@ -3,10 +3,10 @@
 #ifndef VKLCD_TABLE_SYMBOLS_H
 #define VKLCD_TABLE_SYMBOLS_H
 
-#include "edges.h"
+#include "assembly.h"
 
 void symbols_add(struct glass *glass, const char *text, int length, const struct crossing *crossing,
 		 struct report *report);
-void symbols_finish(struct glass *glass, struct report *report);
+void symbols_finish(struct assembly *assembly);
 
 #endif

@@ -1,10 +1,70 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From a data sheet's table to a glass, with no input or output */
 
-#include "table.h"
+#include "assembly.h"
+
+/* Adds what the user says of a cell. Returns what is wrong with @typed, or NULL. */
+const char *job_tell(struct table_job *job, const char *name, const char *typed)
+{
+	struct answer answer;
+	const char *problem = parse_answer(typed, &answer);
+
+	if (problem)
+		return problem;
+	if (!answer_names_pixel(&answer))
+		return PIXEL_ANSWERS;
+	if (answer.kind == ANSWER_PART && !parse_parts(&answer, 7) && !parse_parts(&answer, 14) &&
+	    !parse_parts(&answer, 16))
+		return "No digit has such a part; they are a to m, '.' and ':'.";
+	if (answer.kind != ANSWER_GAUGE && answer.number >= TABLE_NUMBERS)
+		return "No digit has such a number.";
+
+	job->cell = must(reallocarray(job->cell, job->cells + 1, sizeof(*job->cell)));
+	job->cell[job->cells++] = (struct told_cell){ as_cell_text(name), answer };
+	return NULL;
+}
+
+/* Takes back the last job_tell(). */
+void job_untell(struct table_job *job)
+{
+	free(job->cell[--job->cells].name);
+}
+
+static void forget_guesses(struct table_job *job)
+{
+	while (job->guesses) {
+		struct guess *guess = &job->guess[--job->guesses];
+
+		free(guess->name);
+		free(guess->answer);
+		free(guess->place);
+		free(guess->meaning);
+	}
+}
+
+void free_job(struct table_job *job)
+{
+	forget_guesses(job);
+	while (job->cells)
+		job_untell(job);
+	free(job->guess);
+	free(job->cell);
+}
+
+static void assemble(struct assembly *assembly)
+{
+	list_entries(assembly);
+	find_digits(assembly);
+	if (!place_digits(assembly))
+		return;
+	guess_letters(assembly);
+	guess_marks(assembly);
+	fill_glass(assembly);
+	list_guesses(assembly);
+}
 
 static bool read_table(struct table *table, const char *text, struct table_job *job,
-		       struct glass *glass, struct report *report)
+		       struct report *report)
 {
 	if (!table_find(table, text, report))
 		return false;
@@ -15,16 +75,23 @@ static bool read_table(struct table *table, const char *text, struct table_job *
 	if (report->errors.count)
 		return false;
 	number_pixels(table, &job->pins, &job->coms);
-	return assemble_glass(table, &job->order, glass, report);
+	return true;
 }
 
-/* @text is UTF-8. Returns false if @report has errors. */
+/* @text is UTF-8. Returns false if @report has errors, and may then leave part of a glass. */
 bool table_to_glass(const char *text, struct table_job *job, struct glass *glass,
 		    struct report *report)
 {
 	static struct table table;
-	bool is_read = read_table(&table, text, job, glass, report);
+	struct assembly assembly = { &table, job, glass, .report = report };
 
+	glass_clear(glass);
+	forget_guesses(job);
+	job->order = job->given_order;
+	job->letters = job->given_letters;
+	if (read_table(&table, text, job, report))
+		assemble(&assembly);
+	free(assembly.entry);
 	table_clear(&table);
-	return is_read;
+	return !report->errors.count;
 }

@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Asking at the terminal what a table cannot say. Each answer is what --cell or --letters would
+ * have given, and the table is read again after it, since it may change the other guesses.
+ */
+
+#include <stdio.h>
+#include <string.h>
+
+#include "ask.h"
+#include "display/takeover.h"
+#include "lib/input.h"
+#include "lib/stop.h"
+#include "map/prompt.h"
+
+struct dialogue {
+	const char *text;
+	struct table_job *job;
+	struct glass *glass;
+	/* NULL unless it is running */
+	const struct display *display;
+	/* How many of the job's cells are from options, and so cannot be undone */
+	int given_cells;
+};
+
+/* Reads the table with what is told so far. Returns its first error, for free(), or NULL. */
+static char *read_again(const struct dialogue *dialogue)
+{
+	struct report report __free(report) = {};
+
+	if (table_to_glass(dialogue->text, dialogue->job, dialogue->glass, &report))
+		return NULL;
+	return must(strdup(report.errors.text[0]));
+}
+
+static const char *read_answer(struct answer *answer)
+{
+	const char *typed;
+
+	fputs("> ", stdout);
+	typed = input_line();
+	if (typed)
+		parse_answer(typed, answer);
+	if (typed && answer->kind != ANSWER_QUIT)
+		return typed;
+	putchar('\n');
+	note("not finished, so nothing is written");
+	exit(stop_status() ?: EXIT_FAILURE);
+}
+
+static bool agrees(const struct answer *answer)
+{
+	return answer->kind == ANSWER_EMPTY || answer->kind == ANSWER_YES;
+}
+
+static void ask_letters(const struct dialogue *dialogue)
+{
+	struct table_job *job = dialogue->job;
+	char *guess __free(text) = letters_text(&job->letters);
+	int segments = job->letters.count;
+
+	prompt_legend(dialogue->glass);
+	printf("Makers letter the segments differently. Which letter has the data sheet for each of\n ");
+	for (int segment = 0; segment < segments; segment++)
+		printf(" %s", segment_name(segments, segment));
+	printf("\nin this picture? Enter keeps %s.\n", guess);
+	for (;;) {
+		char *problem __free(text) = NULL;
+		struct answer answer;
+		const char *typed = read_answer(&answer);
+
+		if (!parse_letters(agrees(&answer) ? guess : typed, &job->given_letters))
+			problem = format("Give %d letters in a row.", segments);
+		else
+			problem = read_again(dialogue);
+		if (!problem)
+			return;
+		printf("! %s\n", problem);
+	}
+}
+
+static void put_question(const struct dialogue *dialogue, const struct guess *guess)
+{
+	int done = dialogue->job->cells - dialogue->given_cells;
+	struct image image = {};
+
+	light(&image, guess->pixel);
+	if (dialogue->display)
+		display_set_image(dialogue->display, "ram", &image);
+	printf("\n--- Cell %d of %d ---\n", done + 1, done + dialogue->job->guesses);
+	printf("%s is taken as %s%s%s.\n", guess->place, guess->meaning,
+	       guess->doubt ? ", which is in doubt:\n" : "", guess->doubt ?: "");
+	printf("What is %s? Enter keeps '%s'.\n", dialogue->display ? "lit" : "it", guess->answer);
+}
+
+/* Asks about the first guess. After a bad answer, that is still the first. */
+static void ask_cell(const struct dialogue *dialogue)
+{
+	struct table_job *job = dialogue->job;
+	char *conflict __free(text) = NULL;
+	const char *typed, *problem = NULL;
+	struct answer answer;
+
+	put_question(dialogue, job->guess);
+	typed = read_answer(&answer);
+	if (answer.kind == ANSWER_UNDO && job->cells > dialogue->given_cells) {
+		job_untell(job);
+	} else if (answer.kind == ANSWER_HELP) {
+		prompt_legend(dialogue->glass);
+	} else if (!strcmp(answer.text, "n") || !strcmp(answer.text, "no")) {
+		problem = "Say what it is instead, or 'none' if it is nothing.";
+	} else {
+		problem = job_tell(job, job->guess->name, agrees(&answer) ? job->guess->answer : typed);
+		conflict = problem ? NULL : read_again(dialogue);
+		if (conflict)
+			job_untell(job);
+	}
+	if (problem || conflict)
+		printf("! %s\n", problem ?: conflict);
+	free(read_again(dialogue));
+}
+
+/* Adds the answers to @job. A table that has an error gets no questions. */
+void ask_about_guesses(const char *text, struct table_job *job, struct glass *glass,
+		       const struct display *display)
+{
+	struct dialogue dialogue = { text, job, glass, display, job->cells };
+	char *error __free(text) = read_again(&dialogue);
+	char *digits __free(text) = number_list_text(&job->order.list);
+	char *letters __free(text) = NULL;
+
+	if (error)
+		return;
+	if (job->letters.count && !job->given_letters.count) {
+		ask_letters(&dialogue);
+		letters = letters_text(&job->given_letters);
+	}
+	if (job->guesses) {
+		if (display)
+			take_over_display(display);
+		prompt_legend(glass);
+		printf("The table cannot say what some cells are. Its digits, from the left, are %s.\n"
+		       "'undo' takes back an answer, and 'quit' stops.\n", digits);
+	}
+	while (job->guesses)
+		ask_cell(&dialogue);
+
+	if (!letters && job->cells == dialogue.given_cells)
+		return;
+	puts("\nThese options give the same answers:");
+	if (letters)
+		printf("  --letters %s\n", letters);
+	for (int i = dialogue.given_cells; i < job->cells; i++)
+		printf("  --cell '%s=%s'\n", job->cell[i].name, job->cell[i].answer.text);
+	putchar('\n');
+}

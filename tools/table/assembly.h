@@ -1,0 +1,76 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What is known of a table's cells while a glass is put together from them */
+#ifndef VKLCD_TABLE_ASSEMBLY_H
+#define VKLCD_TABLE_ASSEMBLY_H
+
+#include "table.h"
+
+/* A piece of a cell, and what is made of it */
+struct entry {
+	const struct crossing *crossing;
+	int pin;
+	/* At first as it is written, and later as the rest of the table shows it to be meant */
+	struct piece piece;
+	/* What the user says it is, which overrules the piece; or NULL */
+	const struct answer *told;
+	/* The table cannot say that the piece is right. */
+	bool is_guess;
+	/* Why the table suggests that it is wrong, or NULL */
+	const char *doubt;
+};
+
+/* What the table's cells say of one digit */
+struct found_digit {
+	unsigned int strokes;
+	/* Strokes that are written letter first, as B1, and so may be icons */
+	unsigned int doubtful_strokes;
+	/* 7, 14 or 16 */
+	int segments;
+	/* The digit's first cell; NULL if the table has no such digit */
+	const struct crossing *first;
+	/* As in struct piece. Each group is a line, unless --digits says otherwise. */
+	int group;
+	/* NULL until the digit has its place on the glass */
+	struct digit *digit;
+	const struct entry *entry[DIGIT_PARTS];
+};
+
+struct assembly {
+	const struct table *table;
+	struct table_job *job;
+	struct glass *glass;
+	struct report *report;
+	/* The pieces of one cell follow each other. */
+	int entries;
+	struct entry *entry;
+	/* By the table's number for each digit */
+	struct found_digit found[TABLE_NUMBERS];
+};
+
+#define for_each_entry(at, assembly) \
+	for (struct entry *at = (assembly)->entry; at < entries_end(assembly); at++)
+
+static inline struct entry *entries_end(const struct assembly *assembly)
+{
+	return assembly->entry + assembly->entries;
+}
+
+static inline bool is_mark(const struct piece *piece)
+{
+	return piece->kind == PIECE_POINT || piece->kind == PIECE_COLON;
+}
+
+/* The steps, in their order */
+void list_entries(struct assembly *assembly);
+void find_digits(struct assembly *assembly);
+bool place_digits(struct assembly *assembly);
+void guess_letters(struct assembly *assembly);
+void guess_marks(struct assembly *assembly);
+void fill_glass(struct assembly *assembly);
+void list_guesses(struct assembly *assembly);
+
+struct piece entry_meaning(const struct entry *entry);
+void doubt_entry(struct entry *entry, enum piece_kind kind, const char *doubt);
+unsigned int segments_of_stroke(const struct letters *letters, int segments, int stroke);
+
+#endif

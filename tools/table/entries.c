@@ -1,0 +1,159 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The pieces of a table's cells: what the user says of them, and what is left to guesses */
+
+#include <ctype.h>
+#include <string.h>
+
+#include "assembly.h"
+
+/* Whether @name, as in "dp" or "dp@5", is that text on that pin */
+static bool is_named(const char *name, const char *text, int length, int pin)
+{
+	int number;
+
+	if (strncmp(name, text, length))
+		return false;
+	name += length;
+	return !*name || (*name++ == '@' && take_number(&name, &number) && !*name && number == pin);
+}
+
+/* Of several --cell for one text, the last counts. */
+static const struct answer *find_told(const struct table_job *job, bool *is_used, const char *text,
+				      int length, int pin)
+{
+	const struct answer *told = NULL;
+
+	for (int i = 0; i < job->cells; i++) {
+		if (is_named(job->cell[i].name, text, length, pin)) {
+			told = &job->cell[i].answer;
+			is_used[i] = true;
+		}
+	}
+	return told;
+}
+
+static void add_entries(struct assembly *assembly, const struct crossing *crossing, int pin,
+			bool *is_used)
+{
+	const struct table_job *job = assembly->job;
+	const char *text = crossing->text;
+	const struct answer *whole = find_told(job, is_used, text, strlen(text), pin);
+	struct piece pieces[MAX_PIECES];
+	int count = cell_pieces(text, pieces);
+
+	assembly->entry = must(reallocarray(assembly->entry, assembly->entries + count,
+					    sizeof(*assembly->entry)));
+	for (const struct piece *piece = pieces; piece < pieces + (whole ? 1 : count); piece++)
+		assembly->entry[assembly->entries++] = (struct entry){
+			crossing, pin, *piece,
+			.told = whole ?: find_told(job, is_used, piece->text, piece->length, pin),
+		};
+}
+
+void list_entries(struct assembly *assembly)
+{
+	const struct table_job *job = assembly->job;
+	bool *is_used = must(calloc(job->cells + 1, sizeof(*is_used)));
+
+	for (int pin = 0; pin < TABLE_NUMBERS; pin++)
+		for (int com = 0; com < TABLE_COMS; com++)
+			if (assembly->table->at[pin][com].text)
+				add_entries(assembly, &assembly->table->at[pin][com], pin, is_used);
+	for (int i = 0; i < job->cells; i++)
+		if (!is_used[i])
+			report_error(assembly->report, "--cell: the table has no cell \"%s\"",
+				     job->cell[i].name);
+	free(is_used);
+}
+
+/* The kind and the digit of an entry, once the user's word is counted */
+struct piece entry_meaning(const struct entry *entry)
+{
+	const struct answer *told = entry->told;
+	unsigned int parts;
+
+	if (!told)
+		return entry->piece;
+	if (told->kind != ANSWER_PART)
+		return (struct piece){ .kind = PIECE_NAME };
+	parts = parse_parts(told, 7);
+	return (struct piece){
+		.kind = parts == 1 << PART_POINT ? PIECE_POINT :
+			parts == 1 << PART_COLON ? PIECE_COLON : PIECE_SEGMENTS,
+		.digit = told->number,
+	};
+}
+
+/* Guesses that the entry is of @kind. A @doubt that is not NULL replaces an earlier one. */
+void doubt_entry(struct entry *entry, enum piece_kind kind, const char *doubt)
+{
+	entry->piece.kind = kind;
+	entry->is_guess = true;
+	entry->doubt = doubt ?: entry->doubt;
+}
+
+/* The entry's name for --cell, with its pin if another pin has the same text */
+static char *entry_name(const struct assembly *assembly, const struct entry *entry)
+{
+	const struct piece *piece = &entry->piece;
+	char *name __free(text) = must(strndup(piece->text, piece->length));
+
+	for (char *at = name; *at; at++)
+		*at = toupper((unsigned char)*at);
+	for_each_entry(other, assembly)
+		if (other->pin != entry->pin && other->piece.length == piece->length &&
+		    !memcmp(other->piece.text, piece->text, piece->length))
+			return format("%s@%d", name, entry->pin);
+	return must(strdup(name));
+}
+
+static void describe(const struct piece *piece, struct guess *guess)
+{
+	char letters[STROKES * 2 + 1] = "";
+
+	if (is_mark(piece)) {
+		guess->answer = format("%d%c", piece->digit, piece->kind == PIECE_POINT ? '.' : ':');
+		guess->meaning = format("the %s after digit %d",
+					piece->kind == PIECE_POINT ? "point" : "colon", piece->digit);
+	} else if (piece->kind == PIECE_SEGMENTS) {
+		for (int stroke = 0; stroke < STROKES; stroke++)
+			if (piece->strokes & STROKE_BIT(stroke))
+				strcat(letters, stroke_name(stroke));
+		guess->answer = format("%d%s", piece->digit, letters);
+		guess->meaning = format("%s of digit %d", letters, piece->digit);
+	} else {
+		char *name __free(text) = must(strndup(piece->text, piece->length));
+
+		/* The mapper's answers allow fewer characters in a name than a table does. */
+		for (char *at = name; *at; at++)
+			*at = isalnum((unsigned char)*at) ? *at : '_';
+		guess->answer = format("icon %s", name);
+		guess->meaning = format("an icon");
+	}
+}
+
+void list_guesses(struct assembly *assembly)
+{
+	struct table_job *job = assembly->job;
+
+	job->guess = must(reallocarray(job->guess, assembly->entries + 1, sizeof(*job->guess)));
+	for_each_entry(entry, assembly) {
+		struct guess *guess = &job->guess[job->guesses];
+
+		if (!entry->is_guess || entry->told)
+			continue;
+		job->guesses++;
+		*guess = (struct guess){
+			.name = entry_name(assembly, entry),
+			.place = must(strdup(entry->crossing->place)),
+			.doubt = entry->doubt,
+			.pixel = entry->crossing->pixel,
+		};
+		describe(&entry->piece, guess);
+		if (guess->doubt)
+			report_warning(assembly->report,
+				       "%s is taken as %s, which is in doubt: %s; to change it, edit --cell '%s=%s'",
+				       guess->place, guess->meaning, guess->doubt, guess->name,
+				       guess->answer);
+	}
+}
