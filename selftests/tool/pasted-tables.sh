@@ -43,6 +43,7 @@ pasted_forms() {
 	local edit
 
 	sample | "$1" | tr , ' ' >base
+	# shellcheck disable=SC2016 # The dollars are sed's.
 	for edit in 's/^/ * /; 1s/^/\/*\n/; $s/$/\n *\//' 's/^/\/\//' 's/^/# /' 's/.*/\/* & *\//' \
 		's/ /,/g; s/^/\/\/ /' 's/ /\t/g; s/^/  * /' 's/ / │ /g; s/.*/│ & │/; 1a├──┼──┤' \
 		's/\([^ ]*\) \(.*\)/\2 \1/' 's/\([^ ]*\) \(.*\)/\2 \1/; s/ /,/g' \
@@ -65,6 +66,8 @@ pasted_columns() {
 	sed '1s/SEG/LCD Pin/; 1!s/^[0-4]/SEG& 1&/; 2a COM0 2 COM0 - - -' base | gives_sample
 	sed '1s/SEG/LCD,Pin/; 1!s/^[0-4]/SEG& 1&/; 2a COM0 2 COM0 - - -' base | tr ' ' , |
 		gives_sample
+	sed '1s/.*/SEG\/COM 0 1 2 3/; 1!s/^/SEG/' base | gives_sample
+	sample | transposed | sed '1{s/[0-4]/SEG&/g; s/$/,COM0/}; 2s/$/,COM0/; 3,$s/$/,/' | gives_sample
 	# A drawing at the left, and pins above the SEGs
 	sample | transposed | tr , ' ' | sed '1{s/SEG //; s/[0-4]/SEG&/g; s/^/9 8 7 6 5\n/}' |
 		sed '2s/^/| -A- | /; 3s/^/F| |B PD4 /; 4s/^/-G- /' | gives_sample
@@ -79,9 +82,20 @@ pasted_columns() {
 	takes "$(sed '3s/$/ <- the point/' base)"
 	contains "$warned" '"<-" (row 3) is under no heading'
 	diff sample.dts vklcd-glass.dts
+	takes "$(sed '6s/^/-----\n/; 6s/$/ 4 icons as on page 3/' base)"
+	diff sample.dts vklcd-glass.dts
+	sample | sed 's/^0//' | is_refused 'row 2 starts with "1A", and has segments but no SEG'
 	sed '6s/Bell/low bat/' base | is_refused 'row 6 has 5 cells for 4 headings'
 	takes "$(sample | sed '3s/,P1//; 6s/,电池//')"
 	contains "$warned" 'row 3 is short'
+	# With a column after the pixels, a row that lacks a cell still fills the headings.
+	sed '1s/$/ Port/; 1!s/$/ PA1/; 6s/ -//' base >short
+	takes "$(<short)"
+	contains "$warned" 'row 6 is short'
+	sed 's/ /,/g; s/^/\/\/ /' short | is_refused 'row 6 has one cell fewer'
+	printf '%b\n' '\tCOM0\tCOM1\tCOM2  COM3' '0 1A 1F 1E 1D' '1 °C\t-\tbell' '2 1B 1G 1C -' |
+		is_refused 'row 3 has 3 cells for 4 headings'
+	sed 's/\b\([12]\)\([A-G]\)/\2\1/g; 2~2s/ /\t\t/2; s/ /\t/' base | gives_sample
 }
 
 pasted_lines_of_digits() {

@@ -240,7 +240,8 @@ const struct command map_command = {
 	.summary = "Write the overlay of a glass, from questions or its table",
 	.details = "Answers are kept in FILE.answers until the end, so that an interrupted run\n"
 		   "carries on. A table has SEGs along one edge and COMs along the other, and cells\n"
-		   "such as 1A, P1, COL2 or an icon's name. With --chip, it needs no display.\n",
+		   "such as 1A, P1, COL2 or an icon's name. With --chip, it needs no display.\n"
+		   "What a table leaves open is asked at a terminal, or else guessed and listed.\n",
 	.options = {
 		{ 'o', "output", "FILE", "the overlay's source; default " DEFAULT_OUTPUT },
 		{ 'f', "force", NULL, "replace FILE, and an overlay installed from it" },

@@ -55,15 +55,15 @@ static bool agrees(const struct answer *answer)
 
 static void ask_letters(const struct dialogue *dialogue)
 {
+	char *guess __free(text) = letters_text(&dialogue->job->letters);
 	struct table_job *job = dialogue->job;
-	char *guess __free(text) = letters_text(&job->letters);
 	int segments = job->letters.count;
 
 	prompt_legend(dialogue->glass);
-	printf("Makers letter the segments differently. Which letter has the data sheet for each of\n ");
+	puts("Makers letter the segments differently. Give the data sheet's letters for these:");
 	for (int segment = 0; segment < segments; segment++)
 		printf(" %s", segment_name(segments, segment));
-	printf("\nin this picture? Enter keeps %s.\n", guess);
+	printf("\nEnter keeps %s.\n", guess);
 	for (;;) {
 		char *problem __free(text) = NULL;
 		struct answer answer;
@@ -96,8 +96,8 @@ static void put_question(const struct dialogue *dialogue, const struct guess *gu
 /* Asks about the first guess. After a bad answer, that is still the first. */
 static void ask_cell(const struct dialogue *dialogue)
 {
-	struct table_job *job = dialogue->job;
 	char *conflict __free(text) = NULL;
+	struct table_job *job = dialogue->job;
 	const char *typed, *problem = NULL;
 	struct answer answer;
 
@@ -110,7 +110,8 @@ static void ask_cell(const struct dialogue *dialogue)
 	} else if (!strcmp(answer.text, "n") || !strcmp(answer.text, "no")) {
 		problem = "Say what it is instead, or 'none' if it is nothing.";
 	} else {
-		problem = job_tell(job, job->guess->name, agrees(&answer) ? job->guess->answer : typed);
+		problem = job_tell(job, job->guess->name,
+				   agrees(&answer) ? job->guess->answer : typed);
 		conflict = problem ? NULL : read_again(dialogue);
 		if (conflict)
 			job_untell(job);
@@ -124,13 +125,13 @@ static void ask_cell(const struct dialogue *dialogue)
 void ask_about_guesses(const char *text, struct table_job *job, struct glass *glass,
 		       const struct display *display)
 {
+	char *error __free(text) = NULL, *digits __free(text) = NULL, *letters __free(text) = NULL;
 	struct dialogue dialogue = { text, job, glass, display, job->cells };
-	char *error __free(text) = read_again(&dialogue);
-	char *digits __free(text) = number_list_text(&job->order.list);
-	char *letters __free(text) = NULL;
 
+	error = read_again(&dialogue);
 	if (error)
 		return;
+	digits = number_list_text(&job->order.list);
 	if (job->letters.count && !job->given_letters.count) {
 		ask_letters(&dialogue);
 		letters = letters_text(&job->given_letters);
@@ -139,8 +140,8 @@ void ask_about_guesses(const char *text, struct table_job *job, struct glass *gl
 		if (display)
 			take_over_display(display);
 		prompt_legend(glass);
-		printf("The table cannot say what some cells are. Its digits, from the left, are %s.\n"
-		       "'undo' takes back an answer, and 'quit' stops.\n", digits);
+		printf("The table's digits, from the left, are %s.\n", digits);
+		puts("It cannot say what some cells are. 'undo' goes back, and 'quit' stops.");
 	}
 	while (job->guesses)
 		ask_cell(&dialogue);

@@ -41,19 +41,10 @@ struct assembly {
 	struct glass *glass;
 	struct report *report;
 	/* The pieces of one cell follow each other. */
-	int entries;
-	struct entry *entry;
+	struct entry *entry, *end;
 	/* By the table's number for each digit */
 	struct found_digit found[TABLE_NUMBERS];
 };
-
-#define for_each_entry(at, assembly) \
-	for (struct entry *at = (assembly)->entry; at < entries_end(assembly); at++)
-
-static inline struct entry *entries_end(const struct assembly *assembly)
-{
-	return assembly->entry + assembly->entries;
-}
 
 static inline bool is_mark(const struct piece *piece)
 {

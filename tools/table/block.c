@@ -22,7 +22,7 @@ int cell_weight(const struct cell *cell)
 		return 3;
 	cell_pieces(cell->text, pieces);
 	if (pieces[0].kind != PIECE_NAME)
-		return pieces[0].letter_first ? 1 : 2;
+		return pieces[0].letter_first && pieces[0].strokes & INNER_STROKES ? 1 : 2;
 	if (cell->label.kind == LABEL_NUMBER || starts_with(cell->text, "0x"))
 		return -1;
 	return cell_is_empty(cell->text);
@@ -165,7 +165,8 @@ void block_choose_rules(struct block *block)
 
 	if (block->has_separators) {
 		/* Some programs write no cell for the corner. */
-		if (!block->column->left && score_rule(block, shifted) >= score_rule(block, aligned))
+		if (!block->column->left &&
+		    score_rule(block, shifted) >= score_rule(block, aligned))
 			aligned = shifted;
 		block->rule[0] = aligned;
 		block->rule[1] = aligned;
@@ -204,6 +205,11 @@ bool block_place(const struct block *block, const struct row *row, struct placed
 {
 	const struct layout_rule *rule = block->rule;
 
-	return score_row(block, row, &rule[0], placed) || score_row(block, row, &rule[1], placed) ||
-	       place_by_rule(block, row, &rule[rule[0].anchor == BY_POSITION], placed);
+	if (score_row(block, row, &rule[0], placed))
+		return true;
+	/* Among rows that are counted, one that lines up must not gain a label. */
+	if (score_row(block, row, &rule[1], placed) &&
+	    (rule[0].anchor != FROM_START || placed->from == rule[0].offset))
+		return true;
+	return place_by_rule(block, row, &rule[rule[0].anchor == BY_POSITION], placed);
 }

@@ -243,8 +243,8 @@ int cell_pieces(const char *text, struct piece pieces[MAX_PIECES])
 		return 1;
 	}
 	while (rest < end && count < MAX_PIECES) {
-		int length = strcspn(rest + 1, JOINERS "(") + 1;
-		char *word __free(text) = must(strndup(rest, length));
+		char *word __free(text) = must(strndup(rest, strcspn(rest + 1, JOINERS "(") + 1));
+		int length = strlen(word);
 
 		pieces[count] = parse_piece(rest, length, count ? &pieces[count - 1] : NULL);
 		if (count && are_one_name(&pieces[count - 1], &pieces[count]))

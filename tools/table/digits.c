@@ -27,12 +27,13 @@ static void number_groups(struct assembly *assembly)
 	unsigned int groups = 0;
 	int count = 0;
 
-	for_each_entry(entry, assembly) {
+	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++) {
 		const struct piece *piece = &entry->piece;
 
 		/* One cell alone, such as an icon T1A, makes no digit of a group. */
 		if (piece->kind == PIECE_SEGMENTS && (piece->group || !piece->letter_first) &&
-		    cells[piece->group][piece->digit] < 2 && ++cells[piece->group][piece->digit] == 2)
+		    cells[piece->group][piece->digit] < 2 &&
+		    ++cells[piece->group][piece->digit] == 2)
 			groups |= 1U << piece->group;
 	}
 	for (int group = 0; group < GROUPS && groups & (groups - 1); group++) {
@@ -43,17 +44,19 @@ static void number_groups(struct assembly *assembly)
 			assembly->found[count].group = group;
 		}
 	}
-	for_each_entry(entry, assembly) {
+	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++) {
 		struct piece *piece = &entry->piece;
 
 		if (piece->kind == PIECE_NAME || piece->digit < 0)
 			continue;
-		if (piece->group && cells[piece->group][piece->digit] < 2)
+		if (piece->group && cells[piece->group][piece->digit] < 2) {
 			piece->kind = PIECE_NAME;
-		else if (count && is_mark(piece))
+		} else if (count) {
+			/* A mark that names no digit of a group is placed by its pin. */
 			piece->digit = number[piece->group][piece->digit] ?: -1;
-		else if (count && !(piece->digit = number[piece->group][piece->digit]))
-			piece->kind = PIECE_NAME;
+			if (piece->digit < 0 && !is_mark(piece))
+				piece->kind = PIECE_NAME;
+		}
 	}
 	if (count)
 		report_warning(assembly->report,
@@ -119,7 +122,7 @@ static void settle_segments(struct assembly *assembly)
 {
 	bool has_sure_digits = false;
 
-	for_each_entry(entry, assembly) {
+	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++) {
 		const struct piece *piece = &entry->piece;
 
 		if (entry->told || piece->kind != PIECE_SEGMENTS)
@@ -130,8 +133,9 @@ static void settle_segments(struct assembly *assembly)
 			assembly->found[piece->digit].strokes |= piece->strokes;
 		has_sure_digits |= !piece->letter_first && piece->strokes & ~INNER_STROKES;
 	}
-	for_each_entry(entry, assembly)
-		if (entry->piece.kind != PIECE_NAME && entry->piece.strokes && entry->piece.digit >= 0)
+	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++)
+		if (entry->piece.kind != PIECE_NAME && entry->piece.strokes &&
+		    entry->piece.digit >= 0)
 			settle_entry(assembly, entry,
 				     likely_strokes(&assembly->found[entry->piece.digit],
 						    has_sure_digits));
@@ -170,7 +174,7 @@ static void guess_numeral(struct assembly *assembly, struct entry *entry)
 	const char *text = entry->crossing->text;
 	int first = 0;
 
-	if (entry->told || text[strspn(text, "0123456789")])
+	if (entry->told || (text[strspn(text, "0123456789")] && !starts_with(text, "0x")))
 		return;
 	while (first < TABLE_NUMBERS && !assembly->found[first].first)
 		first++;
@@ -188,10 +192,10 @@ void find_digits(struct assembly *assembly)
 {
 	number_groups(assembly);
 	settle_segments(assembly);
-	for_each_entry(entry, assembly)
+	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++)
 		if (entry_meaning(entry).kind == PIECE_SEGMENTS)
 			add_to_digit(assembly, entry);
-	for_each_entry(entry, assembly)
+	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++)
 		guess_numeral(assembly, entry);
 }
 

@@ -41,10 +41,8 @@ static void add_entries(struct assembly *assembly, const struct crossing *crossi
 	struct piece pieces[MAX_PIECES];
 	int count = cell_pieces(text, pieces);
 
-	assembly->entry = must(reallocarray(assembly->entry, assembly->entries + count,
-					    sizeof(*assembly->entry)));
 	for (const struct piece *piece = pieces; piece < pieces + (whole ? 1 : count); piece++)
-		assembly->entry[assembly->entries++] = (struct entry){
+		*assembly->end++ = (struct entry){
 			crossing, pin, *piece,
 			.told = whole ?: find_told(job, is_used, piece->text, piece->length, pin),
 		};
@@ -55,6 +53,9 @@ void list_entries(struct assembly *assembly)
 	const struct table_job *job = assembly->job;
 	bool *is_used = must(calloc(job->cells + 1, sizeof(*is_used)));
 
+	/* Each cell that is not empty has a pixel of its own by now. */
+	assembly->entry = must(calloc(MAX_PIXELS * MAX_PIECES, sizeof(*assembly->entry)));
+	assembly->end = assembly->entry;
 	for (int pin = 0; pin < TABLE_NUMBERS; pin++)
 		for (int com = 0; com < TABLE_COMS; com++)
 			if (assembly->table->at[pin][com].text)
@@ -95,12 +96,12 @@ void doubt_entry(struct entry *entry, enum piece_kind kind, const char *doubt)
 /* The entry's name for --cell, with its pin if another pin has the same text */
 static char *entry_name(const struct assembly *assembly, const struct entry *entry)
 {
+	char *name __free(text) = must(strndup(entry->piece.text, entry->piece.length));
 	const struct piece *piece = &entry->piece;
-	char *name __free(text) = must(strndup(piece->text, piece->length));
 
 	for (char *at = name; *at; at++)
 		*at = toupper((unsigned char)*at);
-	for_each_entry(other, assembly)
+	for (struct entry *other = assembly->entry; other < assembly->end; other++)
 		if (other->pin != entry->pin && other->piece.length == piece->length &&
 		    !memcmp(other->piece.text, piece->text, piece->length))
 			return format("%s@%d", name, entry->pin);
@@ -112,9 +113,11 @@ static void describe(const struct piece *piece, struct guess *guess)
 	char letters[STROKES * 2 + 1] = "";
 
 	if (is_mark(piece)) {
-		guess->answer = format("%d%c", piece->digit, piece->kind == PIECE_POINT ? '.' : ':');
-		guess->meaning = format("the %s after digit %d",
-					piece->kind == PIECE_POINT ? "point" : "colon", piece->digit);
+		bool is_point = piece->kind == PIECE_POINT;
+
+		guess->answer = format("%d%c", piece->digit, is_point ? '.' : ':');
+		guess->meaning = format("the %s after digit %d", is_point ? "point" : "colon",
+					piece->digit);
 	} else if (piece->kind == PIECE_SEGMENTS) {
 		for (int stroke = 0; stroke < STROKES; stroke++)
 			if (piece->strokes & STROKE_BIT(stroke))
@@ -136,8 +139,9 @@ void list_guesses(struct assembly *assembly)
 {
 	struct table_job *job = assembly->job;
 
-	job->guess = must(reallocarray(job->guess, assembly->entries + 1, sizeof(*job->guess)));
-	for_each_entry(entry, assembly) {
+	job->guess = must(reallocarray(job->guess, assembly->end - assembly->entry + 1,
+				       sizeof(*job->guess)));
+	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++) {
 		struct guess *guess = &job->guess[job->guesses];
 
 		if (!entry->is_guess || entry->told)

@@ -82,7 +82,7 @@ static void yield_to_user(const struct assembly *assembly, struct entry *entry)
 {
 	int room = entry->piece.kind == PIECE_COLON ? 2 : 1, told = 0;
 
-	for_each_entry(other, assembly) {
+	for (struct entry *other = assembly->entry; other < assembly->end; other++) {
 		struct piece piece = entry_meaning(other);
 
 		if (piece.kind == entry->piece.kind && piece.digit == entry->piece.digit &&
@@ -204,11 +204,11 @@ void fill_glass(struct assembly *assembly)
 	const struct number_list *digits = &assembly->job->order.list;
 	const struct entry *first = assembly->entry;
 
-	for_each_entry(entry, assembly)
+	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++)
 		if (!entry->told && is_mark(&entry->piece) && assembly->job->cells)
 			yield_to_user(assembly, entry);
-	for_each_entry(entry, assembly) {
-		if (entry + 1 < entries_end(assembly) && entry[1].crossing == entry->crossing)
+	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++) {
+		if (entry + 1 < assembly->end && entry[1].crossing == entry->crossing)
 			continue;
 		take_cell(assembly, first, entry + 1);
 		first = entry + 1;

@@ -37,11 +37,14 @@ static void take_edge_options(const struct arguments *args, char first_letter, c
 
 static void take_cell_option(const struct arguments *args, const char *value, struct table_job *job)
 {
-	const char *equals = strrchr(value, '=');
-	char *name __free(text) = must(strndup(value, equals ? equals - value : 0));
-	const char *problem = *name ? job_tell(job, name, equals + 1) :
-				      "Give NAME=ANSWER, as in P2=1. or 'P1=icon bell'.";
+	char *name __free(text) = must(strdup(value));
+	const char *problem = "Give NAME=ANSWER, as in P2=1. or 'P1=icon bell'.";
+	char *equals = strrchr(name, '=');
 
+	if (equals && equals > name) {
+		*equals = '\0';
+		problem = job_tell(job, name, equals + 1);
+	}
 	if (problem)
 		usage_error(args->command, "--cell '%s': %s", value, problem);
 }
@@ -131,7 +134,7 @@ static void draw_result(const struct table_job *job, const struct glass *glass)
 	print_reading(&job->pins, "pins", "SEG");
 	print_reading(&job->coms, "COMs", "COM");
 	if (glass->digits)
-		printf("The table's digits, from the left: %s\n", digits);
+		printf("The table's digits, from the left: %s; --digits changes that\n", digits);
 	if (job->guesses)
 		puts("The table cannot say what these cells are. To change one, edit its option:");
 	for (const struct guess *guess = job->guess; guess < job->guess + job->guesses; guess++)

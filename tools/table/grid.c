@@ -101,8 +101,8 @@ char *as_cell_text(const char *text)
 /* Between blanks, "(colon)" is a remark of the cell before it, but "(SEG3)" is a label. */
 static void skip_remark(struct cutter *cutter)
 {
-	const char *open = cutter->next + (*cutter->next == ' '), *close;
 	char *remark __free(text) = NULL;
+	const char *open = cutter->next + (*cutter->next == ' '), *close;
 
 	if (*open != '(')
 		return;
@@ -224,6 +224,20 @@ static void classify_cells(struct row *row)
 	row->coms = __builtin_popcount(coms);
 }
 
+/* Above a row of a SEG, the numbers of a heading such as "SEG/COM 0 1 2 3" are COMs. */
+static void find_bare_coms(struct row *heading, const struct row *below)
+{
+	struct cell *cell = heading->cell;
+
+	if (cell->label.kind || !strstr(cell->text, "com") || heading->coms || below->coms ||
+	    below->cell->label.kind != LABEL_SEG || !below->segments)
+		return;
+	while (++cell < heading->cell + heading->cells && cell->label.kind == LABEL_NUMBER) {
+		cell->label.kind = LABEL_COM;
+		heading->coms++;
+	}
+}
+
 static void cut_row(struct cutter *cutter)
 {
 	struct row row = { .number = cutter->row, .cell = cutter->free_cell };
@@ -244,6 +258,8 @@ static void cut_row(struct cutter *cutter)
 	if (is_table_border(&row))
 		return;
 	classify_cells(&row);
+	if (grid->rows)
+		find_bare_coms(&grid->row[grid->rows - 1], &row);
 	grid->row[grid->rows++] = row;
 	cutter->free_cell += row.cells;
 }
@@ -296,9 +312,9 @@ static char *without_frames(const char *text, char separator)
 /* @text is UTF-8. */
 void grid_cut(struct grid *grid, const char *text, char separator)
 {
+	char *bare __free(text) = without_frames(text, separator);
 	/* A cell takes at least one byte of the text, and its separator another. */
 	size_t size = strlen(text) + 2, most_cells = size / 2;
-	char *bare __free(text) = without_frames(text, separator);
 	struct cutter cutter = { .grid = grid, .next = bare, .row = 1 };
 
 	*grid = (struct grid){

@@ -79,8 +79,8 @@ static void take_in_order(struct letters *letters, unsigned int strokes)
 
 void guess_letters(struct assembly *assembly)
 {
-	struct letters *letters = &assembly->job->letters;
 	char *text __free(text) = NULL;
+	struct letters *letters = &assembly->job->letters;
 	unsigned int strokes = 0;
 	int segments = 0;
 

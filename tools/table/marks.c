@@ -19,7 +19,7 @@ static unsigned int strokes_beside(const struct assembly *assembly, const struct
 {
 	unsigned int strokes = 0;
 
-	for_each_entry(other, assembly)
+	for (struct entry *other = assembly->entry; other < assembly->end; other++)
 		if (other->pin == entry->pin && other->piece.kind == PIECE_SEGMENTS &&
 		    other->piece.digit == number)
 			strokes |= other->piece.strokes;
@@ -31,7 +31,7 @@ static int digit_beside(const struct assembly *assembly, const struct entry *ent
 {
 	int number = NO_DIGIT;
 
-	for_each_entry(other, assembly) {
+	for (struct entry *other = assembly->entry; other < assembly->end; other++) {
 		if (other->pin != entry->pin || other->piece.kind != PIECE_SEGMENTS)
 			continue;
 		if (number != NO_DIGIT && number != other->piece.digit)
@@ -81,14 +81,14 @@ static void guess_points(const struct assembly *assembly, const int *number, int
 {
 	bool has_first = false, has_last = false, all_at_left = true;
 
-	for_each_entry(entry, assembly) {
+	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++) {
 		int place = place_in(number, count, entry, PIECE_POINT);
 
 		has_first |= place == 0;
 		has_last |= place == count - 1;
 		all_at_left &= place < 0 || is_at_left(assembly, entry);
 	}
-	for_each_entry(entry, assembly) {
+	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++) {
 		int place = place_in(number, count, entry, PIECE_POINT);
 
 		if (place < 0)
@@ -113,7 +113,7 @@ static void guess_colons(const struct assembly *assembly, const int *number, int
 	bool counts_colons = false;
 	int colons = 0;
 
-	for_each_entry(entry, assembly) {
+	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++) {
 		int place = place_in(number, count, entry, PIECE_COLON);
 
 		colons += place >= 0;
@@ -122,7 +122,7 @@ static void guess_colons(const struct assembly *assembly, const int *number, int
 	}
 	if (!counts_colons || count < 4 || colons > count - 2)
 		return;
-	for_each_entry(entry, assembly) {
+	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++) {
 		int place = place_in(number, count, entry, PIECE_COLON);
 
 		if (place < 0 || 2 * place + 2 >= count)
@@ -143,7 +143,8 @@ static void doubt_pin(const struct assembly *assembly, struct entry *entry)
 	     assembly->found[piece->digit].digit == assembly->glass->digit))
 		return;
 	if (digit_beside(assembly, entry) == NO_DIGIT)
-		doubt_entry(entry, piece->kind, "it is on no pin of that digit, and may be an icon");
+		doubt_entry(entry, piece->kind,
+			    "it is not on that digit's pins, and may be an icon");
 	else
 		doubt_entry(entry, piece->kind, "it is on another digit's pin");
 }
@@ -152,14 +153,14 @@ void guess_marks(struct assembly *assembly)
 {
 	const struct digit_order *order = &assembly->job->order;
 
-	for_each_entry(entry, assembly)
+	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++)
 		if (is_mark(&entry->piece))
 			read_mark(assembly, entry);
 	for (int line = 0, start = 0; line < order->lines; start = order->end[line++]) {
 		guess_points(assembly, order->list.number + start, order->end[line] - start);
 		guess_colons(assembly, order->list.number + start, order->end[line] - start);
 	}
-	for_each_entry(entry, assembly)
+	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++)
 		if (is_mark(&entry->piece))
 			doubt_pin(assembly, entry);
 }

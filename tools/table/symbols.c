@@ -51,7 +51,8 @@ void symbols_add(struct glass *glass, const char *text, int length, const struct
 	struct icon *icon = glass_find_icon(glass, name);
 
 	if (strlen(name) >= ICON_NAME_SIZE) {
-		report_error(report, "%s is too long for an icon's name, which has up to %d bytes; see --cell",
+		report_error(report,
+			     "%s is too long for an icon's name, which has up to %d bytes; see --cell",
 			     crossing->place, ICON_NAME_SIZE - 1);
 		return;
 	}
@@ -161,7 +162,7 @@ void symbols_finish(struct assembly *assembly)
 
 	find_signs_and_units(glass, assembly->report);
 	notes->pixels = MAX_PIXELS;
-	for_each_entry(entry, assembly) {
+	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++) {
 		enum answer_kind kind = entry->told ? entry->told->kind : ANSWER_NO;
 		const char *problem = NULL;
 
