@@ -45,7 +45,8 @@ pasted_forms() {
 	sample | "$1" | tr , ' ' >base
 	# shellcheck disable=SC2016 # The dollars are sed's.
 	for edit in 's/^/ * /; 1s/^/\/*\n/; $s/$/\n *\//' 's/^/\/\//' 's/^/# /' 's/.*/\/* & *\//' \
-		's/ /,/g; s/^/\/\/ /' 's/ /\t/g; s/^/  * /' 's/ / │ /g; s/.*/│ & │/; 1a├──┼──┤' \
+		's/ /,/g; s/^/\/\/ /' 's/ /\t/g; s/^/  * /' \
+		's/ / │ /g; s/.*/│ & │/; 1a├──┼──┤' \
 		's/\([^ ]*\) \(.*\)/\2 \1/' 's/\([^ ]*\) \(.*\)/\2 \1/; s/ /,/g' \
 		'1!s/ /: /' '1!s/^/PD0 /' '1!s/^/0x0D /' '1!s/$/ 0x1F/; 1s/$/ RAM/' '1a Pin' \
 		'1!s/^[^ ]*/**&**/' 's/ /\t/2' '2~2s/ /\t/g' '1!s/ /\t\t/g' \
@@ -62,12 +63,14 @@ pasted_forms() {
 pasted_columns() {
 	sample | tr , ' ' >base
 	sed '1s/SEG //; 1!s/^[0-4]/0x0& (SEG&) 1&/' base | gives_sample
-	sed '1s/SEG/GPIO/; 1s/$/ SIGNAL NAME/; 1!s/^\(.\)\(.*\)/PA\1\2 LCD SEG\1/' base | gives_sample
+	sed '1s/SEG/GPIO/; 1s/$/ SIGNAL NAME/; 1!s/^\(.\)\(.*\)/PA\1\2 LCD SEG\1/' base |
+		gives_sample
 	sed '1s/SEG/LCD Pin/; 1!s/^[0-4]/SEG& 1&/; 2a COM0 2 COM0 - - -' base | gives_sample
 	sed '1s/SEG/LCD,Pin/; 1!s/^[0-4]/SEG& 1&/; 2a COM0 2 COM0 - - -' base | tr ' ' , |
 		gives_sample
 	sed '1s/.*/SEG\/COM 0 1 2 3/; 1!s/^/SEG/' base | gives_sample
-	sample | transposed | sed '1{s/[0-4]/SEG&/g; s/$/,COM0/}; 2s/$/,COM0/; 3,$s/$/,/' | gives_sample
+	sample | transposed | sed '1{s/[0-4]/SEG&/g; s/$/,COM0/}; 2s/$/,COM0/; 3,$s/$/,/' |
+		gives_sample
 	# A drawing at the left, and pins above the SEGs
 	sample | transposed | tr , ' ' | sed '1{s/SEG //; s/[0-4]/SEG&/g; s/^/9 8 7 6 5\n/}' |
 		sed '2s/^/| -A- | /; 3s/^/F| |B PD4 /; 4s/^/-G- /' | gives_sample
@@ -110,7 +113,8 @@ points_are_stated_or_doubted() {
 
 	takes "$(four_digits P1 P2 P3 -)"
 	same '' "$warned"
-	contains "$said" "\"P2\" (row 5, SEG3, COM3) is taken as the point after digit 2: --cell 'P2=2.'"
+	contains "$said" \
+		"\"P2\" (row 5, SEG3, COM3) is taken as the point after digit 2: --cell 'P2=2.'"
 
 	takes "$before / COM3 - 1D 2P 2D"
 	has '2 3 1.'
@@ -168,7 +172,8 @@ cell_takes_the_mappers_answers() {
 	local table option message
 
 	table="$(four_digits P1 P2 P3 X) / 8 B3 B1 B2 S1 / 9 S2 T1 T2 Y / 10 Z1 Z2 - -"
-	takes "$table" --cell 'B1=gauge battery 1' --cell 'B2=gauge battery 2' -l 'b3=gauge battery 3' \
+	takes "$table" --cell 'B1=gauge battery 1' --cell 'B2=gauge battery 2' \
+		-l 'b3=gauge battery 3' \
 		-l 'P1=icon metre' -l P2=none -l 'P3=unit mΩ' -l S1=minus -l S2=plus -l 'T1=icon t' \
 		-l 'T2=icon t' -l X=2: -l Y=1. -l Y=3. -l Z1=5b -l Z2=5c
 	has '8 1 gauge battery 1' '8 0 gauge battery 3' '1 3 icon metre' '5 3 1 unit mΩ' \
@@ -215,7 +220,8 @@ letters_are_stated_or_given() {
 	has '1 3 1m' '3 0 1h'
 	takes 'SEG COM0 COM1 COM2 COM3 / 0 1A 1B 1C 1D / 1 1E 1F 1H -' --letters ABCDEFH
 	has '1 2 1g'
-	starburst ABCDEFGHIJKLMN | is_refused '"1I" (row 4, SEG2, COM0) is no segment' -L ABCDEFGMHJKQPN
+	starburst ABCDEFGHIJKLMN | is_refused '"1I" (row 4, SEG2, COM0) is no segment' \
+		-L ABCDEFGMHJKQPN
 	fails 2 '7, 14 or 16 letters' read_table --letters ABC </dev/null
 }
 
