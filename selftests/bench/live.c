@@ -27,7 +27,8 @@ static pid_t start_command(const char *arguments, FILE **input)
 	pid = fork();
 	if (!pid) {
 		dup2(ends[0], STDIN_FILENO);
-		execl("/bin/sh", "sh", "-c", format("exec vklcd -d %s %s", lcd.label, arguments), NULL);
+		execl("/bin/sh", "sh", "-c", format("exec vklcd -d %s %s", lcd.label, arguments),
+		      NULL);
 		_exit(EXIT_FAILURE);
 	}
 	close(ends[0]);
@@ -78,8 +79,8 @@ static void idle_clock(void)
 	sleep_ms(CLOCK_MINUTES * MINUTE_MS);
 	count += wake_ups(pid);
 
-	report(count <= 2 * CLOCK_MINUTES && !strcmp(seen(0), "__2130"), "A clock that shows minutes",
-	       "%ld wake-ups in %d minutes", count, CLOCK_MINUTES);
+	report(count <= 2 * CLOCK_MINUTES && !strcmp(seen(0), "__2130"),
+	       "A clock that shows minutes", "%ld wake-ups in %d minutes", count, CLOCK_MINUTES);
 	end_command(pid);
 }
 
@@ -99,10 +100,10 @@ static void steady_sensor(void)
 }
 
 /* Returns the most memory that the command has had once it shows the last line, in KiB. */
-static long peak_after_lines(pid_t pid, FILE *input, int first, int last)
+static long peak_after_lines(pid_t pid, FILE *input, int first, int last, int width)
 {
 	for (int i = first; i <= last; i++)
-		fprintf(input, "%d.%04d\n", i / 10000, i % 10000);
+		fprintf(input, "%*d.%04d\n", width, i / 10000, i % 10000);
 	fflush(input);
 	if (!eventually(atof(get("message")) == last / 10000.0))
 		die("the last line is not shown");
@@ -114,8 +115,9 @@ static void long_pipe(void)
 {
 	FILE *input;
 	pid_t pid = start_command("show --round", &input);
-	long hundred = peak_after_lines(pid, input, 1, 100);
-	long million = peak_after_lines(pid, input, 101, 1000000);
+	/* Blanks make the hundred lines fill the command's read buffer, which is a page. */
+	long hundred = peak_after_lines(pid, input, 1, 100, 80);
+	long million = peak_after_lines(pid, input, 101, 1000000, 0);
 
 	report(million <= hundred, "A million piped lines", "%ld KiB, and %ld KiB for a hundred",
 	       million, hundred);
@@ -132,7 +134,8 @@ static void write_panel(void)
 	fputs("[gauge]\ncommand = echo 70\nicon = battery\ninterval = 900\n", file);
 	fputs("[uptime]\ncommand = cut -d. -f1 /proc/uptime\ninterval = 900\nfor = 60\n", file);
 	for (int i = 0; i < 6; i++)
-		fprintf(file, "[file]\nfile = /tmp/temp*_input\ninterval = %d\nfor = 60\n", 300 + 60 * i);
+		fprintf(file, "[file]\nfile = /tmp/temp*_input\ninterval = %d\nfor = 60\n",
+			300 + 60 * i);
 	fclose(file);
 }
 

@@ -45,7 +45,8 @@ static bool chip_blinks_dark(const char *model)
 	struct timespec now;
 
 	clock_gettime(CLOCK_MONOTONIC, &now);
-	return period_ms && (now.tv_sec * 1000 + now.tv_nsec / 1000000) % period_ms >= period_ms / 2;
+	return period_ms &&
+	       (now.tv_sec * 1000 + now.tv_nsec / 1000000) % period_ms >= period_ms / 2;
 }
 
 static void draw(const char *model)
@@ -64,8 +65,8 @@ static void draw(const char *model)
 			printf("buzzer off");
 		printf("  ticks %ld\n", number_of(model, "ticks"));
 	}
-	printf("%s model: %ld clocks, %ld violations\n", opened.chip.name, number_of(model, "clocks"),
-	       number_of(model, "violations"));
+	printf("%s model: %ld clocks, %ld violations\n", opened.chip.name,
+	       number_of(model, "clocks"), number_of(model, "violations"));
 }
 
 /* For free() */

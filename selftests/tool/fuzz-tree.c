@@ -11,7 +11,7 @@
 #include "preview/binding.h"
 #include "preview/blob.h"
 
-int LLVMFuzzerTestOneInput(const unsigned char *bytes, size_t size);
+int fuzz_one(const unsigned char *bytes, size_t size) __asm__("LLVMFuzzerTestOneInput");
 
 /* The probe has checked each pixel, so all text and icons must stay within the chip. */
 static void draw_everything(struct probe *probe, const struct chip *chip)
@@ -43,7 +43,7 @@ static void draw_everything(struct probe *probe, const struct chip *chip)
 	glass_clear(&glass);
 }
 
-int LLVMFuzzerTestOneInput(const unsigned char *bytes, size_t size)
+int fuzz_one(const unsigned char *bytes, size_t size)
 {
 	char *problem __free(text) = NULL;
 	struct tree_node *node __free(tree) = NULL;

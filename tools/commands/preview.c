@@ -17,8 +17,8 @@
 /* An icon's name may have a "=", but a level has none. */
 static void set_icon(const struct arguments *args, struct opened_glass *opened, const char *setting)
 {
-	const char *equals = strrchr(setting, '=');
 	char *name __free(text) = NULL, *problem;
+	const char *equals = strrchr(setting, '=');
 	const struct icon *icon;
 
 	if (!equals)
@@ -69,7 +69,8 @@ static void add_settings(const struct opened_glass *opened, struct snapshot *sna
 	snapshot_add_setting(snapshot, "all_pixels", format("normal"), false);
 	snapshot_add_setting(snapshot, "blink_period_ms", format("0"), true);
 	snapshot_add_setting(snapshot, "refresh_ms", format("10000"), true);
-	snapshot_add_setting(snapshot, "ram", image_to_hex(&snapshot->ram, commons, addresses), false);
+	snapshot_add_setting(snapshot, "ram", image_to_hex(&snapshot->ram, commons, addresses),
+			     false);
 	snapshot_add_setting(snapshot, "blink_mask", image_to_hex(&all, commons, addresses), false);
 }
 
@@ -95,8 +96,8 @@ static void draw_on(const struct arguments *args, struct opened_glass *opened,
 	for (int line = 0; line < glass->lines; line++) {
 		struct layout *layout __free(layout) = layout_new(glass, line);
 
-		snapshot_set_line(snapshot, line, layout, format("%s", line < count ? texts[line] : ""),
-				  &snapshot->ram);
+		snapshot_set_line(snapshot, line, layout,
+				  format("%s", line < count ? texts[line] : ""), &snapshot->ram);
 	}
 }
 

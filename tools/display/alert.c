@@ -54,8 +54,9 @@ static int put_back_pixels(void)
 static const char *put_back(void)
 {
 	const struct place *place = &alert.place;
-	char *message __free(text) = read_message(place->dir, place->attribute);
 	int error;
+
+	char *message __free(text) = read_message(place->dir, place->attribute);
 
 	if (!message || strcmp(message, alert.text))
 		return NULL;

@@ -180,10 +180,9 @@ int display_write_image(const struct display *display, const char *attribute,
 	struct image old;
 	int addresses = read_image(display, attribute, &old);
 
-	if (addresses < 0)
-		return ENODEV;
-	hex = image_to_hex(image, display->commons, addresses);
-	return write_text(display->dir, attribute, hex);
+	if (addresses >= 0)
+		hex = image_to_hex(image, display->commons, addresses);
+	return hex ? write_text(display->dir, attribute, hex) : ENODEV;
 }
 
 void display_get_image(const struct display *display, const char *attribute, struct image *image)
@@ -315,8 +314,9 @@ void display_show(const struct display *display, int line, const char *text)
 struct layout *display_layout(const struct display *display, int line)
 {
 	static const char *const fonts[] = { "map_seg7", "map_seg14" };
-	struct layout *layout = layout_new(&display->glass, line);
+
 	char *align __free(text) = read_text(display->dir, "align");
+	struct layout *layout = layout_new(&display->glass, line);
 
 	for (int i = 0; i < ARRAY_SIZE(fonts); i++) {
 		char *attribute __free(text) = line_attribute(line, fonts[i]);

@@ -92,7 +92,8 @@ static void save_display(void)
 		char *message = display_message(borrowed, line);
 
 		saved_lines[line].message = message;
-		saved_lines[line].was_showing = *message && layout_is_showing(layout, message, &ram);
+		saved_lines[line].was_showing = *message &&
+						layout_is_showing(layout, message, &ram);
 	}
 
 	save_value("sync", must(strdup("1")));

@@ -180,12 +180,14 @@ static int flow_units(const struct glass *glass, int line, const struct image *i
 static int flow_icons(const struct glass *glass, int width, const struct image *image, bool draws)
 {
 	int y = MARGIN + glass->lines * LINE_PITCH - ICON_PITCH;
+	bool is_named[glass->icons + 1];
 	int x = width;
 
+	find_named_icons(glass, image, MOST_LINE_UNITS, is_named);
 	for (int i = 0; i < glass->icons; i++) {
 		const struct icon *icon = &glass->icon[i];
 
-		if (!icon_needs_name(glass, icon, image, MOST_LINE_UNITS))
+		if (!is_named[i])
 			continue;
 		if (x + icon_width(icon) > width) {
 			x = 0;
@@ -202,11 +204,13 @@ static int flow_icons(const struct glass *glass, int width, const struct image *
 static int content_width(const struct glass *glass, const struct image *image)
 {
 	int width = 0, all_icons = 0;
+	bool is_named[glass->icons + 1];
 
+	find_named_icons(glass, image, MOST_LINE_UNITS, is_named);
 	for (int line = 0; line < glass->lines; line++)
 		width = MAX(width, flow_units(glass, line, image, false));
 	for (int i = 0; i < glass->icons; i++) {
-		if (!icon_needs_name(glass, &glass->icon[i], image, MOST_LINE_UNITS))
+		if (!is_named[i])
 			continue;
 		width = MAX(width, icon_width(&glass->icon[i]));
 		all_icons += icon_width(&glass->icon[i]);

@@ -76,13 +76,16 @@ static char cell_character(const struct digit *digit, const struct image *image,
 /* A locale that is named but not installed, as often over ssh, is judged by its name. */
 static bool has_box_characters(void)
 {
-	const char *names[] = { getenv("LC_ALL"), getenv("LC_CTYPE"), getenv("LANG") };
+	static const char *const variables[] = { "LC_ALL", "LC_CTYPE", "LANG" };
 
 	if (strcmp(setlocale(LC_CTYPE, NULL), "C"))
 		return !strcmp(nl_langinfo(CODESET), "UTF-8");
-	for (int i = 0; i < ARRAY_SIZE(names); i++)
-		if (names[i] && *names[i])
-			return strcasestr(names[i], ".UTF-8") || strcasestr(names[i], ".utf8");
+	for (int i = 0; i < ARRAY_SIZE(variables); i++) {
+		const char *name = getenv(variables[i]);
+
+		if (name && *name)
+			return strcasestr(name, ".UTF-8") || strcasestr(name, ".utf8");
+	}
 	return false;
 }
 
@@ -171,8 +174,9 @@ static int draw_box_row(const struct box *box, int row)
 {
 	struct digit sign = sign_as_digit(box->glass->sign[box->line]);
 	const char *edge = !row ? "1=2" : row == BOX_ROWS - 1 ? "3=4" : ": :";
-	char *unit __free(text) = printable(row && row <= box->units ? box->unit[row - 1] : "");
 	int first;
+
+	char *unit __free(text) = printable(row && row <= box->units ? box->unit[row - 1] : "");
 
 	glass_line(box->glass, box->line, &first);
 	put_stroke(box, edge[0]);
@@ -227,12 +231,14 @@ static char *icon_text(const struct icon *icon, const struct image *image)
 static int flow_icons(const struct glass *glass, const struct image *image, bool prints)
 {
 	int rows = 0, column = 0;
+	bool is_named[glass->icons + 1];
 
+	find_named_icons(glass, image, CELL_ROWS, is_named);
 	for (int i = 0; i < glass->icons; i++) {
 		char *text __free(text) = icon_text(&glass->icon[i], image);
 		bool wraps = !rows || column + GAP + columns_of(text) >= SCREEN_COLUMNS;
 
-		if (!icon_needs_name(glass, &glass->icon[i], image, CELL_ROWS))
+		if (!is_named[i])
 			continue;
 		if (prints)
 			printf("%s%*s%s", wraps && rows ? "\n" : "", wraps ? 0 : GAP, "", text);

@@ -33,8 +33,8 @@ const struct icon *match_icon(const struct glass *glass, const char *name, char 
 	if (matches == 1)
 		return found;
 	if (matches)
-		*problem = format("several icons are called '%s'; give the whole name, such as '%s'",
-				  name, found->name);
+		*problem = format("several icons are called '%s'; %s, such as '%s'", name,
+				  "give the whole name", found->name);
 	else if (nearest.word)
 		*problem = format("there is no icon '%s'; the nearest is '%s'", name, nearest.word);
 	else

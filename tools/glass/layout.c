@@ -200,7 +200,8 @@ static bool shows_patterns(const struct layout *layout, const u32 *patterns,
 			int pixel = digit->pixels[part];
 
 			if (digit->has & BIT(part) && !is_lit(&layout->icons, pixel) &&
-			    is_lit(ram, pixel) != !!(patterns[i] & vklcd_digit_bits_on(digit, pixel)))
+			    is_lit(ram, pixel) !=
+				    !!(patterns[i] & vklcd_digit_bits_on(digit, pixel)))
 				return false;
 		}
 	}
@@ -244,7 +245,7 @@ static int on_seven_segments(const struct vklcd_digit *digit, int segments)
 bool layout_looks_like_numeral(const struct layout *layout, int character, bool or_nearly)
 {
 	/* 0 to 9; then 1 on the left, 6 and 9 without their tails, and 7 with a hook */
-	static const char shapes[] = "\x3f\x06\x5b\x4f\x66\x6d\x7d\x07\x7f\x6f" "\x30\x7c\x67\x27";
+	static const char shapes[] = "\x3f\x06\x5b\x4f\x66\x6d\x7d\x07\x7f\x6f\x30\x7c\x67\x27";
 
 	for (int position = 0; position < layout_digits(layout); position++) {
 		int segments = layout_segments(layout, position, character), plain;

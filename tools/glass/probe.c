@@ -47,7 +47,8 @@ static void parse(struct probe *probe, uint64_t tolerated_segs)
 	for (struct vklcd_icon *icon = glass->icons; icon && icon < glass->icons + glass->nr_icons;
 	     icon++)
 		if (!strcmp(tree_string(icon_node(icon), "default-state") ?: "", "on") ||
-		    !strcmp(tree_string(icon_node(icon), "linux,default-trigger") ?: "", "default-on"))
+		    !strcmp(tree_string(icon_node(icon), "linux,default-trigger") ?: "",
+			    "default-on"))
 			vklcd_canvas_set_icon(&probe->canvas, glass, icon, icon->nr_pixels);
 }
 
@@ -62,7 +63,7 @@ struct probe *probe_running(struct tree_node *node, uint64_t segs, int commons)
 	return probe;
 }
 
-/* A setting with only one possible value is not a setting of that chip. */
+/* Where a chip leaves no choice, the driver refuses the property, even with the right value. */
 static int read_setting(struct device *dev, const char *name, u32 least, u32 most, u32 *value)
 {
 	return least == most ? vklcd_property_refuse(dev, name) :
@@ -144,12 +145,33 @@ static char *led_name(const struct tree_node *node, const char *display, int pix
 	return format("%s:%s:%s", display, color, function ?: "");
 }
 
+/* The LED core puts _1, _2 and so on after a name that is taken. Returns the name, for free(). */
+static char *unused_name(const struct glass *glass, const char *wanted)
+{
+	char *name = format("%s", wanted);
+
+	for (int i = 0, number = 0; i < glass->icons; i++) {
+		if (strcmp(glass->icon[i].name, name))
+			continue;
+		free(name);
+		name = format("%s_%d", wanted, ++number);
+	}
+	return name;
+}
+
+const struct tree_node *probe_icon_node(const struct probe *probe, const struct icon *icon)
+{
+	return icon_node(&probe->glass.icons[icon->index]);
+}
+
 static void copy_icon(const struct probe *probe, int index, const char *display,
 		      struct glass *glass)
 {
 	const struct vklcd_icon *found = &probe->glass.icons[index];
-	char *name __free(text) = led_name(icon_node(found), display,
-					   own_pixel(probe, found->pixels[0]));
+
+	char *wanted __free(text) = led_name(icon_node(found), display,
+					     own_pixel(probe, found->pixels[0]));
+	char *name __free(text) = unused_name(glass, wanted);
 	struct icon *icon = glass_add_icon(glass, name);
 
 	icon->index = index;
@@ -166,7 +188,8 @@ void probe_describe(const struct probe *probe, const char *display, struct glass
 		const struct vklcd_line *found = probe->glass.lines[line];
 
 		for (unsigned int i = 0; i < found->nr_digits; i++) {
-			struct digit *digit = glass_add_digit(glass, line, found->digits[i].nr_segments);
+			struct digit *digit = glass_add_digit(glass, line,
+							      found->digits[i].nr_segments);
 
 			copy_parts(probe, &found->digits[i], digit->pixel, DIGIT_PARTS);
 		}
@@ -182,10 +205,12 @@ void probe_show(struct probe *probe, int line, const char *message)
 {
 	static SEG14_DEFAULT_MAP(default_seg14);
 	struct vklcd_text text = { .line = probe->glass.lines[line], .font.seg14 = &default_seg14 };
+
 	char *chars __free(text) = must(malloc(strlen(message) + 1));
 	u32 patterns[VKLCD_MAX_DIGITS];
 
-	vklcd_message_parse(&text.message, (u8 *)chars, message, strlen(message), &probe->glass, line);
+	vklcd_message_parse(&text.message, (u8 *)chars, message, strlen(message), &probe->glass,
+			    line);
 	if (!vklcd_layout_still(&text, VKLCD_ALIGN_AUTO, patterns))
 		vklcd_layout_scroll(&text, 0, patterns);
 	vklcd_canvas_set_unit(&probe->canvas, &probe->glass, line, text.message.unit);
@@ -194,7 +219,8 @@ void probe_show(struct probe *probe, int line, const char *message)
 
 void probe_set_icon(struct probe *probe, const struct icon *icon, int level)
 {
-	vklcd_canvas_set_icon(&probe->canvas, &probe->glass, &probe->glass.icons[icon->index], level);
+	vklcd_canvas_set_icon(&probe->canvas, &probe->glass, &probe->glass.icons[icon->index],
+			      level);
 }
 
 void probe_get_ram(const struct probe *probe, struct image *ram)

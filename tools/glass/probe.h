@@ -24,6 +24,7 @@ const char *probe_warning(const struct probe *probe);
 uint64_t probe_segs(const struct probe *probe);
 int probe_commons(const struct probe *probe);
 /* Fills an empty @glass. The names of LEDs start with that of their @display. */
+const struct tree_node *probe_icon_node(const struct probe *probe, const struct icon *icon);
 void probe_describe(const struct probe *probe, const char *display, struct glass *glass);
 
 void probe_show(struct probe *probe, int line, const char *message);

@@ -10,7 +10,7 @@
 #include "unit-icons.h"
 
 /* Where characters share a shape, the first of these is read. */
-#define LIKELIEST	NUMERALS "-_°AbCcdEFHhJLnoPrtUuy" "BDGIKMNOQRSTVWXYZ"
+#define LIKELIEST	NUMERALS "-_°AbCcdEFHhJLnoPrtUuyBDGIKMNOQRSTVWXYZ"
 
 /* Returns the first of @candidates that this digit draws with @segments, or 0. */
 static int find_character(const struct layout *layout, int position, int segments,
@@ -77,8 +77,8 @@ static const char *read_unit(const struct glass *glass, int line, const struct i
 char *read_back(const struct glass *glass, int line, const struct layout *layout,
 		const struct image *image, const char *message)
 {
-	int first, count = glass_line(glass, line, &first);
 	char *digits __free(text) = NULL;
+	int first, count = glass_line(glass, line, &first);
 	const char *sign = "", *shown;
 	size_t size;
 	FILE *out;

@@ -135,8 +135,9 @@ void snapshot_print_json(const struct snapshot *snapshot)
 static void print_line(const struct snapshot *snapshot, int line)
 {
 	const struct line_state *own = &snapshot->line[line];
-	char *text __free(text) = printable(own->has_message ? own->message : own->shown);
 	int first, count = glass_line(snapshot->glass, line, &first);
+
+	char *text __free(text) = printable(own->has_message ? own->message : own->shown);
 
 	printf("line%-12d digits %d-%d  ", line, first + 1, first + count);
 	if (glass_has_sign(snapshot->glass, line))

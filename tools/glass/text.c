@@ -8,7 +8,7 @@
 #include "vklcd/glass/message.h"
 #include "vklcd/glass/unicode.h"
 
-/* Returns the next character in its plainest form, or 0 at the end. ℃ and ℉ give just a degree. */
+/* Returns the next character in its plainest form, or 0 at the end. ℃ and ℉ give a °. */
 int take_character(const char **text)
 {
 	int code = 0;

@@ -63,25 +63,29 @@ int line_units(const struct glass *glass, int line, const struct image *image, c
 }
 
 /*
- * Whether a picture has to name the icon. One that stands for a unit is drawn as that instead,
- * unless it is lit and no part of the first @units_drawn that are seen on any line.
+ * Tells for each icon whether a picture has to name it. One that stands for a unit is drawn as that
+ * instead, unless it is lit and no part of the first @units_drawn that are seen on any line.
  */
-bool icon_needs_name(const struct glass *glass, const struct icon *icon, const struct image *image,
-		     int units_drawn)
+void find_named_icons(const struct glass *glass, const struct image *image, int units_drawn,
+		      bool *is_named)
 {
-	struct image own = {};
+	for (int i = 0; i < glass->icons; i++)
+		is_named[i] = !glass->icon[i].units || icon_level(&glass->icon[i], image);
 
-	if (!icon->units || !icon_level(icon, image))
-		return !icon->units;
-
-	icon_light(icon, MAX_PIXELS, &own);
 	for (int line = 0; line < glass->lines; line++) {
 		struct line_unit units[MOST_LINE_UNITS];
 		int count = line_units(glass, line, image, "", units), seen = 0;
 
-		for (int i = 0; i < count; i++)
-			if (units[i].is_seen && seen++ < units_drawn && covers(&units[i].pixels, &own))
-				return false;
+		for (int unit = 0; unit < count; unit++) {
+			if (!units[unit].is_seen || seen++ >= units_drawn)
+				continue;
+			for (int i = 0; i < glass->icons; i++) {
+				struct image own = {};
+
+				icon_light(&glass->icon[i], MAX_PIXELS, &own);
+				if (glass->icon[i].units && covers(&units[unit].pixels, &own))
+					is_named[i] = false;
+			}
+		}
 	}
-	return true;
 }

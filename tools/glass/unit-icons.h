@@ -16,7 +16,7 @@ struct line_unit {
 
 int line_units(const struct glass *glass, int line, const struct image *image, const char *message,
 	       struct line_unit units[MOST_LINE_UNITS]);
-bool icon_needs_name(const struct glass *glass, const struct icon *icon, const struct image *image,
-		     int units_drawn);
+void find_named_icons(const struct glass *glass, const struct image *image, int units_drawn,
+		      bool *is_named);
 
 #endif

@@ -17,7 +17,7 @@
 #include "stop.h"
 #include "util.h"
 
-static undo_t *guarded_undo;
+static const char *(*guarded_undo)(void);
 /* The command keeps the reading end too, so that it never gets SIGPIPE from here. */
 static int guardian_pipe[2];
 static pid_t guardian;
@@ -59,7 +59,7 @@ static __noreturn void run_guardian(void)
  * Call this before the first change to the display; it does nothing while a guardian runs. The
  * guardian blocks every signal, and leaves the process group, which may be killed as one.
  */
-void guardian_start(undo_t *undo)
+void guardian_start(const char *(*undo)(void))
 {
 	sigset_t all, usual;
 

@@ -3,10 +3,8 @@
 #ifndef VKLCD_LIB_GUARDIAN_H
 #define VKLCD_LIB_GUARDIAN_H
 
-/* Must neither exit nor print. Returns what could not be undone, or NULL. */
-typedef const char *undo_t(void);
-
-void guardian_start(undo_t *undo);
+/* @undo must neither exit nor print. It returns what could not be undone, or NULL. */
+void guardian_start(const char *(*undo)(void));
 void guardian_dismiss(void);
 
 #endif

@@ -30,9 +30,10 @@ static int distance(const char *one, const char *other)
 			int least = GAP_COST * (i + j);
 
 			if (i && j) {
+				int wrong = same_letter(one[i - 1], other[j - 1]) ? 0 : WRONG_COST;
+
 				least = MIN(cost[i - 1][j], cost[i][j - 1]) + GAP_COST;
-				least = MIN(least, cost[i - 1][j - 1] +
-					    (same_letter(one[i - 1], other[j - 1]) ? 0 : WRONG_COST));
+				least = MIN(least, cost[i - 1][j - 1] + wrong);
 			}
 			if (i > 1 && j > 1 && same_letter(one[i - 1], other[j - 2]) &&
 			    same_letter(one[i - 2], other[j - 1]))
@@ -45,7 +46,7 @@ static int distance(const char *one, const char *other)
 
 void nearest_offer(struct nearest *nearest, const char *word)
 {
-	int own = distance(nearest->wrong, word);
+	unsigned int own = distance(nearest->wrong, word);
 
 	if (nearest->word && own >= nearest->distance)
 		return;

@@ -8,7 +8,8 @@ struct nearest {
 	const char *wrong;
 	/* The nearest of the words offered so far, or NULL */
 	const char *word;
-	int distance;
+	/* A missing or spare letter counts 2. */
+	unsigned int distance;
 };
 
 void nearest_offer(struct nearest *nearest, const char *word);

@@ -62,7 +62,7 @@ void print_command_help(const struct command *command)
 	for (int i = 0; (spec = nth_option(command, i)); i++) {
 		char *form __free(text) = format("%s %s", spec->name, spec->value ?: "");
 
-		printf("  -%c, --%-15s %s\n", spec->letter, form, spec->help);
+		printf("  -%c, --%-16s %s\n", spec->letter, form, spec->help);
 	}
 }
 

@@ -31,12 +31,13 @@ static const char *skip_range(const char *text, char first, char last)
 /* Returns the end of the sequence of ECMA-48 at @text. *@action gets a CSI's last byte. */
 static const char *skip_sequence(const char *text, char *action)
 {
+	/* A string, such as a window's title, ends with a bell or with ESC \. */
+	if (*text == *ESC && text[1] && strchr("]PX^_", text[1]))
+		return text + 2 + strcspn(text + 2, ESC "\a");
+
 	if (starts_with(text, ESC "[") || starts_with(text, SHORT_CSI)) {
 		text = skip_range(text + 2, ' ', '?');
 		*action = *text;
-	} else if (text[1] && strchr("]PX^_", text[1])) {
-		/* A string, such as a window's title, ends with a bell or with ESC \. */
-		return text + 2 + strcspn(text + 2, ESC "\a");
 	} else {
 		text = skip_range(text + 1, ' ', '/');
 		*action = *text == '8' || *text == 'c' ? 'u' : '\0';

@@ -299,7 +299,7 @@ int write_text(const char *dir, const char *name, const char *text)
 	return error;
 }
 
-/* As write_text(), for undoing a change: a passing fault, such as a lack of memory, is outlasted. */
+/* As write_text(), for undoing a change: it outlasts a passing fault, such as low memory. */
 int insist_on_text(const char *dir, const char *name, const char *text)
 {
 	int error = write_text(dir, name, text);

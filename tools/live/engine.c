@@ -61,7 +61,8 @@ static void set_stages(long long now_ms)
 		struct section *section = &panel->section[i];
 		int found = 0;
 
-		while (found < stages && !same_address(&stage[found].owner.address, &section->address))
+		while (found < stages &&
+		       !same_address(&stage[found].owner.address, &section->address))
 			found++;
 		if (found < stages)
 			continue;

@@ -112,7 +112,8 @@ static int fewest_places(const struct quantity *quantity)
 	struct decimal size = quantity->number, ten = decimal_of("10");
 
 	size.negative = false;
-	return strlen(quantity->label) > 2 && quantity->number.places && decimal_is_less(&size, &ten);
+	return strlen(quantity->label) > 2 && quantity->number.places &&
+	       decimal_is_less(&size, &ten);
 }
 
 /*

@@ -75,10 +75,9 @@ static int renew_claim(struct owner *owner)
 		owner->watch = wake_watch(owner->place.dir, owner->place.attribute);
 		display_find(address->display->name);
 	}
-	if (*address->led ? !!owner_icon(owner) : address->line < address->display->glass.lines)
-		return 0;
-	drop_claim(owner);
-	return ENOENT;
+	if (*address->led ? !owner_icon(owner) : address->line >= address->display->glass.lines)
+		drop_claim(owner);
+	return owner->claim < 0 ? ENOENT : 0;
 }
 
 /* Returns true if the place is there and not borrowed, and owner_write() must follow. */
@@ -97,9 +96,10 @@ void owner_write(struct owner *owner, const char *value, bool from_start, long l
 {
 	const struct display *display = owner->address.display;
 	const struct icon *icon = owner_icon(owner);
-	char *trigger __free(text) = icon ? display_trigger(display, icon) : NULL;
 	const struct place *place = &owner->place;
 	int error;
+
+	char *trigger __free(text) = icon ? display_trigger(display, icon) : NULL;
 
 	if (trigger)
 		write_text(place->dir, "trigger", "none");

@@ -224,9 +224,9 @@ static bool take_rows(struct reader *reader, char *text)
 static bool find_display(struct reader *reader, const struct draft *draft, const char *preset,
 			 struct address *address)
 {
+	char **names __free(list) = display_names();
 	const char *wanted = draft->value[KEY_DISPLAY] ?: preset;
 	int row = draft->row[KEY_DISPLAY] ?: draft->first_row;
-	char **names __free(list) = display_names();
 	struct nearest nearest = { .wrong = wanted };
 
 	if (!wanted && names[0] && names[1])
@@ -241,16 +241,16 @@ static bool find_display(struct reader *reader, const struct draft *draft, const
 
 	reader->lacks_display = !address->display;
 	if (!address->display && nearest.word)
-		return refuse(reader, row, "no display is named '%.60s'; the nearest is '%s'", wanted,
-			      nearest.word);
+		return refuse(reader, row, "no display is named '%.60s'; the nearest is '%s'",
+			      wanted, nearest.word);
 	return address->display;
 }
 
 static bool find_place(const struct reader *reader, const struct draft *draft,
 		       struct address *address)
 {
-	int row = draft->row[KEY_ICON] ?: draft->row[KEY_LINE] ?: draft->first_row;
 	char *problem __free(text) = NULL, *brightness __free(text) = NULL;
+	int row = draft->row[KEY_ICON] ?: draft->row[KEY_LINE] ?: draft->first_row;
 	const struct icon *icon = NULL;
 
 	if (draft->row[KEY_ICON])
@@ -282,7 +282,8 @@ static bool make_source(const struct reader *reader, const struct draft *draft,
 	style->fitting = ROUND;
 	if (draft->source == KEY_FILE) {
 		style->fitting = NUMBER_ONLY;
-		section->source = file_source(value, style->has_scale ? &style->scale : NULL, polling);
+		section->source = file_source(value, style->has_scale ? &style->scale : NULL,
+					      polling);
 	} else if (draft->source == KEY_COMMAND) {
 		section->source = command_source(value, polling);
 	} else if (draft->source == KEY_TEXT) {
@@ -315,8 +316,8 @@ static char *read_file(const char *path)
 
 	/* The remarks on encodings end in advice about an option that only other commands have. */
 	if (remark && strstr(remark, "--encoding"))
-		note("%.*s; save it as UTF-8", (int)(strlen(path) + strcspn(remark + strlen(path), ";")),
-		     remark);
+		note("%.*s; save it as UTF-8",
+		     (int)(strlen(path) + strcspn(remark + strlen(path), ";")), remark);
 	else if (remark)
 		note("%s", remark);
 	return text;
@@ -324,8 +325,8 @@ static char *read_file(const char *path)
 
 enum panel_verdict panel_read(struct panel *panel, const char *path, const char *display)
 {
-	struct reader reader = { .path = path, .panel = panel };
 	char *text __free(text) = read_file(path);
+	struct reader reader = { .path = path, .panel = panel };
 	bool is_good = text && take_rows(&reader, text);
 
 	for (int i = 0; is_good && i < panel->sections; i++) {

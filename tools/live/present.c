@@ -50,8 +50,8 @@ static bool evaluate(struct quantity *quantity, const struct reading *reading,
 	if (conversion == UNRELATED_UNITS && !*reading->unit)
 		return refuse(out, format("'%s' cannot be converted to %s", unit, style->unit));
 	if (conversion == UNRELATED_UNITS)
-		out->warning = format("the number is in %s, and the unit %s only labels it; %s", unit,
-				      style->unit, "a scale can convert it");
+		out->warning = format("the number is in %s, and the unit %s only labels it; %s",
+				      unit, style->unit, "a scale can convert it");
 	return true;
 }
 
@@ -109,7 +109,8 @@ static char *fit_without_extras(struct quantity quantity, const struct style *st
 		quantity.unit[0] = '\0';
 		message = fit_quantity(layout, &quantity);
 	}
-	if (!message && strlen(quantity.label) == 1 && runs_into_number(layout, quantity.label, "")) {
+	if (!message && strlen(quantity.label) == 1 &&
+	    runs_into_number(layout, quantity.label, "")) {
 		quantity.label[0] = '\0';
 		message = fit_quantity(layout, &quantity);
 	}
@@ -131,6 +132,7 @@ static char *present_unrounded(const struct quantity *quantity, const struct sty
 			       const struct layout *layout, struct presentation *out)
 {
 	char *message = spell_quantity(layout, quantity, quantity->number.places);
+
 	char *number __free(text) = decimal_format(&quantity->number, quantity->number.places);
 
 	*strchr(number, '.') = ',';
@@ -146,8 +148,8 @@ static char *present_number(struct quantity *quantity, const struct reading *rea
 			    const struct style *style, const struct layout *layout,
 			    struct presentation *out)
 {
-	bool is_as_written = style->fitting == ROUND && !style->has_scale && !style->has_unit;
 	char *written __free(text) = set_apart(layout, reading->text, true);
+	bool is_as_written = style->fitting == ROUND && !style->has_scale && !style->has_unit;
 	char *message;
 
 	if (is_as_written && !quantity->may_be_grouped &&
@@ -206,8 +208,8 @@ static char *find_fault(const char *message, const struct style *style, struct p
 		return format("the font has no shape for '%.*s', so that character would be lost",
 			      (int)(after - placing.shapeless), placing.shapeless);
 	if (style->fitting != VERBATIM && placing.scrolls && !step_ms && has_numeral(message))
-		return format("'%.40s' does not fit, and with scroll_step_ms at 0 it would be cut off",
-			      message);
+		return format("'%.40s' does not fit, and with scroll_step_ms at 0 %s", message,
+			      "it would be cut off");
 	return NULL;
 }
 
@@ -224,7 +226,8 @@ void present_on_line(const struct reading *reading, const struct style *style,
 		out->problem = find_fault(message, style, placing, step_ms);
 		if (!out->problem) {
 			out->value = message;
-			out->scroll_ms = step_ms ? 1LL * step_ms * layout_steps(layout, message) : 0;
+			out->scroll_ms = step_ms ? 1LL * step_ms * layout_steps(layout, message) :
+						   0;
 			return;
 		}
 	}

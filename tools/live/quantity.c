@@ -125,6 +125,7 @@ static bool copy_part(char part[MAX_UNIT_BYTES + 1], const char *text, size_t le
 bool quantity_parse(const char *text, struct quantity *quantity)
 {
 	const char *start = find_labelled_number(text), *end = start;
+
 	char *plain __free(text) = plain_text(start);
 	const char *label = skip_all(text, WHITE_SPACE), *rest = plain;
 

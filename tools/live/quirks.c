@@ -12,7 +12,8 @@
 #include "quirks.h"
 
 #define CLIMATE		IIO("@(temp|humidityrelative)")
-#define W1_FILES	"@(w1_slave|" W1_THERMOMETER "/?(hwmon/hwmon+([0-9])/)@(temperature|temp1_input))"
+#define W1_FILES	"@(w1_slave|" W1_THERMOMETER \
+			"/?(hwmon/hwmon+([0-9])/)@(temperature|temp1_input))"
 
 static const struct quirk {
 	/* A pattern for the driver's name or the device's, and one for the file */
@@ -59,6 +60,7 @@ static const struct quirk {
 static bool has_driver(const char *path, const char *pattern)
 {
 	static const char *const links[] = { "../driver", "device/driver" };
+
 	char *folder __free(text) = folder_of(path);
 	char *name __free(text) = read_text(folder, "name");
 

@@ -37,7 +37,8 @@ static __noreturn void run_shell(const char *command, int pipes[STREAMS][2])
 	sigprocmask(SIG_SETMASK, &none, NULL);
 	setpgid(0, 0);
 	if (dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO) >= 0 &&
-	    dup2(pipes[OUTPUT][1], STDOUT_FILENO) >= 0 && dup2(pipes[ERRORS][1], STDERR_FILENO) >= 0)
+	    dup2(pipes[OUTPUT][1], STDOUT_FILENO) >= 0 &&
+	    dup2(pipes[ERRORS][1], STDERR_FILENO) >= 0)
 		execl("/bin/sh", "sh", "-c", "--", command, NULL);
 	_exit(127);
 }
@@ -95,7 +96,8 @@ static bool kill_children(void)
 
 		stat = pid > 0 ? read_text(dir, "stat") : NULL;
 		after_name = stat ? strrchr(stat, ')') : NULL;
-		if (after_name && sscanf(after_name, ") %*c %d", &parent) == 1 && parent == getpid())
+		if (after_name && sscanf(after_name, ") %*c %d", &parent) == 1 &&
+		    parent == getpid())
 			any |= !kill(pid, SIGKILL);
 	}
 	return any;
@@ -133,9 +135,9 @@ static size_t cut_first_line(struct stream *stream)
 
 static void take_output(struct stream *streams, int status, struct reading *reading)
 {
+	char *text __free(text) = NULL, *remark __free(text) = NULL;
 	const char *output = streams[OUTPUT].bytes, *errors = streams[ERRORS].bytes;
 	const char *colon = cut_first_line(&streams[ERRORS]) ? ": " : "";
-	char *text __free(text) = NULL, *remark __free(text) = NULL;
 	size_t size = cut_first_line(&streams[OUTPUT]);
 	/* A program that redraws its row leaves its value after the last CR. */
 	const char *redrawn = strrchr(output, '\r');

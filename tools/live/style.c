@@ -13,8 +13,8 @@
 
 const char *parse_seconds(const char *text, int *ms)
 {
-	struct decimal seconds, thousand = decimal_of("1000");
 	char *rounded __free(text) = NULL;
+	struct decimal seconds, thousand = decimal_of("1000");
 	const char *rest;
 
 	if (parse_bare_number(text, &seconds) && decimal_multiply(&seconds, &thousand))
@@ -53,12 +53,14 @@ const char *style_set_unit(struct style *style, const char *text)
 const char *style_set_range(struct style *style, const char *text)
 {
 	const char *dots = strstr(text, "..");
+
 	char *low __free(text) = must(strndup(text, dots ? dots - text : 0));
 
 	/* "0...5" could be 0 to 5, or 0 to 0.5. */
 	if (!dots || dots[2] == '.' || !parse_bare_number(low, &style->low) ||
 	    !parse_bare_number(dots + 2, &style->high) ||
-	    decimal_is_less(&style->low, &style->high) == decimal_is_less(&style->high, &style->low))
+	    decimal_is_less(&style->low, &style->high) ==
+		    decimal_is_less(&style->high, &style->low))
 		return "must be two different numbers, as in 0..100 or 3.0..4.2";
 	return NULL;
 }

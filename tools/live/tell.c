@@ -71,6 +71,7 @@ void tell_warning(struct section *section, const char *warning)
 void tell_display(const struct display *display, int error)
 {
 	static const struct display *failing;
+
 	char *message __free(text) = NULL;
 
 	if (error && display != failing) {

@@ -88,7 +88,8 @@ static bool same_but_for_case(const char *name, const char *other)
 	const char *letters = trim(one);
 
 	/* An m and an M are different prefixes. */
-	return !strcasecmp(letters, trim(two)) && (*letters == *trim(two) || !strchr("mM", *letters));
+	return !strcasecmp(letters, trim(two)) &&
+	       (*letters == *trim(two) || !strchr("mM", *letters));
 }
 
 /* With @like, only units of its quantity count, and "kwh" is taken for kWh. */
@@ -96,8 +97,8 @@ static const struct unit_row *find_unit(const char *name, const struct unit_row 
 {
 	for (const struct unit_row *row = units; row < units + ARRAY_SIZE(units); row++)
 		for (const char *const *known = row->names; *known; known++)
-			if (like ? row->quantity == like->quantity && same_but_for_case(*known, name) :
-				   same_unit(*known, name))
+			if (!like ? same_unit(*known, name) :
+			    row->quantity == like->quantity && same_but_for_case(*known, name))
 				return row;
 	return NULL;
 }

@@ -129,7 +129,8 @@ struct events wake_wait(struct pollfd *files, int count, long long until_ms)
 	files[0] = (struct pollfd){ timer, POLLIN, 0 };
 	files[1] = (struct pollfd){ writes, POLLIN, 0 };
 	files[2] = (struct pollfd){ uevents, POLLIN, 0 };
-	events.clock_was_set = !set_timer(is_blind ? MIN(until_ms, uptime_ms() + BLIND_MS) : until_ms);
+	events.clock_was_set = !set_timer(is_blind ? MIN(until_ms, uptime_ms() + BLIND_MS) :
+						     until_ms);
 	if (events.clock_was_set)
 		return events;
 

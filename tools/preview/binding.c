@@ -16,9 +16,10 @@
 #define LIST(...)	((const char *const[]){ __VA_ARGS__, NULL })
 
 /* Any node may have these. Each list may hold patterns. */
-static const char *const *const everywhere = LIST(
+static const char *const everywhere[] = {
 	"status", "name", "phandle", "linux,phandle", "#address-cells", "#size-cells", "pinctrl-*",
-	"bootph-*", "assigned-clock*");
+	"bootph-*", "assigned-clock*", NULL
+};
 
 struct kind {
 	/* The pattern of its nodes' names, and the name to suggest for a mistyped one */
@@ -31,21 +32,27 @@ static const struct kind digit = { "*", "digit@0", LIST("reg", "segments", "dot"
 static const struct kind line = { "digits*", "digits", LIST("sign"), { &digit } };
 
 /* Besides its own, an icon has the properties of every LED. */
-static const struct kind icon = { "*", "led@0,0", LIST(
+static const char *const icon_properties[] = {
 	"reg", "vinka,unit", "vinka,line", "label", "function", "function-enumerator", "color",
 	"default-state", "linux,default-trigger", "max-brightness", "default-brightness",
 	"default-intensity", "led-pattern", "led-sources", "led-max-microamp", "panic-indicator",
 	"retain-state-shutdown", "trigger-sources", "active-high", "active-low",
-	"inactive-high-impedance", "flash-max-microamp", "flash-max-timeout-us"), {} };
+	"inactive-high-impedance", "flash-max-microamp", "flash-max-timeout-us", NULL
+};
+
+static const struct kind icon = { "*", "led@0,0", icon_properties, {} };
 static const struct kind icons = { "leds", "leds", LIST(NULL), { &icon } };
 
-static const struct kind chip = { "*", "display", LIST(
+static const char *const chip_properties[] = {
 	"compatible", "reg", "label", "vdd-supply", "clocks", "cs-gpios", "wr-gpios", "data-gpios",
 	"rd-gpios", "irq-gpios", "clock-frequency", "spi-max-frequency", "spi-cpha", "spi-cpol",
-	"spi-cs-*", "spi-?x-*", "spi-word-delay-ns", "timeout-sec", "gpio-controller", "#gpio-cells",
-	"interrupt-controller", "#interrupt-cells", "nxp,subaddress", "vinka,bias", "vinka,commons",
-	"vinka,frame-rate-hz", "vinka,frame-inversion", "vinka,power-mode", "vinka,buzzer",
-	"vinka,watchdog"), { &line, &icons } };
+	"spi-cs-*", "spi-?x-*", "spi-word-delay-ns", "timeout-sec", "gpio-controller",
+	"#gpio-cells", "interrupt-controller", "#interrupt-cells", "nxp,subaddress", "vinka,bias",
+	"vinka,commons", "vinka,frame-rate-hz", "vinka,frame-inversion", "vinka,power-mode",
+	"vinka,buzzer", "vinka,watchdog", NULL
+};
+
+static const struct kind chip = { "*", "display", chip_properties, { &line, &icons } };
 
 struct check {
 	const char *file;
@@ -67,10 +74,12 @@ static void warn(struct check *check, const struct tree_node *node, const char *
 		 const struct nearest *nearest)
 {
 	char *path __free(text) = tree_path(node);
-	char *message __free(text) = format("%s: %s: warning: the binding has no %s '%s' here%s%s%s",
-					    check->file, path, what, nearest->wrong,
-					    nearest->word ? "; the nearest is '" : "",
-					    nearest->word ?: "", nearest->word ? "'" : "");
+	/* A word that differs in half its letters or more is no mistyping of the nearest. */
+	bool is_near = nearest->word && nearest->distance <= strlen(nearest->wrong);
+
+	char *hint __free(text) = format(is_near ? "; the nearest is '%s'" : "", nearest->word);
+	char *message __free(text) = format("%s: %s: warning: the binding has no %s '%s' here%s",
+					    check->file, path, what, nearest->wrong, hint);
 	char *escaped __free(text) = printable(message);
 
 	note("%s", escaped);

@@ -11,6 +11,8 @@
 /* The largest glass has about 1,500 nodes, with a few properties each, on three levels. */
 #define MOST_ENTRIES	12000
 #define MOST_DEPTH	8
+/* Raspberry Pi's largest overlays have under a hundred. */
+#define MOST_FRAGMENTS	200
 
 bool is_blob(const void *bytes, size_t size)
 {
@@ -42,18 +44,99 @@ static bool load(const void *blob, int offset, struct tree_node *node, int depth
 	return true;
 }
 
-/* An overlay may add to its own display in further fragments. */
-static bool load_fragments(const void *blob, int display, struct tree_node *node, int *budget)
+/* Returns the label of the base tree that a fragment is for, as "&label", for free(). */
+static char *outside_target(const void *blob, const char *fragment)
 {
-	uint32_t phandle = fdt_get_phandle(blob, display);
-	int fragment;
+	char *place __free(text) = format("%s:target:0", fragment);
+	int fixups = fdt_path_offset(blob, "/__fixups__"), property;
 
+	fdt_for_each_property_offset(property, blob, fixups) {
+		const char *label;
+		int size;
+		const char *places = fdt_getprop_by_offset(blob, property, &label, &size);
+
+		if (places && size && !places[size - 1] &&
+		    fdt_stringlist_contains(places, size, place))
+			return format("&%s", label);
+	}
+	return format("%s", fragment);
+}
+
+/* Returns where a node will be once the overlay is applied, for free(). The root's is "". */
+static char *final_path(const void *blob, int offset, int hops)
+{
+	char *target __free(text) = NULL;
+	char path[PATH_MAX] = "", *inside;
+	const fdt32_t *phandle;
+	const char *named;
+	int fragment, size;
+
+	if (fdt_get_path(blob, offset, path, sizeof(path)))
+		path[0] = '\0';
+	inside = strstr(path, "/__overlay__");
+	if (!inside || hops == MOST_DEPTH)
+		return format("%s", path);
+	*inside = '\0';
+	inside += strlen("/__overlay__");
+
+	fragment = fdt_path_offset(blob, path);
+	named = fdt_stringlist_get(blob, fragment, "target-path", 0, NULL);
+	phandle = fdt_getprop(blob, fragment, "target", &size);
+	offset = phandle && size == sizeof(*phandle) ?
+		 fdt_node_offset_by_phandle(blob, fdt32_ld(phandle)) : -1;
+	if (named)
+		target = format("%s", strcmp(named, "/") ? named : "");
+	else if (offset >= 0)
+		target = final_path(blob, offset, hops + 1);
+	else
+		target = outside_target(blob, path);
+	return format("%s%s", target, inside);
+}
+
+/* Returns the rest of @path if it is @top or lies below it, or else NULL. */
+static char *path_below(char *path, const char *top)
+{
+	return starts_with(path, top) && strchr("/", path[strlen(top)]) ? path + strlen(top) : NULL;
+}
+
+/* Adds what a fragment's @body says of the display, whether its target is above or within that. */
+static bool load_fragment(const void *blob, int body, const char *display_path,
+			  struct tree_node *node, int *budget)
+{
+	char *target __free(text) = final_path(blob, body, 0);
+	char *display __free(text) = format("%s", display_path);
+	char *in_body = path_below(display, target), *in_display = path_below(target, display);
+	int depth = 0;
+
+	if (!in_body && !in_display)
+		return true;
+	for (char *name = strtok(in_body ?: in_display, "/"); name; name = strtok(NULL, "/")) {
+		if (in_body)
+			body = fdt_subnode_offset(blob, body, name);
+		else if (++depth < MOST_DEPTH)
+			node = tree_add_node(node, name);
+		else
+			return false;
+		if (body < 0)
+			return true;
+	}
+	return load(blob, body, node, depth, budget);
+}
+
+/* An overlay may build its display from several fragments, of which the later ones win. */
+static bool load_display(const void *blob, int display, bool is_in_fragment, struct tree_node *node)
+{
+	char *path __free(text) = final_path(blob, display, 0);
+	int fragment, fragments = 0, budget = MOST_ENTRIES;
+
+	if (!is_in_fragment && !load(blob, display, node, 0, &budget))
+		return false;
 	fdt_for_each_subnode(fragment, blob, 0) {
-		int size, body = fdt_subnode_offset(blob, fragment, "__overlay__");
-		const fdt32_t *target = fdt_getprop(blob, fragment, "target", &size);
+		int body = fdt_subnode_offset(blob, fragment, "__overlay__");
 
-		if (phandle && body >= 0 && target && size == sizeof(*target) &&
-		    fdt32_ld(target) == phandle && !load(blob, body, node, 0, budget))
+		if (body < 0)
+			continue;
+		if (++fragments > MOST_FRAGMENTS || !load_fragment(blob, body, path, node, &budget))
 			return false;
 	}
 	return true;
@@ -74,8 +157,11 @@ static bool has_known_chip(const void *blob, int offset)
 	return list && chip_match(list, size, &chip);
 }
 
-/* How surely a node is the display that is meant. One with digits may have a mistyped chip. */
-enum claim { NO_CLAIM, HAS_DIGITS, DISABLED_CHIP, CHIP };
+/*
+ * Why a node may be the display, from the weakest reason to the strongest. A node with a map, or
+ * with a compatible of Vinka's, counts too, so that a mistyped chip gets an error that names it.
+ */
+enum claim { NO_CLAIM, UNKNOWN_CHIP, HAS_MAP, DISABLED_CHIP, CHIP };
 
 struct search {
 	const char *label;
@@ -87,12 +173,20 @@ struct search {
 
 static void consider(const void *blob, int offset, enum claim claim, struct search *search)
 {
-	if (claim < search->claim ||
+	if (claim < search->claim || (claim == search->claim && offset == search->offset) ||
 	    (search->label && !has_string(blob, offset, "label", search->label)))
 		return;
 	if (claim > search->claim)
 		*search = (struct search){ search->label, claim, offset, 0 };
 	search->count++;
+}
+
+/* Boards have nodes called "leds" of their own. */
+static bool is_part_of_map(const void *blob, const char *name, int parent)
+{
+	if (!strcmp(name, "leds"))
+		return !strcmp(fdt_get_name(blob, parent, NULL) ?: "", "display");
+	return !strcmp(name, "digits");
 }
 
 /* Raspberry Pi's overlays have dormant fragments, which only a parameter brings to life. */
@@ -102,6 +196,7 @@ static void search_tree(const void *blob, struct search *search)
 
 	for (int offset = fdt_next_node(blob, 0, &depth); offset >= 0 && depth > 0;
 	     offset = fdt_next_node(blob, offset, &depth)) {
+		const char *compatible = fdt_stringlist_get(blob, offset, "compatible", 0, NULL);
 		const char *name = fdt_get_name(blob, offset, NULL) ?: "";
 
 		if (depth > dormant_depth || depth >= ARRAY_SIZE(path))
@@ -111,8 +206,10 @@ static void search_tree(const void *blob, struct search *search)
 		if (depth == dormant_depth)
 			continue;
 		path[depth] = offset;
-		if (!strcmp(name, "digits"))
-			consider(blob, path[depth - 1], HAS_DIGITS, search);
+		if (is_part_of_map(blob, name, path[depth - 1]))
+			consider(blob, path[depth - 1], HAS_MAP, search);
+		if (starts_with(compatible ?: "", "vinka,"))
+			consider(blob, offset, UNKNOWN_CHIP, search);
 		if (has_known_chip(blob, offset))
 			consider(blob, offset, has_string(blob, offset, "status", "disabled") ?
 					       DISABLED_CHIP : CHIP, search);
@@ -126,9 +223,9 @@ static void search_tree(const void *blob, struct search *search)
 struct tree_node *blob_find_display(const void *blob, size_t size, const char *label,
 				    char **problem)
 {
-	int error = size < sizeof(struct fdt_header) ? -FDT_ERR_TRUNCATED : fdt_check_full(blob, size);
+	int error = size < sizeof(struct fdt_header) ? -FDT_ERR_TRUNCATED :
+						       fdt_check_full(blob, size);
 	struct search search = { .label = label };
-	int budget = MOST_ENTRIES;
 	char path[PATH_MAX] = "";
 	struct tree_node *node;
 	const char *inside;
@@ -151,8 +248,7 @@ struct tree_node *blob_find_display(const void *blob, size_t size, const char *l
 		path[0] = '\0';
 	inside = strstr(path, "/__overlay__/");
 	node = tree_add_node(NULL, inside ? inside + strlen("/__overlay__") : path);
-	if (load(blob, search.offset, node, 0, &budget) &&
-	    load_fragments(blob, search.offset, node, &budget))
+	if (load_display(blob, search.offset, strstr(path, "/__overlay__"), node))
 		return node;
 	free_tree(&node);
 	*problem = format("its display has far more nodes or properties than any glass");

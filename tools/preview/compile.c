@@ -31,20 +31,43 @@ struct job {
 	char **folders;
 };
 
-/* Its own folder, the project's (installed, or around the build), and a kernel's headers */
+/* Returns the kernel tree or headers that @path lies in, or else the newest installed; or NULL. */
+static char *find_kernel(const char *path)
+{
+	char *folder = realpath(path, NULL), *slash;
+	glob_t headers = {};
+
+	while (folder && (slash = strrchr(folder, '/'))) {
+		char *sign __free(text) = NULL;
+
+		*slash = '\0';
+		sign = format("%s/include/dt-bindings/gpio", folder);
+		if (!access(sign, F_OK))
+			return folder;
+	}
+	free(folder);
+	folder = NULL;
+	if (!glob("/usr/src/linux-headers-*/include/dt-bindings/gpio", 0, NULL, &headers))
+		folder = format("%s/../../..", headers.gl_pathv[headers.gl_pathc - 1]);
+	globfree(&headers);
+	return folder;
+}
+
+/* The source's own folder, the project's (installed, or around the build), and a kernel's */
 static char **find_folders(const char *path)
 {
 	char *program __free(text) = realpath("/proc/self/exe", NULL);
 	char *beside __free(text) = folder_of(program ?: "");
+	char *kernel __free(text) = find_kernel(path);
 	char **folders = must(calloc(MOST_FOLDERS + 1, sizeof(*folders))), **next = folders;
-	glob_t headers = {};
 
-	*next++ = folder_of(path);
+	*next++ = format(".");
 	*next++ = format("%s/../share/vklcd", beside);
 	*next++ = format("%s/../..", beside);
-	if (!glob("/usr/src/linux-headers-*/include/dt-bindings/gpio", 0, NULL, &headers))
-		*next++ = format("%s/../..", headers.gl_pathv[headers.gl_pathc - 1]);
-	globfree(&headers);
+	if (kernel) {
+		*next++ = format("%s/include", kernel);
+		*next++ = format("%s/scripts/dtc/include-prefixes", kernel);
+	}
 	return folders;
 }
 
@@ -62,8 +85,11 @@ static void set_limit(int resource, rlim_t most)
 	setrlimit(resource, &(struct rlimit){ most, most });
 }
 
-static __noreturn void run_filter(const char **argv, int input, int output)
+/* Both programs look for what their standard input includes in the working directory first. */
+static __noreturn void run_filter(const struct job *job, const char **argv, int input, int output)
 {
+	if (chdir(folder_of(job->path)))
+		_exit(EXIT_FAILURE);
 	dup2(input, STDIN_FILENO);
 	dup2(output, STDOUT_FILENO);
 	set_limit(RLIMIT_CORE, 0);
@@ -94,13 +120,14 @@ static int filter(const struct job *job, const char *const *command, const char 
 	signal(SIGCHLD, SIG_DFL);
 	child = fork();
 	if (!child)
-		run_filter(argv, input, output);
+		run_filter(job, argv, input, output);
 	if (child < 0 || waitpid(child, &status, 0) < 0)
 		die("cannot run %s: %s", argv[0], strerror(errno));
 	close(input);
 
 	if (WIFSIGNALED(status) || lseek(output, 0, SEEK_END) > 4 * MOST_TREE_BYTES)
-		die("%s: it is too large for %s, or includes a file without end", job->path, argv[0]);
+		die("%s: it is too large for %s, or includes a file without end", job->path,
+		    argv[0]);
 	if (WEXITSTATUS(status) == NOT_INSTALLED)
 		die("cannot run %s; it is in the package %s", argv[0], package);
 	if (WEXITSTATUS(status))
@@ -108,22 +135,38 @@ static int filter(const struct job *job, const char *const *command, const char 
 	return output;
 }
 
-static bool matches(const char *text, const char *pattern, int flags)
+static bool matches(const char *text, const char *pattern)
 {
 	regex_t compiled;
 	bool found;
 
-	if (regcomp(&compiled, pattern, REG_EXTENDED | REG_NOSUB | flags))
+	if (regcomp(&compiled, pattern, REG_EXTENDED | REG_NOSUB | REG_NEWLINE))
 		die("out of memory");
 	found = !regexec(&compiled, text, 0, NULL, 0);
 	regfree(&compiled);
 	return found;
 }
 
+/* Whether the first thing after comments and included files is a node at the top level */
+static bool starts_with_whole_node(const char *source)
+{
+	for (;;) {
+		source += strspn(source, " \t\r\n");
+		if (starts_with(source, "/*"))
+			source = (strstr(source + 2, "*/") ?: "*/") + 2;
+		else if (*source == '#' || starts_with(source, "//") ||
+			 starts_with(source, "/include/"))
+			source += strcspn(source, "\n");
+		else
+			return *source == '&' ||
+			       (*source == '/' && source[1 + strspn(source + 1, " \t\r\n")] == '{');
+	}
+}
+
 /* A line marker makes both programs name the user's file and row in their errors. */
 static void put_source(int fd, const char *path, const char *source)
 {
-	dprintf(fd, "# 1 \"");
+	dprintf(fd, "#line 1 \"");
 	for (; *path; path++)
 		dprintf(fd, "%c", strchr("\"\\\n", *path) ? '?' : *path);
 	dprintf(fd, "\"\n%s\n", source);
@@ -139,10 +182,11 @@ char *compile_source(const char *path, const char *source, size_t *size)
 		"cpp", "-nostdinc", "-undef", "-D__DTS__", "-xassembler-with-cpp", NULL
 	};
 	static const char *const dtc[] = { "dtc", "-q", "-Idts", "-Odtb", NULL };
-	bool is_whole = matches(source, "^[ \t]*/dts-v1/", REG_NEWLINE);
-	bool is_body = !is_whole && !matches(source, "^(&|/[ \t]*\\{)", REG_NEWLINE);
+
 	char **folders __free(list) = find_folders(path);
 	char *name __free(text) = NULL, *blob;
+	bool is_whole = matches(source, "^[ \t]*/dts-v1/");
+	bool is_body = !is_whole && !starts_with_whole_node(source);
 	struct job job = { path, folders };
 	int fd = new_file();
 
@@ -151,7 +195,7 @@ char *compile_source(const char *path, const char *source, size_t *size)
 	put_source(fd, path, source);
 	dprintf(fd, "%s", is_body ? "}; };\n" : "");
 
-	if (matches(source, "^[ \t]*#[ \t]*(include|define|if|ifdef|ifndef)[ \t<\"]", REG_NEWLINE))
+	if (matches(source, "^[ \t]*#[ \t]*(include|define|if|ifdef|ifndef)[ \t<\"]"))
 		fd = filter(&job, cpp, "-I", "cpp", fd);
 	fd = filter(&job, dtc, "-i", "device-tree-compiler", fd);
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From what a user calls a glass, a shipped module or a file, to a display's node and its chip */
 
+#include <ctype.h>
 #include <errno.h>
 #include <libfdt.h>
 #include <stdio.h>
@@ -13,6 +14,8 @@
 #include "lib/terminal.h"
 #include "lib/util.h"
 #include "open.h"
+
+#define MOST_LABEL_BYTES	31
 
 /* A compiled tree that the Makefile makes: a display for each module, whose label is its name */
 static const unsigned char shipped[] __gnu(__aligned__(8)) = {
@@ -56,20 +59,22 @@ static __noreturn void refuse(const char *name, const char *problem)
 /* A glass's own file has no compatible, and names its chip in a comment: "Chip: ht1621". */
 static void take_chip_from_comment(struct tree_node *node, const char *source)
 {
-	const char *comment = strstr(source, "Chip:");
+	const char *comment = strstr(source, "Chip:"), *compatible;
 	struct chip chip;
 	char name[32];
 
-	if (!tree_property(node, "compatible") && comment &&
-	    sscanf(comment, "Chip: %31[a-zA-Z0-9,]", name) == 1 && chip_find(name, &chip))
-		tree_set(node, "compatible", chip.compatible, strlen(chip.compatible) + 1);
+	if (tree_property(node, "compatible") || !comment ||
+	    sscanf(comment, "Chip: %31[a-zA-Z0-9,]", name) != 1 || !strpbrk(name, "0123456789"))
+		return;
+	compatible = chip_find(name, &chip) ? chip.compatible : name;
+	tree_set(node, "compatible", compatible, strlen(compatible) + 1);
 }
 
 static struct tree_node *read_file(const char *path, const char *label, const char *nearest)
 {
+	char *blob __free(text) = NULL, *problem;
 	char *bytes __free(text) = must(calloc(1, MOST_TREE_BYTES + 2));
 	ssize_t size = read_start(path, bytes, MOST_TREE_BYTES + 1);
-	char *blob __free(text) = NULL, *problem;
 	struct tree_node *node;
 	size_t blob_size = size;
 
@@ -122,7 +127,42 @@ static void probe_any_chip(struct opened_glass *opened, const char *name)
 	note("%s names no chip, and is taken to be for the %s", name, opened->chip.name);
 }
 
-/* Exits if the driver would refuse the glass. @label chooses among a file's displays, or is NULL. */
+static void check_label(const struct tree_node *node, const char *name)
+{
+	const char *label = tree_property(node, "label") ? tree_string(node, "label") ?: "" : "lcd";
+	bool is_good = strlen(label) <= MOST_LABEL_BYTES && strcmp(label, "") &&
+		       strcmp(label, ".") && strcmp(label, "..");
+
+	for (; *label; label++)
+		is_good &= *label != '/' && !(isascii(*label) && iscntrl(*label));
+	if (!is_good)
+		die("%s: label: must be a file name of 1 to %d bytes", name, MOST_LABEL_BYTES);
+}
+
+/* The kernel acts on these properties itself, before or after the driver reads the map. */
+static void warn_of_kernel_properties(const struct opened_glass *opened, const char *name)
+{
+	const char *status = tree_string(opened->node, "status") ?: "okay";
+
+	if (strcmp(status, "okay") && strcmp(status, "ok"))
+		note("%s: warning: its status is not \"okay\", so the kernel skips it", name);
+
+	for (int i = 0; i < opened->glass.icons; i++) {
+		const struct icon *icon = &opened->glass.icon[i];
+		const struct tree_node *led = probe_icon_node(opened->probe, icon);
+		uint32_t most;
+
+		char *path __free(text) = tree_path(led);
+		char *escaped __free(text) = printable(path);
+
+		if (tree_u32(led, "max-brightness", &most) && most != 1 &&
+		    most != (uint32_t)icon->pixels)
+			note("%s: %s: warning: brightness will end at max-brightness, not at %d",
+			     name, escaped, icon->pixels);
+	}
+}
+
+/* Exits if the driver would refuse the glass. @label, if given, chooses a file's display. */
 void open_glass(struct opened_glass *opened, const char *name, const char *label)
 {
 	struct nearest nearest = {};
@@ -134,6 +174,7 @@ void open_glass(struct opened_glass *opened, const char *name, const char *label
 				read_file(name, label, nearest.word);
 	opened->label = module ? "lcd" : tree_string(opened->node, "label") ?: "vklcd0";
 	warn_of_unknown_names(name, opened->node);
+	check_label(opened->node, name);
 
 	compatible = tree_property(opened->node, "compatible");
 	if (!compatible)
@@ -148,4 +189,5 @@ void open_glass(struct opened_glass *opened, const char *name, const char *label
 	if (probe_error(opened->probe))
 		refuse(name, probe_error(opened->probe));
 	probe_describe(opened->probe, opened->label, &opened->glass);
+	warn_of_kernel_properties(opened, name);
 }

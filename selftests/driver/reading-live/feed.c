@@ -13,7 +13,8 @@
 #include "util.h"
 #include "watch.h"
 
-#define ONE_OF(...)	((const char *[]){ __VA_ARGS__ })[choose(COUNT_OF(((const char *[]){ __VA_ARGS__ })))]
+#define TEXTS(...)	((const char *[]){ __VA_ARGS__ })
+#define ONE_OF(...)	(TEXTS(__VA_ARGS__)[choose(COUNT_OF(TEXTS(__VA_ARGS__)))])
 #define TIMEOUT_MS	3000
 
 char *story;
@@ -61,13 +62,15 @@ static const char *invent_line(struct value *value)
 {
 	*value = invent_number();
 	value->may_be_rounded = feed != PLAIN_PIPE;
+	if (feed != COUNTER_PIPE && !choose(5)) {
+		snprintf(value->text, sizeof(value->text), "%s",
+			 ONE_OF("21.5,45", "1.5,2", "3,4,5.5", "12,345", "12:34", "Err",
+				"10.0.0.17"));
+		return value->text;
+	}
 	if (feed == COUNTER_PIPE) {
 		value->scaled = count++;
 		value->places = 0;
-	} else if (!choose(5)) {
-		snprintf(value->text, sizeof(value->text), "%s",
-			 ONE_OF("21.5,45", "1.5,2", "3,4,5.5", "12,345", "12:34", "Err", "10.0.0.17"));
-		return value->text;
 	} else {
 		value->label = ONE_OF("", "", "", "t", "S", "P ");
 		value->unit = ONE_OF("", "", "g", "s", "V", "%", DEGREE "C");
@@ -84,9 +87,10 @@ static void write_pipe(void)
 
 	if (feed == COUNTER_PIPE || choose(6)) {
 		tell("pipe: %s", line);
-		line = format(ONE_OF("%s\n", "%s\n", "%s\r\n", "\033[1;32m%s\033[0m\n", "\r%s"), line);
+		line = format(ONE_OF("%s\n", "%s\n", "%s\r\n", "\033[1;32m%s\033[0m\n", "\r%s"),
+			      line);
 		/* A redrawn row has no end, so the next one has to start afresh. */
-		error = dprintf(pipe_end, "%s%s", written_ms && *line != '\r' ? "\r" : "", line) < 0;
+		error = dprintf(pipe_end, written_ms && *line != '\r' ? "\r%s" : "%s", line) < 0;
 	} else {
 		tell("pipe: junk");
 		value.is_junk = true;
@@ -123,7 +127,8 @@ static void write_file_anew(void)
 		value.unit_is_added = true;
 		if (strstr(path, "temp1_input"))
 			value.places = 3;
-		text = strstr(path, "temp1_input") ? format("%lld", value.scaled) : number_text(&value);
+		text = strstr(path, "temp1_input") ? format("%lld", value.scaled) :
+						     number_text(&value);
 	}
 
 	value.is_junk = !choose(3);
@@ -169,7 +174,8 @@ static const char *start_pipe(int *input)
 	watch_start(PIPE_DELAY_MS, false);
 	write_pipe();
 
-	return format("show --timeout %d %s", TIMEOUT_MS / 1000, feed == PLAIN_PIPE ? "" : "--round");
+	return format("show --timeout %d %s", TIMEOUT_MS / 1000,
+		      feed == PLAIN_PIPE ? "" : "--round");
 }
 
 static const char *start_file(void)
@@ -186,7 +192,8 @@ static const char *start_file(void)
 	if (feed == SENSOR)
 		return format("sensor %s %s%s", path, *unit ? "--unit " : "", unit);
 	if (feed == PANEL_FILE)
-		put_file("/tmp/panel", format("[a]\nfile = %s\n%s%s", path, *unit ? "unit = " : "", unit));
+		put_file("/tmp/panel",
+			 format("[a]\nfile = %s\n%s%s", path, *unit ? "unit = " : "", unit));
 	else
 		put_file("/tmp/panel", format("[a]\ncommand = cat %s", path));
 

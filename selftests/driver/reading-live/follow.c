@@ -40,8 +40,8 @@ static pid_t start_command(const char *arguments, int input)
 	if (!pid) {
 		signal(SIGPIPE, SIG_DFL);
 		dup2(input, STDIN_FILENO);
-		execl("/bin/sh", "sh", "-c", format("exec %s %s >>/tmp/said 2>&1", command, arguments),
-		      NULL);
+		execl("/bin/sh", "sh", "-c",
+		      format("exec %s %s >>/tmp/said 2>&1", command, arguments), NULL);
 		_exit(EXIT_FAILURE);
 	}
 	close(input);

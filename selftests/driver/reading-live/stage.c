@@ -51,21 +51,23 @@ static char *made_up_source(void)
 	for (int i = 0; i < glass.nr_digits; i++) {
 		const struct wired_digit *digit = &glass.digits[i];
 
-		digits = format("%sdigit@%x { reg = <%d>; segments = <%s>; %s %s };\n", digits, i, i,
-				cells(digit->segments, 7, true), property("dot", &digit->point, 1),
+		digits = format("%sdigit@%x { reg = <%d>; segments = <%s>; %s %s };\n", digits, i,
+				i, cells(digit->segments, 7, true),
+				property("dot", &digit->point, 1),
 				property("colon", digit->colon, 2));
 	}
 	for (int i = 0; i < glass.nr_units; i++) {
 		const char *text = glass.units[i].text;
 
-		leds = format("%sled-%d { %s max-brightness = <1>; label = \"unit%d\"; %s };\n", leds,
-			      i, property("reg", glass.units[i].pixels, UNIT_PIXELS), i,
+		leds = format("%sled-%d { %s max-brightness = <1>; label = \"unit%d\"; %s };\n",
+			      leds, i, property("reg", glass.units[i].pixels, UNIT_PIXELS), i,
 			      format("vinka,unit = \"%s%s\";", *text == *DEGREE ? "°" : "",
 				     text + (*text == *DEGREE)));
 	}
 
 	return format("digits { %s\n%s}; leds { %s};",
-		      property("sign", (int[]){ glass.sign_bar, glass.sign_upright }, 2), digits, leds);
+		      property("sign", (int[]){ glass.sign_bar, glass.sign_upright }, 2), digits,
+		      leds);
 }
 
 static int number_of(struct pixel pixel)
@@ -79,8 +81,10 @@ static void wire_unit(const struct glass_node *node, const char *plain, const ch
 	struct wired_unit unit = { plain, { NO_PIXEL, NO_PIXEL, NO_PIXEL, NO_PIXEL } };
 	int count = 0;
 
-	for (const struct node_icon *icon = node->icons; icon < node->icons + node->nr_icons; icon++) {
-		for (unsigned int i = 0; node_icon_has_unit(icon, 0, utf8) && i < icon->nr_pixels; i++) {
+	for (const struct node_icon *icon = node->icons; icon < node->icons + node->nr_icons;
+	     icon++) {
+		for (unsigned int i = 0; node_icon_has_unit(icon, 0, utf8) && i < icon->nr_pixels;
+		     i++) {
 			if (count == UNIT_PIXELS)
 				die("the unit %s has too many pixels", utf8);
 			unit.pixels[count++] = number_of(icon->pixels[i]);
@@ -105,7 +109,8 @@ static void read_wiring(void)
 		bool lower_first;
 
 		for (int segment = 0; segment < 7; segment++)
-			wired.digits[i].segments[segment] = number_of(line->digits[i].segments[segment]);
+			wired.digits[i].segments[segment] =
+				number_of(line->digits[i].segments[segment]);
 		wired.digits[i].point = number_of(line->digits[i].point);
 		/* The reader takes the colon's upper dot first, and that is never the point. */
 		lower_first = line->digits[i].colon[1].fitted &&
@@ -142,7 +147,8 @@ bool look(struct reading *reading)
 	for (int pixel = 0; hex[pixel / COMMONS]; pixel++) {
 		char nibble = hex[pixel / COMMONS];
 
-		lit[pixel] = (nibble >= 'a' ? nibble - 'a' + 10 : nibble - '0') >> pixel % COMMONS & 1;
+		nibble -= nibble >= 'a' ? 'a' - 10 : '0';
+		lit[pixel] = nibble >> pixel % COMMONS & 1;
 	}
 	read_glass(&wired, lit, reading);
 	last = hex;

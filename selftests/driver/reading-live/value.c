@@ -42,7 +42,8 @@ static void compare(const char *plain, bool may_scroll, const struct reading *re
 
 	for (int start = 0; start < wired.nr_digits; start++) {
 		for (int step = 0; step < round_of(&wired, &tape, start); step++)
-			sighting->steps |= 1ULL * shows_tape(&wired, reading, &tape, start, step) << step;
+			sighting->steps |= 1ULL * shows_tape(&wired, reading, &tape, start, step)
+					   << step;
 	}
 }
 
@@ -105,12 +106,14 @@ struct sighting find_value(const struct value *value, const struct reading *read
 	if (value->scaled < 0 && !value->may_be_rounded)
 		labels.text[labels.count++] = value->label;
 	units = forms_of(value->unit, false, value->unit_is_added, value->may_be_rounded);
-	for (int places = value->may_be_rounded ? 0 : value->places; places <= value->places; places++) {
+	for (int places = value->may_be_rounded ? 0 : value->places; places <= value->places;
+	     places++) {
 		for (int i = 0; i < labels.count * units.count && !sighting.stands_still; i++) {
 			int label = i / units.count, unit = i % units.count;
 
 			compare(format("%s%s%s", labels.text[label], rounded(value, places),
-				       units.text[unit]), !value->never_scrolls, reading, &sighting);
+				       units.text[unit]),
+				!value->never_scrolls, reading, &sighting);
 			if (labels.needs_gap[label] || units.needs_gap[unit])
 				sighting.stands_still &= has_gap(reading);
 		}

@@ -106,7 +106,8 @@ static const char *judge_steps(unsigned long long steps)
 		step_since_ms = now_ms();
 	last_steps = steps;
 
-	return steps && now_ms() - step_since_ms > STANDSTILL_MS ? "a cut-off text stands still" : NULL;
+	return steps && now_ms() - step_since_ms > STANDSTILL_MS ? "a cut-off text stands still" :
+								   NULL;
 }
 
 static const char *judge_instead(const struct reading *reading)

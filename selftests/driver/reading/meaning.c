@@ -178,7 +178,8 @@ static bool has_room(const struct wired_glass *glass, int pos, const char *text,
 bool could_stand_still(const struct wired_glass *glass, const char *text)
 {
 	for (int pos = 0; pos < glass->nr_digits; pos++) {
-		if (has_room(glass, pos, text, false, false) || has_room(glass, pos, text, false, true))
+		if (has_room(glass, pos, text, false, false) ||
+		    has_room(glass, pos, text, false, true))
 			return true;
 	}
 

@@ -307,15 +307,15 @@ preview_is_the_driver() {
 	done
 	echo 1 >$lcd/sync
 	# shellcheck disable=SC2086 # Lists of words
-	vklcd preview --json $icons "$name" $texts >preview
-	contains "$(cat preview)" "\"ram\":\"$(model_state "$socket" glass)\""
-	same "$(vklcd info --json | comparable)" "$(comparable <preview)"
+	vklcd preview --json $icons "$name" $texts >preview.json
+	contains "$(cat preview.json)" "\"ram\":\"$(model_state "$socket" glass)\""
+	same "$(vklcd info --json | comparable)" "$(comparable <preview.json)"
 
 	echo 0 >$lcd/scroll_step_ms
 	vklcd show -- -9876543210.12
 	# shellcheck disable=SC2086 # Lists of words
-	set -- $texts && shift && vklcd preview --json $icons "$name" -9876543210.12 "$@" >preview
-	contains "$(cat preview)" "\"ram\":\"$(model_state "$socket" glass)\""
+	set -- $texts && shift && vklcd preview --json $icons "$name" -9876543210.12 "$@" >preview.json
+	contains "$(cat preview.json)" "\"ram\":\"$(model_state "$socket" glass)\""
 }
 
 # Each row is a fault that the probe refuses, as a change to the source of a good glass.
