@@ -241,6 +241,11 @@ asks_at_a_terminal() {
 	parts=$(parts_of_overlay)
 	has '1 3 1.' '3 3 2:' '5 3 icon bat'
 
+	# With its output redirected it asks nothing, so these answers are not taken.
+	printf '%s\n' 3. 2: - | at_terminal "-t table $chip >said" >/dev/null
+	parts=$(parts_of_overlay)
+	has '1 3 1.' '3 3 2.'
+
 	rm vklcd-glass.dts
 	fails 1 'nothing is written' at_terminal "-t table $chip" <<<quit
 	[ ! -e vklcd-glass.dts ]

@@ -86,13 +86,16 @@ static char *read_file(const char *path, const char *title, const char *encoding
 	return decode_text(bytes, size, encoding, title);
 }
 
-/* A table that was typed at the terminal has used up its input. */
+/*
+ * A table that was typed at the terminal has used up its input. A script that redirects the
+ * output would wait for the answer to a question that nobody sees.
+ */
 static bool can_ask(const char *path)
 {
 	struct stat table;
 
-	return isatty(STDIN_FILENO) && strcmp(path, "-") && !stat(path, &table) &&
-	       !S_ISCHR(table.st_mode);
+	return isatty(STDIN_FILENO) && isatty(STDOUT_FILENO) && strcmp(path, "-") &&
+	       !stat(path, &table) && !S_ISCHR(table.st_mode);
 }
 
 /* @display is the running one, or NULL. */
