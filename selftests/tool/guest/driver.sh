@@ -318,38 +318,40 @@ preview_is_the_driver() {
 	contains "$(cat preview.json)" "\"ram\":\"$(model_state "$socket" glass)\""
 }
 
-# Each row is a fault that the probe refuses, as a change to the source of a good glass.
+# Each row is a fault that the probe refuses, as a change to the source of a good glass. The kernel
+# reverses the nodes of an overlay that it loads, so where several share a fault it blames another.
 preview_refuses_in_the_words_of_the_probe() {
-	local glass change said
+	local nodes glass change said mask
 
-	while read -r glass change; do
+	while read -r nodes glass change; do
 		echo "$glass $change"
 		sed "$change" "/tool/$glass.dts" >bad.dts
 		dmesg -c >/dev/null
 		attach "$glass" bad.dts
 		said=$(vklcd preview overlay.dtbo 2>&1) && return 1
-		contains "$(dmesg)" "${said#vklcd: overlay.dtbo: }"
+		[ "$nodes" = one ] && mask='' || mask='s/[0-9][0-9]*/N/g'
+		contains "$(dmesg | sed "$mask")" "$(echo "${said#vklcd: overlay.dtbo: }" | sed "$mask")"
 	done <<-'EOF'
-		pdc-6x1 s/<11 0>/<11 4>/
-		pdc-6x1 s/<11 0>/<32 0>/
-		pdc-6x1 s/<11 0>/<9 0>/
-		pdc-6x1 s/<11 0>, //
-		pdc-6x1 s/<11 0>/<11>/
-		pdc-6x1 s/reg = <5>/reg = <6>/
-		pdc-6x1 s/reg = <5>/reg = <4>/
-		pdc-6x1 s/^digits/digits-1/
-		pdc-6x1 s/<6 0>/<6 1>/
-		pdc-6x1 s/function =/vinka,unit = " "; &/
-		pdc-6x1 s/function =/vinka,unit = <1>; &/
-		pdc-6x1 s/function =/vinka,unit = "V"; vinka,line = <1>; &/
-		pdc-6x1 s/label =/vinka,commons = <3>; &/
-		pdc-6x1 s/label =/vinka,commons = <1>; &/
-		pdc-6x1 s/label =/vinka,bias = <4>; &/
-		pdc-6x1 s/label =/vinka,bias; &/
-		dm8ba10 s/label =/vinka,bias = <3>; &/
-		dm8ba10 s/label =/vinka,commons = <8>; &/
-		vkl060-demo s/label =/vinka,commons = <4>; &/
-		vkl060-demo s/<11 0>/<10 0>/
+		one pdc-6x1 s/<11 0>/<11 4>/
+		one pdc-6x1 s/<11 0>/<32 0>/
+		several pdc-6x1 s/<11 0>/<9 0>/
+		one pdc-6x1 s/<11 0>, //
+		one pdc-6x1 s/<11 0>/<11>/
+		one pdc-6x1 s/reg = <5>/reg = <6>/
+		several pdc-6x1 s/reg = <5>/reg = <4>/
+		one pdc-6x1 s/^digits/digits-1/
+		several pdc-6x1 s/<6 0>/<6 1>/
+		one pdc-6x1 s/function =/vinka,unit = " "; &/
+		one pdc-6x1 s/function =/vinka,unit = <1>; &/
+		one pdc-6x1 s/function =/vinka,unit = "V"; vinka,line = <1>; &/
+		several pdc-6x1 s/label =/vinka,commons = <3>; &/
+		one pdc-6x1 s/label =/vinka,commons = <1>; &/
+		one pdc-6x1 s/label =/vinka,bias = <4>; &/
+		one pdc-6x1 s/label =/vinka,bias; &/
+		one dm8ba10 s/label =/vinka,bias = <3>; &/
+		one dm8ba10 s/label =/vinka,commons = <8>; &/
+		one vkl060-demo s/label =/vinka,commons = <4>; &/
+		one vkl060-demo s/<11 0>/<10 0>/
 	EOF
 }
 
