@@ -223,6 +223,7 @@ TEST_F(board, a_changing_number_scrolls_on)
 	set("scroll_step_ms", "500");
 	for (unsigned int i = 0; i < 5; i++, sleep_ms(400))
 		set("message", format("123456%u\n", i));
+	sleep_ms(250);
 	EXPECT_STREQ("1234 2345 3456 4563 4564 564_ ", strndup(images(0), 30));
 
 	show("\n");

@@ -305,7 +305,8 @@ test_the_mapper_installs_its_overlay_and_destroys_nothing() {
 	changes_nothing "name must" map_and_install -o 'a b.dts'
 	changes_nothing "cannot write" map_and_install -o absent/a.dts
 	changes_nothing "device-tree-compiler" env PATH=/absent /usr/local/bin/vklcd map --install
-	changes_nothing sudo setpriv --reuid 65534 /usr/local/bin/vklcd map --install -o /tmp/a.dts
+	changes_nothing sudo setpriv --reuid 65534 /usr/local/bin/vklcd map --install \
+		-o "$(mktemp -u).dts"
 	rm "$boot/overlays/vklcd-glass.dtbo"
 	same "" "$(ls)"
 
