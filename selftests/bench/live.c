@@ -14,6 +14,8 @@
 #define MINUTE_MS	60000
 #define CLOCK_MINUTES	10
 #define DAY_MINUTES	(24 * 60)
+/* The heap spreads by a page or two with nothing leaked. A byte a line would be 977 KiB. */
+#define HEAP_SLACK_KIB	16
 
 /* Starts vklcd on the first display. With @input, that gets a pipe to the command. */
 static pid_t start_command(const char *arguments, FILE **input)
@@ -99,11 +101,14 @@ static void steady_sensor(void)
 	end_command(pid);
 }
 
-/* Returns the most memory that the command has had once it shows the last line, in KiB. */
-static long peak_after_lines(pid_t pid, FILE *input, int first, int last, int width)
+/*
+ * Counts to @last ten-thousandths in so many @lines. Returns the most memory that the command
+ * has had once it shows the last line, in KiB.
+ */
+static long peak_after_lines(pid_t pid, FILE *input, int lines, int last)
 {
-	for (int i = first; i <= last; i++)
-		fprintf(input, "%*d.%04d\n", width, i / 10000, i % 10000);
+	for (int i = last / lines; i <= last; i += last / lines)
+		fprintf(input, "%d.%04d\n", i / 10000, i % 10000);
 	fflush(input);
 	if (!eventually(atof(get("message")) == last / 10000.0))
 		die("the last line is not shown");
@@ -115,12 +120,11 @@ static void long_pipe(void)
 {
 	FILE *input;
 	pid_t pid = start_command("show --round", &input);
-	/* Blanks make the hundred lines fill the command's read buffer, which is a page. */
-	long hundred = peak_after_lines(pid, input, 1, 100, 80);
-	long million = peak_after_lines(pid, input, 101, 1000000, 0);
+	long hundred = peak_after_lines(pid, input, 100, 1010000);
+	long million = peak_after_lines(pid, input, 1000000, 2000000);
 
-	report(million <= hundred, "A million piped lines", "%ld KiB, and %ld KiB for a hundred",
-	       million, hundred);
+	report(million <= hundred + HEAP_SLACK_KIB, "A million piped lines",
+	       "%ld KiB, and %ld KiB for a hundred", million, hundred);
 	end_command(pid);
 	fclose(input);
 }
