@@ -63,7 +63,8 @@ prepare_scenario() {
 	scratch=$(mktemp -d -p "$work")
 	cd "$scratch" || exit
 	trap 'echo "line $LINENO failed: $BASH_COMMAND"' ERR
-	trap 'jobs -p | xargs -r kill 2>/dev/null || true; rm -rf "$scratch"' EXIT
+	# This is the shell's own kill, since a minimal system has no such program.
+	trap 'kill $(jobs -p) 2>/dev/null || true; rm -rf "$scratch"' EXIT
 }
 
 # mock_tree: a new root whose device tree has the overlay on standard input.
