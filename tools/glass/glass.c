@@ -132,7 +132,7 @@ struct icon *glass_add_icon(struct glass *glass, const char *name)
 	return icon;
 }
 
-struct icon *glass_find_icon(struct glass *glass, const char *name)
+struct icon *glass_find_icon(const struct glass *glass, const char *name)
 {
 	for (int i = 0; i < glass->icons; i++)
 		if (!strcmp(glass->icon[i].name, name))

@@ -90,7 +90,7 @@ int glass_line_digits(const struct glass *glass, int line);
 bool glass_has_sign(const struct glass *glass, int line);
 void glass_light_line(const struct glass *glass, int line, struct image *image);
 struct icon *glass_add_icon(struct glass *glass, const char *name);
-struct icon *glass_find_icon(struct glass *glass, const char *name);
+struct icon *glass_find_icon(const struct glass *glass, const char *name);
 void glass_sort_icons(struct glass *glass);
 bool glass_is_empty(const struct glass *glass);
 void glass_clear(struct glass *glass);

@@ -46,12 +46,7 @@ void owner_end(struct owner *owner)
 /* NULL for a line, or if the display has come back with another glass that lacks the icon */
 const struct icon *owner_icon(const struct owner *owner)
 {
-	const struct glass *glass = &owner->address.display->glass;
-
-	for (int i = 0; i < glass->icons; i++)
-		if (!strcmp(glass->icon[i].name, owner->address.led))
-			return &glass->icon[i];
-	return NULL;
+	return glass_find_icon(&owner->address.display->glass, owner->address.led);
 }
 
 static bool try_later(struct owner *owner, int error, long long now_ms)
