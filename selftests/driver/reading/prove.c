@@ -5,7 +5,7 @@
  *
  * Check that the glass reads as what was written: on every digit that there can be,
  * and then on GLASSES made-up glasses. Prints TAP, and stops at the first wrong reading.
- * The second form prints the characters that light the same pixels as a numeral.
+ * The second form prints each group of characters that light the same pixels.
  */
 
 #include <stdio.h>
@@ -82,24 +82,29 @@ static void try_invented_glass(void)
 
 static void print_lookalikes(struct wired_glass *glass)
 {
-	bool wanted[NR_PIXELS], lit[NR_PIXELS];
+	bool lit['~' + 1][NR_PIXELS], listed['~' + 1] = { };
 
 	for (int segment = 0; segment < 7; segment++)
 		glass->digits[0].segments[segment] = segment;
 	rig_connect(glass);
 
-	for (char numeral = '0'; numeral <= '9'; numeral++) {
+	/* A character that cannot stand still, as the plus, has no shape to compare. */
+	for (int ch = ' '; ch <= '~'; ch++) {
+		listed[ch] = !rig_write(&(char){ ch }, 1, 0);
+		rig_look(lit[ch]);
+	}
+
+	for (int first = ' '; first <= '~'; first++) {
 		int found = 0;
 
-		rig_write(&numeral, 1, 0);
-		rig_look(wanted);
-		for (char ch = ' '; ch <= '~'; ch++) {
-			rig_write(&ch, 1, 0);
-			rig_look(lit);
-			if (ch == numeral || memcmp(lit, wanted, sizeof(lit)))
+		if (listed[first])
+			continue;
+		for (int ch = first + 1; ch <= '~'; ch++) {
+			if (listed[ch] || memcmp(lit[ch], lit[first], sizeof(lit[ch])))
 				continue;
+			listed[ch] = true;
 			if (!found++)
-				putchar(numeral);
+				putchar(first);
 			printf(" %c", ch);
 		}
 		if (found)
