@@ -109,6 +109,16 @@ own_overlay_compiles() {
 			/fragment@0/__overlay__/display/digits/digit@0 segments | cut -d' ' -f1,2)"
 }
 
+# The way that boards.rst shows: armbian-add-overlay gives dtc no folder to search.
+own_overlay_compiles_on_armbian() {
+	local include
+
+	include=$(grep '^    /include/' Documentation/admin-guide/auxdisplay/vklcd/boards.rst) &&
+		sed "s|.*/include/.*|$include|" "$WORK/mine.dts" >"$WORK/armbian.dts" &&
+		(cd "$WORK" && dtc -q -I dts -O dtb -o armbian.dtbo armbian.dts) &&
+		cmp "$WORK"/{mine,armbian}.dtbo
+}
+
 # use_old_release PREFIX BOOT: it is in place, and gets a user's overlay, service and member.
 use_old_release() {
 	all_are "$old_version" 5 versions "$1" &&
@@ -145,6 +155,7 @@ through_make() {
 	check "everything is in place" installed /usr/local /boot/firmware
 	check "the modules load by alias" loads_by_alias
 	check "a user's overlay can include a glass" own_overlay_compiles /usr/local
+	check "it can do so by the glass's whole path" own_overlay_compiles_on_armbian
 	check "the modules and the overlay can be read" hand_over /boot/firmware
 	check "make uninstall succeeds" make uninstall
 	check "nothing is left, and nothing else is gone" unchanged
