@@ -28,8 +28,8 @@ properties:
 
   contrast:
     description:
-      The voltage that the chip sets, from a little over half of VDD to all of
-      it. Higher is darker.
+      The voltage that the chip sets, from about half of VDD to all of it.
+      Higher is darker.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 15
     default: 15
