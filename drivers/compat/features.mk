@@ -5,7 +5,7 @@
 #   VKLCD_CHARLCD=kernel   likewise for charlcd
 #   VKLCD_KSRC=DIR         the kernel's source, which either choice needs if KDIR has only headers
 #
-# The private ones are the default because users can crash the kernel's (interface.rst).
+# The private ones are the default because users can crash the kernel's (architecture.rst).
 
 vklcd-aux := $(or $(VKLCD_KSRC),$(srctree))/drivers/auxdisplay
 vklcd-header-has = $(shell grep -qs '$(2)' $(vklcd-aux)/$(1) && echo y)
