@@ -242,7 +242,7 @@ printf '/%s\n' "${programs[@]}" >$tests/.gitignore
 {
 	grep ^CONFIG "$TOP/selftests/harness/qemu/debug.config"
 	printf 'CONFIG_VKLCD%s=m\n' '' _GPIO _I2C _SPI
-	echo CONFIG_VKLCD_CHARLCD=y
+	awk '/^config / { name = $2 } /^\tbool "/ { print "CONFIG_" name "=y" }' "$driver/Kconfig"
 } >$tests/config
 echo 'TARGETS += drivers/auxdisplay/vklcd' |
 	insert_before tools/testing/selftests/Makefile 'TARGETS += drivers/dma-buf'
