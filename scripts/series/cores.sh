@@ -33,6 +33,8 @@ fix_linedisp_lock() {
 
 		Take a mutex in those attributes. The timer needs none, as it is stopped
 		and waited for under the mutex before anything that it reads is changed.
+
+		Fixes: 0cad855fbd08 ("auxdisplay: img-ascii-lcd: driver for simple ASCII LCD displays")
 	EOF
 }
 
@@ -44,6 +46,8 @@ fix_linedisp_empty_message() {
 		Writing a lone newline clears the display and leaves no string, after which
 		"message" reads "(null)". A program that saves the message and puts it back
 		then shows that word.
+
+		Fixes: afcb5a811ff3 ("auxdisplay: img-ascii-lcd: Fix lock-up when displaying empty string")
 	EOF
 }
 
