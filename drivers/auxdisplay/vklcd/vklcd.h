@@ -156,7 +156,7 @@ void vklcd_shutdown(struct device *dev);
 extern const struct dev_pm_ops vklcd_pm_ops;
 
 int vklcd_flush(struct vklcd *lcd);
-void vklcd_flush_soon(struct vklcd *lcd);
+void vklcd_schedule_flush(struct vklcd *lcd);
 
 #ifdef CONFIG_VKLCD_DEBUG
 void vklcd_count_frame(struct vklcd *lcd, const u8 *bytes, size_t len, unsigned int clocks,

@@ -42,14 +42,14 @@ struct dev_lcd {
 	char escape[MAX_ESCAPE_LEN + 1];
 };
 
-static void move_to(struct charlcd *charlcd, unsigned long x, unsigned long y)
+static void move_cursor_to(struct charlcd *charlcd, unsigned long x, unsigned long y)
 {
 	charlcd->addr.x = x;
 	charlcd->addr.y = y;
 	charlcd->ops->gotoxy(charlcd, x, y);
 }
 
-static void move_by_one(struct charlcd *charlcd, enum charlcd_shift_dir dir)
+static void step_cursor(struct charlcd *charlcd, enum charlcd_shift_dir dir)
 {
 	if (!charlcd->ops->shift_cursor(charlcd, dir))
 		charlcd->addr.x += dir == CHARLCD_SHIFT_LEFT ? -1 : 1;
@@ -64,19 +64,19 @@ static void print(struct charlcd *charlcd, u8 byte)
 static void clear(struct charlcd *charlcd)
 {
 	charlcd->ops->clear_display(charlcd);
-	move_to(charlcd, 0, 0);
+	move_cursor_to(charlcd, 0, 0);
 }
 
 /* Blank the line from the cursor on, and then go to @x and @y. */
-static void clear_rest(struct charlcd *charlcd, unsigned long x, unsigned long y)
+static void clear_to_end_of_line(struct charlcd *charlcd, unsigned long x, unsigned long y)
 {
 	for (unsigned long column = charlcd->addr.x; column < charlcd->width; column++)
 		print(charlcd, ' ');
-	move_to(charlcd, x, y);
+	move_cursor_to(charlcd, x, y);
 }
 
 /* @text is any number of "xN" and "yN", and then a semicolon. Anything else is ignored. */
-static void obey_goto_escape(struct charlcd *charlcd, const char *text)
+static void handle_goto_escape(struct charlcd *charlcd, const char *text)
 {
 	unsigned long x = charlcd->addr.x, y = charlcd->addr.y;
 
@@ -88,11 +88,11 @@ static void obey_goto_escape(struct charlcd *charlcd, const char *text)
 	}
 
 	if (*text == ';')
-		move_to(charlcd, x, y);
+		move_cursor_to(charlcd, x, y);
 }
 
 /* Obey what follows "ESC [ L". Returns false if more of it is to come. */
-static bool obey_lcd_escape(struct charlcd *charlcd, char *text)
+static bool handle_lcd_escape(struct charlcd *charlcd, char *text)
 {
 	const struct charlcd_ops *ops = charlcd->ops;
 
@@ -103,7 +103,7 @@ static bool obey_lcd_escape(struct charlcd *charlcd, char *text)
 	case 'y':
 		if (!strchr(text, ';'))
 			return false;
-		obey_goto_escape(charlcd, text);
+		handle_goto_escape(charlcd, text);
 		break;
 	case 'G':
 		return ops->redefine_char(charlcd, text);
@@ -117,7 +117,7 @@ static bool obey_lcd_escape(struct charlcd *charlcd, char *text)
 		break;
 	case 'l':
 	case 'r':
-		move_by_one(charlcd, *text == 'l' ? CHARLCD_SHIFT_LEFT : CHARLCD_SHIFT_RIGHT);
+		step_cursor(charlcd, *text == 'l' ? CHARLCD_SHIFT_LEFT : CHARLCD_SHIFT_RIGHT);
 		break;
 	case 'L':
 	case 'R':
@@ -125,7 +125,7 @@ static bool obey_lcd_escape(struct charlcd *charlcd, char *text)
 				   *text == 'L' ? CHARLCD_SHIFT_LEFT : CHARLCD_SHIFT_RIGHT);
 		break;
 	case 'k':
-		clear_rest(charlcd, charlcd->addr.x, charlcd->addr.y);
+		clear_to_end_of_line(charlcd, charlcd->addr.x, charlcd->addr.y);
 		break;
 	case 'I':
 		ops->init_display(charlcd);
@@ -136,15 +136,15 @@ static bool obey_lcd_escape(struct charlcd *charlcd, char *text)
 }
 
 /* Obey what follows ESC. Returns false if more of it is to come. */
-static bool obey_escape(struct charlcd *charlcd, char *text, unsigned int len)
+static bool handle_escape(struct charlcd *charlcd, char *text, unsigned int len)
 {
 	if (str_has_prefix(text, "[L"))
-		return obey_lcd_escape(charlcd, text + strlen("[L"));
+		return handle_lcd_escape(charlcd, text + strlen("[L"));
 
 	if (!strcmp(text, "[2J"))
 		clear(charlcd);
 	else if (!strcmp(text, "[H"))
-		move_to(charlcd, 0, 0);
+		move_cursor_to(charlcd, 0, 0);
 
 	/* Other sequences, such as colours, are skipped up to their final byte (ECMA-48). */
 	if (text[0] == '[')
@@ -153,7 +153,7 @@ static bool obey_escape(struct charlcd *charlcd, char *text, unsigned int len)
 	return text[len - 1] >= '0';
 }
 
-static void take_byte(struct dev_lcd *lcd, u8 byte)
+static void handle_byte(struct dev_lcd *lcd, u8 byte)
 {
 	struct charlcd *charlcd = &lcd->charlcd;
 
@@ -161,7 +161,7 @@ static void take_byte(struct dev_lcd *lcd, u8 byte)
 	if (lcd->in_escape && byte != '\n') {
 		lcd->escape[lcd->escape_len++] = byte;
 		lcd->escape[lcd->escape_len] = '\0';
-		lcd->in_escape = !obey_escape(charlcd, lcd->escape, lcd->escape_len) &&
+		lcd->in_escape = !handle_escape(charlcd, lcd->escape, lcd->escape_len) &&
 				 lcd->escape_len < MAX_ESCAPE_LEN;
 		return;
 	}
@@ -176,15 +176,15 @@ static void take_byte(struct dev_lcd *lcd, u8 byte)
 		clear(charlcd);
 		break;
 	case '\r':
-		move_to(charlcd, 0, charlcd->addr.y);
+		move_cursor_to(charlcd, 0, charlcd->addr.y);
 		break;
 	case '\n':
-		clear_rest(charlcd, 0, (charlcd->addr.y + 1) % charlcd->height);
+		clear_to_end_of_line(charlcd, 0, (charlcd->addr.y + 1) % charlcd->height);
 		break;
 	case '\b':
-		move_by_one(charlcd, CHARLCD_SHIFT_LEFT);
+		step_cursor(charlcd, CHARLCD_SHIFT_LEFT);
 		print(charlcd, ' ');
-		move_by_one(charlcd, CHARLCD_SHIFT_LEFT);
+		step_cursor(charlcd, CHARLCD_SHIFT_LEFT);
 		break;
 	default:
 		print(charlcd, byte == '\t' ? ' ' : byte);
@@ -212,7 +212,7 @@ static ssize_t dev_lcd_write(struct file *file, const char __user *bytes, size_t
 		if (fatal_signal_pending(current))
 			return done ?: -EINTR;
 
-		take_byte(lcd, byte);
+		handle_byte(lcd, byte);
 		cond_resched();
 	}
 

@@ -95,8 +95,8 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 static DEVICE_ATTR_RW(scroll_step_ms);
 
 /* Put @ours in the place of linedisp's file of that name, which linedisp will remove again. */
-static int replace_file(struct device *dev, struct device_attribute *ours,
-			struct device_attribute **theirs)
+static int replace_attribute(struct device *dev, struct device_attribute *ours,
+			     struct device_attribute **theirs)
 {
 	for (struct attribute *const *attr = dev->type->groups[0]->attrs; *attr; attr++) {
 		if (strcmp((*attr)->name, ours->attr.name))
@@ -111,16 +111,16 @@ static int replace_file(struct device *dev, struct device_attribute *ours,
 	return -ENOENT;
 }
 
-static int take_over(struct linedisp *line, struct adapter *adapter)
+static int override_attributes(struct linedisp *line, struct adapter *adapter)
 {
 	const char *text = adapter->ops->get_boot_message(line);
 	int ret;
 
-	ret = replace_file(&line->dev, &dev_attr_message, &adapter->message);
+	ret = replace_attribute(&line->dev, &dev_attr_message, &adapter->message);
 	if (ret)
 		return ret;
 
-	ret = replace_file(&line->dev, &dev_attr_scroll_step_ms, &adapter->scroll_step_ms);
+	ret = replace_attribute(&line->dev, &dev_attr_scroll_step_ms, &adapter->scroll_step_ms);
 	if (ret)
 		return ret;
 
@@ -165,7 +165,7 @@ int vklcd_linedisp_register(struct linedisp *line, struct device *parent, unsign
 	}
 
 	line->dev.release = release_line;
-	ret = take_over(line, adapter);
+	ret = override_attributes(line, adapter);
 	if (ret)
 		linedisp_unregister(line);
 

@@ -16,7 +16,7 @@
 /* The part may have the pins /RD, /IRQ and BZ. The firmware says which the board uses. */
 #define VKLCD_WIRE_EXTRAS	BIT(0)
 /* The part is known to take the commands for those pins, so what is unused is turned off. */
-#define VKLCD_WIRE_EXTRAS_SURE	BIT(1)
+#define VKLCD_WIRE_EXTRA_COMMANDS	BIT(1)
 /* Choosing a pitch starts the tone, and there is no TONE ON. */
 #define VKLCD_WIRE_PITCH_STARTS	BIT(2)
 /* The part takes data only under the subaddress that its pins A0 to A2 give it. */

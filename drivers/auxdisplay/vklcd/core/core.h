@@ -14,12 +14,12 @@
 
 /* core/registry.c */
 int devm_vklcd_claim_name(struct vklcd *lcd);
-unsigned int vklcd_count_on_bus(const void *bus);
+unsigned int vklcd_count_bus_displays(const void *bus);
 
 /* core/flush.c */
 void vklcd_flush_init(struct vklcd *lcd);
 int vklcd_send_image(struct vklcd *lcd, const struct vklcd_image *image);
-int vklcd_detect(struct vklcd *lcd);
+int vklcd_detect_chip(struct vklcd *lcd);
 int vklcd_flush_start(struct vklcd *lcd);
 void vklcd_flush_stop(struct vklcd *lcd, bool keep_image);
 
@@ -35,21 +35,21 @@ extern const struct attribute_group vklcd_lines_group, vklcd_read_back_group;
 
 #ifdef CONFIG_VKLCD_TEXT
 int devm_vklcd_lines_register(struct vklcd *lcd, struct device *parent);
-struct vklcd_font vklcd_line_font(const struct vklcd_linedisp *line);
-void vklcd_lines_stop(struct vklcd *lcd);
-void vklcd_lines_halt(struct vklcd *lcd);
+struct vklcd_font vklcd_line_get_font(const struct vklcd_linedisp *line);
+void vklcd_lines_stop_scrolling(struct vklcd *lcd);
+void vklcd_lines_blank_if_scrolling(struct vklcd *lcd);
 #else
 static inline int devm_vklcd_lines_register(struct vklcd *lcd, struct device *parent) { return 0; }
-static inline void vklcd_lines_stop(struct vklcd *lcd) { }
-static inline void vklcd_lines_halt(struct vklcd *lcd) { }
+static inline void vklcd_lines_stop_scrolling(struct vklcd *lcd) { }
+static inline void vklcd_lines_blank_if_scrolling(struct vklcd *lcd) { }
 #endif
 
 #ifdef CONFIG_VKLCD_READ_BACK
-void vklcd_note_corruptions(struct vklcd *lcd);
-int vklcd_check_echo(struct vklcd *lcd);
+void vklcd_update_corruption_count(struct vklcd *lcd);
+int vklcd_test_read_back(struct vklcd *lcd);
 #else
-static inline void vklcd_note_corruptions(struct vklcd *lcd) { }
-static inline int vklcd_check_echo(struct vklcd *lcd) { return 0; }
+static inline void vklcd_update_corruption_count(struct vklcd *lcd) { }
+static inline int vklcd_test_read_back(struct vklcd *lcd) { return 0; }
 #endif
 
 #ifdef CONFIG_VKLCD_DEBUG

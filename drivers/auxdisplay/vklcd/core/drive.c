@@ -12,7 +12,7 @@
 #include "property.h"
 
 /* Read a number whose bit is set in @choices. Where there is no choice, the property is refused. */
-static int vklcd_read_setting(struct device *dev, const char *name, u32 choices, u32 *value)
+static int vklcd_drive_parse_setting(struct device *dev, const char *name, u32 choices, u32 *value)
 {
 	u32 least = __ffs64(choices), most = fls64(choices) - 1;
 	int ret;
@@ -30,7 +30,7 @@ static int vklcd_read_setting(struct device *dev, const char *name, u32 choices,
 }
 
 /* The default is the resistor, because with it the chip drives nothing into the pin. */
-static int vklcd_read_voltage(struct device *dev, struct vklcd_drive *drive)
+static int vklcd_drive_parse_vlcd(struct device *dev, struct vklcd_drive *drive)
 {
 	static const char *const uses[] = {
 		[VKLCD_VLCD_RESISTOR] = "resistor",
@@ -80,24 +80,24 @@ int vklcd_drive_parse(struct device *dev, const struct vklcd_chip *chip, struct 
 	int ret;
 
 	drive->bias = 3;
-	ret = vklcd_read_setting(dev, "vinka,bias", chip->biases, &drive->bias);
+	ret = vklcd_drive_parse_setting(dev, "vinka,bias", chip->biases, &drive->bias);
 	if (ret)
 		return ret;
 
 	drive->commons = 4;
-	ret = vklcd_read_setting(dev, "vinka,commons", chip->commons, &drive->commons);
+	ret = vklcd_drive_parse_setting(dev, "vinka,commons", chip->commons, &drive->commons);
 	if (ret)
 		return ret;
 
 	if (chip->features & VKLCD_CONTRAST) {
-		ret = vklcd_read_voltage(dev, drive);
+		ret = vklcd_drive_parse_vlcd(dev, drive);
 		if (ret)
 			return ret;
 		if (drive->vlcd != VKLCD_VLCD_SEGMENT)
 			drive->lent_segs |= BIT_ULL(chip->ram_segs - 1);
 	} else {
-		vklcd_property_ignore_pin(dev, "vinka,vlcd");
-		vklcd_property_ignore_pin(dev, "contrast");
+		vklcd_property_warn_no_pin(dev, "vinka,vlcd");
+		vklcd_property_warn_no_pin(dev, "contrast");
 	}
 
 	drive->lent_segs |= vklcd_chip_com_segs(chip, drive->commons);

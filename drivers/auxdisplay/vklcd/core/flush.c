@@ -27,12 +27,12 @@
 #define VKLCD_STOP_TRIES	3
 #define VKLCD_CURSOR_PERIOD_MS	1000
 /* Together, the refreshes on a bus take at most its time divided by this. */
-#define VKLCD_REFRESH_SHARE	10
+#define VKLCD_REFRESH_DUTY_DIVISOR	10
 
 /* The queue is unbound, as bit-banging would hold up a per-CPU queue for milliseconds. */
 #define vklcd_wq		system_dfl_wq
 
-static void vklcd_invalidate_chip(struct vklcd *lcd)
+static void vklcd_invalidate_chip_cache(struct vklcd *lcd)
 {
 	if (lcd->state == VKLCD_READY)
 		lcd->state = VKLCD_NEEDS_SETTINGS;
@@ -40,16 +40,16 @@ static void vklcd_invalidate_chip(struct vklcd *lcd)
 }
 
 /* The chip may have lost power, or been upset, without the driver's knowledge. */
-static void vklcd_distrust_chip(struct vklcd *lcd)
+static void vklcd_mark_chip_for_reinit(struct vklcd *lcd)
 {
 	if (lcd->ops->acknowledges)
 		lcd->state = VKLCD_NEEDS_RESET;
-	vklcd_invalidate_chip(lcd);
+	vklcd_invalidate_chip_cache(lcd);
 }
 
 /* Find the @pixels to blink. Returns their period, or 0 if none blink or the chip blinks them. */
-static unsigned int vklcd_choose_blink(struct vklcd *lcd, struct vklcd_mode *mode,
-				       struct vklcd_image *pixels)
+static unsigned int vklcd_select_blink_method(struct vklcd *lcd, struct vklcd_mode *mode,
+					      struct vklcd_image *pixels)
 {
 	unsigned int period_ms = lcd->blink_period_ms;
 
@@ -74,11 +74,11 @@ static unsigned int vklcd_choose_blink(struct vklcd *lcd, struct vklcd_mode *mod
 }
 
 /* Darken what blinks in @image, if it is time. Returns the ms until the next change, or 0. */
-static unsigned int vklcd_blink(struct vklcd *lcd, struct vklcd_mode *mode,
-				struct vklcd_image *image)
+static unsigned int vklcd_apply_blink(struct vklcd *lcd, struct vklcd_mode *mode,
+				      struct vklcd_image *image)
 {
 	struct vklcd_image pixels = { };
-	unsigned int period_ms = vklcd_choose_blink(lcd, mode, &pixels);
+	unsigned int period_ms = vklcd_select_blink_method(lcd, mode, &pixels);
 	unsigned int phase_ms;
 
 	if (period_ms != lcd->soft_blink_ms) {
@@ -98,9 +98,9 @@ static unsigned int vklcd_blink(struct vklcd *lcd, struct vklcd_mode *mode,
 	return period_ms - phase_ms;
 }
 
-/* Work out the @mode and @image that the chip should have now. Returns as vklcd_blink(). */
-static unsigned int vklcd_compose(struct vklcd *lcd, struct vklcd_mode *mode,
-				  struct vklcd_image *image)
+/* Work out the @mode and @image that the chip should have now. Returns as vklcd_apply_blink(). */
+static unsigned int vklcd_compose_mode_and_image(struct vklcd *lcd, struct vklcd_mode *mode,
+						 struct vklcd_image *image)
 {
 	*mode = (struct vklcd_mode){ .on = lcd->enabled };
 
@@ -115,7 +115,7 @@ static unsigned int vklcd_compose(struct vklcd *lcd, struct vklcd_mode *mode,
 	else if (lcd->all_pixels == VKLCD_PIXELS_OFF)
 		memset(image, 0, sizeof(*image));
 
-	return vklcd_blink(lcd, mode, image);
+	return vklcd_apply_blink(lcd, mode, image);
 }
 
 static int vklcd_send_settings(struct vklcd *lcd)
@@ -156,7 +156,7 @@ int vklcd_send_image(struct vklcd *lcd, const struct vklcd_image *image)
 	return 0;
 }
 
-static bool vklcd_wants_refresh(struct vklcd *lcd)
+static bool vklcd_needs_refresh(struct vklcd *lcd)
 {
 	/* After a bus error, the retries send everything anyway. */
 	if (lcd->failing)
@@ -172,7 +172,7 @@ static void vklcd_arm_timers(struct vklcd *lcd, unsigned int due_ms)
 	else
 		timer_delete(&lcd->timer);
 
-	if (vklcd_wants_refresh(lcd))
+	if (vklcd_needs_refresh(lcd))
 		queue_delayed_work(vklcd_wq, &lcd->refresh_work, msecs_to_jiffies(lcd->refresh_ms));
 	else
 		cancel_delayed_work(&lcd->refresh_work);
@@ -198,11 +198,11 @@ int vklcd_flush(struct vklcd *lcd)
 	if (lcd->state == VKLCD_STOPPED)
 		return -ESHUTDOWN;
 
-	due_ms = vklcd_compose(lcd, &mode, &image);
+	due_ms = vklcd_compose_mode_and_image(lcd, &mode, &image);
 
 	/* A display that is off need not be refreshed, so it gets everything when it wakes. */
 	if (mode.on && lcd->asleep)
-		vklcd_distrust_chip(lcd);
+		vklcd_mark_chip_for_reinit(lcd);
 	lcd->asleep = !mode.on;
 
 	ret = vklcd_send_settings(lcd);
@@ -214,7 +214,7 @@ int vklcd_flush(struct vklcd *lcd)
 	if (ret) {
 		if (!lcd->failing && __ratelimit(&lcd->error_limit))
 			dev_err(lcd->dev, "bus error %d; will keep trying\n", ret);
-		vklcd_distrust_chip(lcd);
+		vklcd_mark_chip_for_reinit(lcd);
 		due_ms = VKLCD_RETRY_MS;
 	}
 	lcd->failing = ret;
@@ -226,26 +226,26 @@ int vklcd_flush(struct vklcd *lcd)
 EXPORT_SYMBOL_NS_GPL(vklcd_flush, "VKLCD");
 
 /* Queue a flush, from any context. Changes that come faster than the bus share one. */
-void vklcd_flush_soon(struct vklcd *lcd)
+void vklcd_schedule_flush(struct vklcd *lcd)
 {
 	queue_work(vklcd_wq, &lcd->change_work);
 }
 
 /* Reset the chip and see that it is there, as far as the bus can tell. */
-int vklcd_detect(struct vklcd *lcd)
+int vklcd_detect_chip(struct vklcd *lcd)
 {
 	int ret;
 
 	guard(mutex)(&lcd->lock);
 
 	lcd->state = VKLCD_NEEDS_RESET;
-	vklcd_invalidate_chip(lcd);
+	vklcd_invalidate_chip_cache(lcd);
 
 	ret = vklcd_send_settings(lcd);
 	if (ret)
 		return ret;
 
-	return vklcd_check_echo(lcd);
+	return vklcd_test_read_back(lcd);
 }
 
 static void vklcd_change_work(struct work_struct *work)
@@ -261,13 +261,13 @@ static void vklcd_change_work(struct work_struct *work)
 
 static void vklcd_timer_expired(struct timer_list *timer)
 {
-	vklcd_flush_soon(container_of(timer, struct vklcd, timer));
+	vklcd_schedule_flush(container_of(timer, struct vklcd, timer));
 }
 
 /* Returns the jiffies from the end of a refresh, which took @took_us, to the next. */
-static unsigned long vklcd_refresh_pause(struct vklcd *lcd, s64 took_us)
+static unsigned long vklcd_next_refresh_delay(struct vklcd *lcd, s64 took_us)
 {
-	s64 period_us = took_us * VKLCD_REFRESH_SHARE * vklcd_count_on_bus(lcd->bus);
+	s64 period_us = took_us * VKLCD_REFRESH_DUTY_DIVISOR * vklcd_count_bus_displays(lcd->bus);
 
 	period_us = max(period_us, (s64)lcd->refresh_ms * USEC_PER_MSEC);
 
@@ -282,17 +282,17 @@ static void vklcd_refresh_work(struct work_struct *work)
 
 	guard(mutex)(&lcd->lock);
 
-	if (lcd->state == VKLCD_STOPPED || !vklcd_wants_refresh(lcd))
+	if (lcd->state == VKLCD_STOPPED || !vklcd_needs_refresh(lcd))
 		return;
 
 	start = ktime_get();
-	vklcd_note_corruptions(lcd);
-	vklcd_invalidate_chip(lcd);
+	vklcd_update_corruption_count(lcd);
+	vklcd_invalidate_chip_cache(lcd);
 	vklcd_flush(lcd);
 
-	if (vklcd_wants_refresh(lcd))
+	if (vklcd_needs_refresh(lcd))
 		mod_delayed_work(vklcd_wq, &lcd->refresh_work,
-				 vklcd_refresh_pause(lcd, ktime_us_delta(ktime_get(), start)));
+				 vklcd_next_refresh_delay(lcd, ktime_us_delta(ktime_get(), start)));
 }
 
 void vklcd_flush_init(struct vklcd *lcd)
@@ -312,7 +312,7 @@ int vklcd_flush_start(struct vklcd *lcd)
 
 	if (lcd->state == VKLCD_STOPPED) {
 		lcd->state = VKLCD_NEEDS_RESET;
-		vklcd_invalidate_chip(lcd);
+		vklcd_invalidate_chip_cache(lcd);
 	}
 
 	return vklcd_flush(lcd);
@@ -332,7 +332,7 @@ static void vklcd_stop_chip(struct vklcd *lcd)
 }
 
 /* Leave the chip with the whole image, standing still, and with all else off. */
-static int vklcd_leave_image(struct vklcd *lcd)
+static int vklcd_retain_image(struct vklcd *lcd)
 {
 	int ret;
 
@@ -350,7 +350,7 @@ static int vklcd_leave_image(struct vklcd *lcd)
 void vklcd_flush_stop(struct vklcd *lcd, bool keep_image)
 {
 	scoped_guard(mutex, &lcd->lock) {
-		if (lcd->state != VKLCD_STOPPED && (!keep_image || vklcd_leave_image(lcd)))
+		if (lcd->state != VKLCD_STOPPED && (!keep_image || vklcd_retain_image(lcd)))
 			vklcd_stop_chip(lcd);
 		lcd->state = VKLCD_STOPPED;
 	}

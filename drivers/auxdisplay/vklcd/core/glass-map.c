@@ -51,7 +51,7 @@ struct vklcd_parser {
 	struct vklcd_pins pins[VKLCD_MAX_PIXELS];
 };
 
-static __printf(2, 3) int vklcd_refuse(struct vklcd_parser *parser, const char *format, ...)
+static __printf(2, 3) int vklcd_map_error(struct vklcd_parser *parser, const char *format, ...)
 {
 	struct va_format cause = { .fmt = format };
 	va_list args;
@@ -66,18 +66,19 @@ static __printf(2, 3) int vklcd_refuse(struct vklcd_parser *parser, const char *
 }
 
 /* Read a property into &vklcd_parser.pins. Returns the number of pairs, or an error. */
-static int vklcd_read_pins(struct vklcd_parser *parser, const char *property, int max_pairs)
+static int vklcd_read_pin_pairs(struct vklcd_parser *parser, const char *property, int max_pairs)
 {
 	int cells = fwnode_property_count_u32(parser->node, property);
 	int ret;
 
 	parser->property = property;
 	if (!fwnode_property_present(parser->node, property))
-		return vklcd_refuse(parser, "is missing");
+		return vklcd_map_error(parser, "is missing");
 	if (cells <= 0 || cells % 2)
-		return vklcd_refuse(parser, "must be pairs of <SEG COM>");
+		return vklcd_map_error(parser, "must be pairs of <SEG COM>");
 	if (cells / 2 > max_pairs)
-		return vklcd_refuse(parser, "has %d pairs; the most is %d", cells / 2, max_pairs);
+		return vklcd_map_error(parser, "has %d pairs; the most is %d", cells / 2,
+				       max_pairs);
 
 	ret = fwnode_property_read_u32_array(parser->node, property, (u32 *)parser->pins, cells);
 	if (ret)
@@ -87,7 +88,7 @@ static int vklcd_read_pins(struct vklcd_parser *parser, const char *property, in
 }
 
 /* Returns the pixel at pair @index of the property, or an error. */
-static int vklcd_find_pixel(struct vklcd_parser *parser, unsigned int index)
+static int vklcd_pin_pair_to_pixel(struct vklcd_parser *parser, unsigned int index)
 {
 	struct vklcd_drive *drive = parser->drive;
 	u32 seg = parser->pins[index].seg;
@@ -101,20 +102,21 @@ static int vklcd_find_pixel(struct vklcd_parser *parser, unsigned int index)
 	}
 
 	if (seg_bit & drive->lent_segs)
-		return vklcd_refuse(parser, "the pin of SEG%u has another use; see %s", seg,
-				    seg_bit > drive->segs ? "vinka,vlcd" : "vinka,commons");
+		return vklcd_map_error(parser, "the pin of SEG%u has another use; see %s", seg,
+				       seg_bit > drive->segs ? "vinka,vlcd" : "vinka,commons");
 	if (!(seg_bit & drive->segs))
-		return vklcd_refuse(parser, "SEG%u is not bonded on this chip", seg);
+		return vklcd_map_error(parser, "SEG%u is not bonded on this chip", seg);
 	if (com >= drive->commons)
-		return vklcd_refuse(parser, "COM%u is beyond the %u commons", com, drive->commons);
+		return vklcd_map_error(parser, "COM%u is beyond the %u commons", com,
+				       drive->commons);
 
 	return seg * drive->pixels_per_seg + com;
 }
 
-static int vklcd_refuse_reuse(struct vklcd_parser *parser, unsigned int index, const char *why)
+static int vklcd_reuse_error(struct vklcd_parser *parser, unsigned int index, const char *why)
 {
-	return vklcd_refuse(parser, "SEG%u COM%u is used twice: %s", parser->pins[index].seg,
-			    parser->pins[index].com, why);
+	return vklcd_map_error(parser, "SEG%u COM%u is used twice: %s", parser->pins[index].seg,
+			       parser->pins[index].com, why);
 }
 
 /**
@@ -139,15 +141,15 @@ static const struct vklcd_part vklcd_colon = { "colon", VKLCD_BIT_COLON, 2, VKLC
 static const struct vklcd_part vklcd_sign = { "sign", 0, 2 };
 
 /* Connect the pixels of @part to @digit. Returns the number of pairs, or an error. */
-static int vklcd_parse_part(struct vklcd_parser *parser, struct vklcd_digit *digit,
-			    const struct vklcd_part *part)
+static int vklcd_parse_digit_part(struct vklcd_parser *parser, struct vklcd_digit *digit,
+				  const struct vklcd_part *part)
 {
 	int count;
 
 	if (!part->required && !fwnode_property_present(parser->node, part->property))
 		return 0;
 
-	count = vklcd_read_pins(parser, part->property, part->max_pairs);
+	count = vklcd_read_pin_pairs(parser, part->property, part->max_pairs);
 
 	for (int i = 0; i < count; i++) {
 		int pixel;
@@ -156,14 +158,14 @@ static int vklcd_parse_part(struct vklcd_parser *parser, struct vklcd_digit *dig
 		    parser->pins[i].seg == VKLCD_NO_PIN && parser->pins[i].com == VKLCD_NO_PIN)
 			continue;
 
-		pixel = vklcd_find_pixel(parser, i);
+		pixel = vklcd_pin_pair_to_pixel(parser, i);
 		if (pixel < 0)
 			return pixel;
 		if (parser->owner[pixel] && parser->owner[pixel] != digit)
-			return vklcd_refuse_reuse(parser, i, "another digit or a sign has it");
+			return vklcd_reuse_error(parser, i, "another digit or a sign has it");
 		if (vklcd_digit_bits_on(digit, pixel) & ~part->may_share)
-			return vklcd_refuse_reuse(parser, i,
-						  "only two segments, or dot and colon, can share");
+			return vklcd_reuse_error(parser, i,
+						 "only two segments, or dot and colon, can share");
 
 		parser->owner[pixel] = digit;
 		vklcd_digit_connect(digit, part->first_bit + i, pixel);
@@ -181,27 +183,27 @@ static int vklcd_parse_digit(struct vklcd_parser *parser, struct vklcd_line *lin
 	parser->property = "reg";
 	if (fwnode_property_count_u32(parser->node, "reg") != 1 ||
 	    fwnode_property_read_u32(parser->node, "reg", &pos))
-		return vklcd_refuse(parser, "must be one cell, the digit's number");
+		return vklcd_map_error(parser, "must be one cell, the digit's number");
 	if (pos >= line->nr_digits)
-		return vklcd_refuse(parser, "%u leaves a gap; the digits must be 0 to %u",
-				    pos, line->nr_digits - 1);
+		return vklcd_map_error(parser, "%u leaves a gap; the digits must be 0 to %u",
+				       pos, line->nr_digits - 1);
 
 	digit = &line->digits[pos];
 	if (digit->nr_segments)
-		return vklcd_refuse(parser, "digit number %u is repeated", pos);
+		return vklcd_map_error(parser, "digit number %u is repeated", pos);
 
-	count = vklcd_parse_part(parser, digit, &vklcd_segments);
+	count = vklcd_parse_digit_part(parser, digit, &vklcd_segments);
 	if (count < 0)
 		return count;
 	if (count != 7 && count != 14 && count != 16)
-		return vklcd_refuse(parser, "has %d pairs, not 7, 14 or 16", count);
+		return vklcd_map_error(parser, "has %d pairs, not 7, 14 or 16", count);
 	digit->nr_segments = count;
 
-	count = vklcd_parse_part(parser, digit, &vklcd_point);
+	count = vklcd_parse_digit_part(parser, digit, &vklcd_point);
 	if (count < 0)
 		return count;
 
-	count = vklcd_parse_part(parser, digit, &vklcd_colon);
+	count = vklcd_parse_digit_part(parser, digit, &vklcd_colon);
 
 	return count < 0 ? count : 0;
 }
@@ -236,7 +238,7 @@ static int vklcd_parse_line(struct vklcd_parser *parser, struct fwnode_handle *p
 	glass->lines[glass->nr_lines++] = line;
 
 	parser->node = parent;
-	ret = vklcd_parse_part(parser, &line->sign, &vklcd_sign);
+	ret = vklcd_parse_digit_part(parser, &line->sign, &vklcd_sign);
 	if (ret < 0)
 		return ret;
 
@@ -259,7 +261,7 @@ static void vklcd_put_node(void *node)
 /* An icon may share a pixel with other icons, marks and signs, but not with a segment. */
 static int vklcd_parse_icon_pixels(struct vklcd_parser *parser, struct vklcd_icon *icon)
 {
-	int count = vklcd_read_pins(parser, "reg", ARRAY_SIZE(parser->pins));
+	int count = vklcd_read_pin_pairs(parser, "reg", ARRAY_SIZE(parser->pins));
 	struct vklcd_image own = { };
 
 	if (count < 0)
@@ -270,7 +272,7 @@ static int vklcd_parse_icon_pixels(struct vklcd_parser *parser, struct vklcd_ico
 		return -ENOMEM;
 
 	for (int i = 0; i < count; i++) {
-		int pixel = vklcd_find_pixel(parser, i);
+		int pixel = vklcd_pin_pair_to_pixel(parser, i);
 		const struct vklcd_digit *owner;
 
 		if (pixel < 0)
@@ -279,9 +281,9 @@ static int vklcd_parse_icon_pixels(struct vklcd_parser *parser, struct vklcd_ico
 		owner = parser->owner[pixel];
 		if (owner && owner->nr_segments &&
 		    vklcd_digit_bits_on(owner, pixel) & VKLCD_SEGMENTS)
-			return vklcd_refuse_reuse(parser, i, "it is a segment of a digit");
+			return vklcd_reuse_error(parser, i, "it is a segment of a digit");
 		if (vklcd_image_test(&own, pixel))
-			return vklcd_refuse_reuse(parser, i, "this LED has it already");
+			return vklcd_reuse_error(parser, i, "this LED has it already");
 
 		vklcd_image_assign(&own, pixel, true);
 		icon->pixels[icon->nr_pixels++] = pixel;
@@ -300,11 +302,11 @@ static int vklcd_parse_units(struct vklcd_parser *parser, struct vklcd_icon *ico
 	count = fwnode_property_string_array_count(parser->node, "vinka,unit");
 	if (count < 1 || count > VKLCD_MAX_UNITS ||
 	    fwnode_property_read_string_array(parser->node, "vinka,unit", texts, count) < 0)
-		return vklcd_refuse(parser, "must be 1 to %d strings", VKLCD_MAX_UNITS);
+		return vklcd_map_error(parser, "must be 1 to %d strings", VKLCD_MAX_UNITS);
 
 	for (int i = 0; i < count; i++) {
 		if (vklcd_same_unit(texts[i], ""))
-			return vklcd_refuse(parser, "has a string that is empty or blank");
+			return vklcd_map_error(parser, "has a string that is empty or blank");
 	}
 
 	if (fwnode_property_present(parser->node, "vinka,line")) {
@@ -312,7 +314,7 @@ static int vklcd_parse_units(struct vklcd_parser *parser, struct vklcd_icon *ico
 		nr_lines = fwnode_property_count_u32(parser->node, "vinka,line");
 		if ((nr_lines != 1 && nr_lines != count) ||
 		    fwnode_property_read_u32_array(parser->node, "vinka,line", lines, nr_lines))
-			return vklcd_refuse(parser, "must be one cell, or one for each unit");
+			return vklcd_map_error(parser, "must be one cell, or one for each unit");
 	}
 
 	icon->units = devm_kcalloc(parser->dev, count, sizeof(*icon->units), GFP_KERNEL);
@@ -323,7 +325,8 @@ static int vklcd_parse_units(struct vklcd_parser *parser, struct vklcd_icon *ico
 		u32 line = lines[nr_lines == 1 ? 0 : i];
 
 		if (line >= parser->glass->nr_lines)
-			return vklcd_refuse(parser, "is for line %u, which the glass lacks", line);
+			return vklcd_map_error(parser, "is for line %u, which the glass lacks",
+					       line);
 		icon->units[icon->nr_units++] = (struct vklcd_unit){ texts[i], line };
 	}
 
@@ -395,7 +398,7 @@ static int vklcd_parse_child(struct vklcd_parser *parser, const char *name,
 }
 
 /* Refuse a "digit*" node that was not read as a line, which would otherwise just stay dark. */
-static int vklcd_refuse_stray_lines(struct vklcd_parser *parser)
+static int vklcd_check_line_node_names(struct vklcd_parser *parser)
 {
 	struct fwnode_handle *child;
 
@@ -437,7 +440,7 @@ static int vklcd_parse_glass(struct vklcd_parser *parser)
 	if (ret < 0)
 		return ret;
 
-	return vklcd_refuse_stray_lines(parser);
+	return vklcd_check_line_node_names(parser);
 }
 
 static int vklcd_parse_rotation(struct device *dev, struct vklcd_glass *glass)
@@ -456,7 +459,7 @@ static int vklcd_parse_rotation(struct device *dev, struct vklcd_glass *glass)
 	return 0;
 }
 
-static int vklcd_parse_messages(struct device *dev, struct vklcd_glass *glass)
+static int vklcd_parse_default_messages(struct device *dev, struct vklcd_glass *glass)
 {
 	static const char name[] = "linux,default-message";
 	const char *texts[VKLCD_MAX_LINES];
@@ -514,5 +517,5 @@ int devm_vklcd_glass_parse(struct device *dev, struct vklcd_glass *glass,
 	if (ret)
 		return ret;
 
-	return vklcd_parse_messages(dev, glass);
+	return vklcd_parse_default_messages(dev, glass);
 }

@@ -15,7 +15,7 @@ struct vklcd_step {
 	u8 count;
 };
 
-static unsigned int vklcd_longest_run(const struct vklcd_bus_costs *costs)
+static unsigned int vklcd_max_run_length(const struct vklcd_bus_costs *costs)
 {
 	unsigned int span = costs->end - costs->first;
 
@@ -26,7 +26,8 @@ static unsigned int vklcd_longest_run(const struct vklcd_bus_costs *costs)
 }
 
 /* A run that would pass the last address starts earlier instead, but not before the first. */
-static unsigned int vklcd_run_start(const struct vklcd_bus_costs *costs, int address, int count)
+static unsigned int vklcd_clamp_run_start(const struct vklcd_bus_costs *costs, int address,
+					  int count)
 {
 	return max_t(int, costs->first, min_t(int, address, costs->end - count));
 }
@@ -45,7 +46,7 @@ unsigned int vklcd_plan(const struct vklcd_bus_costs *costs, const struct vklcd_
 			struct vklcd_run runs[VKLCD_MAX_ADDRESSES])
 {
 	unsigned int shortest = costs->min_count, stride = costs->count_step;
-	unsigned int longest = vklcd_longest_run(costs);
+	unsigned int longest = vklcd_max_run_length(costs);
 	/* The distance between the addresses at which a run can start */
 	unsigned int grain = costs->aligned ? stride : 1;
 	struct vklcd_step steps[VKLCD_MAX_ADDRESSES + 1];
@@ -85,7 +86,8 @@ unsigned int vklcd_plan(const struct vklcd_bus_costs *costs, const struct vklcd_
 		if (!steps[at].count)
 			continue;
 
-		runs[nr_runs].start = vklcd_run_start(costs, steps[at].previous, steps[at].count);
+		runs[nr_runs].start = vklcd_clamp_run_start(costs, steps[at].previous,
+							    steps[at].count);
 		runs[nr_runs++].count = steps[at].count;
 	}
 

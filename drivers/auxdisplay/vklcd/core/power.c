@@ -66,7 +66,7 @@ static int devm_vklcd_get_supplies(struct vklcd *lcd)
 	}
 
 	if (!lcd->chip->external_hz) {
-		vklcd_property_ignore_pin(dev, "clocks");
+		vklcd_property_warn_no_pin(dev, "clocks");
 	} else if (device_property_present(dev, "clocks")) {
 		lcd->clock = devm_clk_get(dev, NULL);
 		if (IS_ERR(lcd->clock))
@@ -93,7 +93,7 @@ int devm_vklcd_power_up(struct vklcd *lcd)
 	if (ret)
 		return ret;
 
-	ret = vklcd_detect(lcd);
+	ret = vklcd_detect_chip(lcd);
 	if (ret)
 		return dev_err_probe(dev, ret, "no chip answers; check its wiring and power\n");
 
@@ -104,7 +104,7 @@ void vklcd_shutdown(struct device *dev)
 {
 	struct vklcd *lcd = dev_get_drvdata(dev);
 
-	vklcd_lines_halt(lcd);
+	vklcd_lines_blank_if_scrolling(lcd);
 	vklcd_flush_stop(lcd, lcd->retain);
 }
 EXPORT_SYMBOL_NS_GPL(vklcd_shutdown, "VKLCD");

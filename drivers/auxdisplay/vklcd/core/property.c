@@ -90,7 +90,7 @@ int vklcd_property_refuse(struct device *dev, const char *name)
 EXPORT_SYMBOL_NS_GPL(vklcd_property_refuse, "VKLCD");
 
 /* Warn if @name asks for a pin that the package lacks. The display works without it. */
-void vklcd_property_ignore_pin(struct device *dev, const char *name)
+void vklcd_property_warn_no_pin(struct device *dev, const char *name)
 {
 	if (device_property_present(dev, name))
 		dev_warn(dev, "%s: ignored, since this chip has no pin for it\n", name);
@@ -99,9 +99,9 @@ void vklcd_property_ignore_pin(struct device *dev, const char *name)
 /* Warn of each property that needs /RD, /IRQ or the buzzer's pins, on a chip without them. */
 void vklcd_property_ignore_extras(struct device *dev)
 {
-	vklcd_property_ignore_pin(dev, "rd-gpios");
-	vklcd_property_ignore_pin(dev, "irq-gpios");
-	vklcd_property_ignore_pin(dev, "vinka,buzzer");
-	vklcd_property_ignore_pin(dev, "vinka,watchdog");
+	vklcd_property_warn_no_pin(dev, "rd-gpios");
+	vklcd_property_warn_no_pin(dev, "irq-gpios");
+	vklcd_property_warn_no_pin(dev, "vinka,buzzer");
+	vklcd_property_warn_no_pin(dev, "vinka,watchdog");
 }
 EXPORT_SYMBOL_NS_GPL(vklcd_property_ignore_extras, "VKLCD");

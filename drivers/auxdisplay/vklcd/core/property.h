@@ -17,7 +17,7 @@ int vklcd_property_choice(struct device *dev, const char *name, const char *cons
 			  size_t nr_choices, int fallback);
 int vklcd_property_label(struct device *dev, const char **label);
 int vklcd_property_refuse(struct device *dev, const char *name);
-void vklcd_property_ignore_pin(struct device *dev, const char *name);
+void vklcd_property_warn_no_pin(struct device *dev, const char *name);
 void vklcd_property_ignore_extras(struct device *dev);
 
 #endif

@@ -9,7 +9,7 @@
 
 #include "core.h"
 
-static int vklcd_read_chip(struct vklcd *lcd, struct vklcd_image *ram)
+static int vklcd_read_chip_ram(struct vklcd *lcd, struct vklcd_image *ram)
 {
 	int ret;
 
@@ -28,7 +28,7 @@ static int vklcd_count_corruptions(struct vklcd *lcd)
 	struct vklcd_image found;
 	int ret, count = 0;
 
-	ret = vklcd_read_chip(lcd, &found);
+	ret = vklcd_read_chip_ram(lcd, &found);
 	if (ret)
 		return ret;
 
@@ -42,7 +42,7 @@ static int vklcd_count_corruptions(struct vklcd *lcd)
 }
 
 /* Count what the refresh that is about to start will mend. */
-void vklcd_note_corruptions(struct vklcd *lcd)
+void vklcd_update_corruption_count(struct vklcd *lcd)
 {
 	int count = lcd->readable && lcd->enabled ? vklcd_count_corruptions(lcd) : 0;
 
@@ -53,7 +53,7 @@ void vklcd_note_corruptions(struct vklcd *lcd)
  * Write a test image and read it back, which fails if DATA is floating or stuck. A chip that
  * acknowledges has shown itself already, and must work on a bus that cannot be read.
  */
-int vklcd_check_echo(struct vklcd *lcd)
+int vklcd_test_read_back(struct vklcd *lcd)
 {
 	struct vklcd_image pattern = { };
 	int ret;
@@ -85,7 +85,7 @@ static ssize_t chip_ram_show(struct device *dev, struct device_attribute *attr, 
 	if (ret)
 		return ret;
 
-	ret = vklcd_read_chip(lcd, &ram);
+	ret = vklcd_read_chip_ram(lcd, &ram);
 	if (ret)
 		return ret;
 

@@ -74,7 +74,7 @@ int devm_vklcd_claim_name(struct vklcd *lcd)
 	return devm_add_action_or_reset(lcd->dev, vklcd_release_name, lcd);
 }
 
-unsigned int vklcd_count_on_bus(const void *bus)
+unsigned int vklcd_count_bus_displays(const void *bus)
 {
 	unsigned int count = 0;
 	struct vklcd *lcd;

@@ -6,7 +6,7 @@
 #include "canvas.h"
 #include "layout.h"
 
-static void vklcd_canvas_combine(struct vklcd_canvas *canvas, unsigned int pixel)
+static void vklcd_canvas_update_pixel(struct vklcd_canvas *canvas, unsigned int pixel)
 {
 	bool wanted = vklcd_image_test(&canvas->text, pixel) ||
 		      vklcd_image_test(&canvas->icons, pixel);
@@ -21,7 +21,7 @@ void vklcd_canvas_draw_digit(struct vklcd_canvas *canvas, const struct vklcd_dig
 
 	for (unsigned int bit = 0; bit < VKLCD_PATTERN_BITS; bit++) {
 		if (digit->has & BIT(bit))
-			vklcd_canvas_combine(canvas, digit->pixels[bit]);
+			vklcd_canvas_update_pixel(canvas, digit->pixels[bit]);
 	}
 }
 
@@ -31,13 +31,13 @@ void vklcd_canvas_draw_text(struct vklcd_canvas *canvas, const struct vklcd_text
 {
 	const struct vklcd_line *line = text->line;
 
-	vklcd_canvas_draw_digit(canvas, &line->sign, vklcd_layout_sign(line, text->message.sign));
+	vklcd_canvas_draw_digit(canvas, &line->sign, vklcd_sign_pattern(line, text->message.sign));
 	for (unsigned int pos = 0; pos < line->nr_digits; pos++)
 		vklcd_canvas_draw_digit(canvas, &line->digits[pos], patterns[pos]);
 }
 
-static void vklcd_canvas_collect_icons(struct vklcd_canvas *canvas,
-				       const struct vklcd_glass *glass)
+static void vklcd_canvas_rebuild_icon_mask(struct vklcd_canvas *canvas,
+					   const struct vklcd_glass *glass)
 {
 	memset(&canvas->icons, 0, sizeof(canvas->icons));
 
@@ -55,9 +55,9 @@ static void vklcd_canvas_collect_icons(struct vklcd_canvas *canvas,
 void vklcd_canvas_draw_icon(struct vklcd_canvas *canvas, const struct vklcd_glass *glass,
 			    const struct vklcd_icon *icon)
 {
-	vklcd_canvas_collect_icons(canvas, glass);
+	vklcd_canvas_rebuild_icon_mask(canvas, glass);
 	for (unsigned int i = 0; i < icon->nr_pixels; i++)
-		vklcd_canvas_combine(canvas, icon->pixels[i]);
+		vklcd_canvas_update_pixel(canvas, icon->pixels[i]);
 }
 
 static bool vklcd_icon_has_unit(const struct vklcd_icon *icon, unsigned int line, const char *unit)
@@ -88,7 +88,7 @@ void vklcd_canvas_set_unit(struct vklcd_canvas *canvas, struct vklcd_glass *glas
 	}
 }
 
-static bool vklcd_icon_is_dark(const struct vklcd_icon *icon, const struct vklcd_image *image)
+static bool vklcd_icon_is_off(const struct vklcd_icon *icon, const struct vklcd_image *image)
 {
 	for (unsigned int i = 0; i < icon->nr_pixels; i++) {
 		if (vklcd_image_test(image, icon->pixels[i]))
@@ -111,8 +111,8 @@ void vklcd_canvas_overwrite(struct vklcd_canvas *canvas, struct vklcd_glass *gla
 		canvas->text.nibble[address] &= image->nibble[address];
 
 	for (unsigned int i = 0; i < glass->nr_icons; i++) {
-		if (vklcd_icon_is_dark(&glass->icons[i], image))
+		if (vklcd_icon_is_off(&glass->icons[i], image))
 			glass->icons[i].unit_lines = 0;
 	}
-	vklcd_canvas_collect_icons(canvas, glass);
+	vklcd_canvas_rebuild_icon_mask(canvas, glass);
 }

@@ -28,7 +28,7 @@ void vklcd_digit_connect(struct vklcd_digit *digit, unsigned int bit, unsigned i
 }
 
 /* A whole digit has every segment on a pixel of its own, and so can show any shape. */
-bool vklcd_digit_is_whole(const struct vklcd_digit *digit)
+bool vklcd_digit_can_show_any_shape(const struct vklcd_digit *digit)
 {
 	return !digit->joined && !(~digit->has & GENMASK(digit->nr_segments - 1, 0));
 }
@@ -50,8 +50,8 @@ bool vklcd_digit_can_show(const struct vklcd_digit *digit, u32 segments)
 	return !(segments & ~digit->has);
 }
 
-static void vklcd_digit_assign(const struct vklcd_digit *digit, struct vklcd_image *image,
-			       u32 bits, bool lit)
+static void vklcd_digit_assign_pixels(const struct vklcd_digit *digit, struct vklcd_image *image,
+				      u32 bits, bool lit)
 {
 	for (unsigned int bit = 0; bit < VKLCD_PATTERN_BITS; bit++) {
 		if (bits & digit->has & BIT(bit))
@@ -62,6 +62,6 @@ static void vklcd_digit_assign(const struct vklcd_digit *digit, struct vklcd_ima
 void vklcd_digit_draw(const struct vklcd_digit *digit, struct vklcd_image *image, u32 pattern)
 {
 	/* Clear before setting, because the point's pixel may also be half of the colon. */
-	vklcd_digit_assign(digit, image, ~pattern, false);
-	vklcd_digit_assign(digit, image, pattern, true);
+	vklcd_digit_assign_pixels(digit, image, ~pattern, false);
+	vklcd_digit_assign_pixels(digit, image, pattern, true);
 }

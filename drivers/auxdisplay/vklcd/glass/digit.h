@@ -39,7 +39,7 @@ struct vklcd_digit {
 
 u32 vklcd_digit_bits_on(const struct vklcd_digit *digit, unsigned int pixel);
 void vklcd_digit_connect(struct vklcd_digit *digit, unsigned int bit, unsigned int pixel);
-bool vklcd_digit_is_whole(const struct vklcd_digit *digit);
+bool vklcd_digit_can_show_any_shape(const struct vklcd_digit *digit);
 bool vklcd_digit_can_show(const struct vklcd_digit *digit, u32 segments);
 void vklcd_digit_draw(const struct vklcd_digit *digit, struct vklcd_image *image, u32 pattern);
 

@@ -15,7 +15,7 @@
 static SEG7_DEFAULT_MAP(vklcd_default_seg7);
 
 /* Turn a shape for @from segments into one for @to, by lighting both halves of split bars. */
-u32 vklcd_widen(u32 segments, unsigned int from, unsigned int to)
+u32 vklcd_widen_shape(u32 segments, unsigned int from, unsigned int to)
 {
 	if (from == 7 && to > 7 && segments & VKLCD_SEG(G1))
 		segments |= VKLCD_SEG(G2);
@@ -28,7 +28,7 @@ u32 vklcd_widen(u32 segments, unsigned int from, unsigned int to)
 }
 
 /* The kernel's font draws B as 8 and D as 0, which would falsify hexadecimal numbers. */
-static int vklcd_seg7_shape(struct seg7_conversion_map *map, u8 ch)
+static int vklcd_font_get_seg7_shape(struct seg7_conversion_map *map, u8 ch)
 {
 	if ((ch == 'B' || ch == 'D') && map->table[ch] == vklcd_default_seg7.table[ch])
 		ch += 'a' - 'A';
@@ -37,40 +37,40 @@ static int vklcd_seg7_shape(struct seg7_conversion_map *map, u8 ch)
 }
 
 /* The segments that show @ch on a whole digit of @nr_segments; 0 if the font lacks @ch */
-static u32 vklcd_shape(const struct vklcd_font *font, unsigned int nr_segments, u8 ch)
+static u32 vklcd_font_get_shape(const struct vklcd_font *font, unsigned int nr_segments, u8 ch)
 {
 	int shape;
 
 	if (ch == '.')
-		return vklcd_widen(VKLCD_SEG(D), 7, nr_segments);
+		return vklcd_widen_shape(VKLCD_SEG(D), 7, nr_segments);
 	if (ch == VKLCD_DEGREE)
-		return vklcd_widen(VKLCD_SEG7_DEGREE, 7, nr_segments);
+		return vklcd_widen_shape(VKLCD_SEG7_DEGREE, 7, nr_segments);
 
 	if (nr_segments == 7) {
-		shape = vklcd_seg7_shape(font->seg7 ?: &vklcd_default_seg7, ch);
+		shape = vklcd_font_get_seg7_shape(font->seg7 ?: &vklcd_default_seg7, ch);
 
 		return shape < 0 ? 0 : shape & GENMASK(BIT_SEG7_G, 0);
 	}
 
 	shape = map_to_seg14(font->seg14, ch);
 
-	return shape < 0 ? 0 : vklcd_widen(shape & GENMASK(BIT_SEG14_M, 0), 14, nr_segments);
+	return shape < 0 ? 0 : vklcd_widen_shape(shape & GENMASK(BIT_SEG14_M, 0), 14, nr_segments);
 }
 
 /*
  * The plus of the kernel's 7-segment font is a 1 with a bar before it, and reads as
  * -1. A plus of any other shape comes from the user's own font, and is trusted.
  */
-static bool vklcd_is_false_plus(const struct vklcd_digit *digit, u32 shape)
+static bool vklcd_is_default_seg7_plus(const struct vklcd_digit *digit, u32 shape)
 {
 	return digit->nr_segments == 7 && shape == vklcd_default_seg7.table['+'];
 }
 
 bool vklcd_font_has_plus(const struct vklcd_font *font, const struct vklcd_digit *digit)
 {
-	u32 shape = vklcd_shape(font, digit->nr_segments, '+');
+	u32 shape = vklcd_font_get_shape(font, digit->nr_segments, '+');
 
-	return shape && !vklcd_is_false_plus(digit, shape);
+	return shape && !vklcd_is_default_seg7_plus(digit, shape);
 }
 
 /* Whether the middle bar of a 14-segment digit is one piece: g1 alone, or joined with g2 */
@@ -85,12 +85,12 @@ static bool vklcd_has_one_middle_bar(const struct vklcd_digit *digit)
  * The 14-segment font draws numerals with diagonals, and some characters with half
  * a middle bar. Returns a plainer @shape for a digit that lacks those segments.
  */
-static u32 vklcd_plain_shape(const struct vklcd_digit *digit, u8 ch, u32 shape)
+static u32 vklcd_fallback_shape(const struct vklcd_digit *digit, u8 ch, u32 shape)
 {
 	bool numeral = ch >= '0' && ch <= '9';
 
 	if (numeral && !(digit->has & VKLCD_DIAGONALS))
-		shape = vklcd_widen(vklcd_default_seg7.table[ch], 7, digit->nr_segments);
+		shape = vklcd_widen_shape(vklcd_default_seg7.table[ch], 7, digit->nr_segments);
 
 	/* A lone g2 is what tells G from 6 and B from 8, so only numerals widen it to a bar. */
 	if (vklcd_has_one_middle_bar(digit) &&
@@ -107,12 +107,12 @@ static u32 vklcd_plain_shape(const struct vklcd_digit *digit, u8 ch, u32 shape)
  */
 int vklcd_glyph(const struct vklcd_font *font, const struct vklcd_digit *digit, u8 ch)
 {
-	u32 shape = vklcd_shape(font, digit->nr_segments, ch);
+	u32 shape = vklcd_font_get_shape(font, digit->nr_segments, ch);
 
-	if (ch == '+' && vklcd_is_false_plus(digit, shape))
+	if (ch == '+' && vklcd_is_default_seg7_plus(digit, shape))
 		return -EINVAL;
 	if (digit->nr_segments > 7 && !vklcd_digit_can_show(digit, shape))
-		shape = vklcd_plain_shape(digit, ch, shape);
+		shape = vklcd_fallback_shape(digit, ch, shape);
 
 	return vklcd_digit_can_show(digit, shape) ? (int)shape : -EINVAL;
 }

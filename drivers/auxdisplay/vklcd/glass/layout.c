@@ -36,7 +36,8 @@ struct vklcd_reader {
 	bool dark_colons;
 };
 
-static struct vklcd_reader vklcd_reader(const struct vklcd_message *message, unsigned int flags)
+static struct vklcd_reader vklcd_make_reader(const struct vklcd_message *message,
+					     unsigned int flags)
 {
 	return (struct vklcd_reader){
 		.next = message->chars + (flags & VKLCD_TRIM_START ? message->start : 0),
@@ -63,9 +64,9 @@ static u8 vklcd_peek_char(struct vklcd_reader reader)
 }
 
 /* Whether @ch is drawn with segments, as the characters around an unlit colon must be */
-static bool vklcd_takes_digit(u8 ch)
+static bool vklcd_char_needs_digit(u8 ch)
 {
-	return ch && ch != ' ' && !vklcd_mark(ch);
+	return ch && ch != ' ' && !vklcd_mark_bits(ch);
 }
 
 /*
@@ -73,29 +74,29 @@ static bool vklcd_takes_digit(u8 ch)
  * character, and puts its mark into @mark. A mark that the digit lacks is "detached":
  * it is returned as a character, now or by the next call, and so takes a whole digit.
  */
-static u8 vklcd_read_digit(struct vklcd_reader *reader, u32 available, u32 *mark)
+static u8 vklcd_read_char_and_mark(struct vklcd_reader *reader, u32 available, u32 *mark)
 {
 	u8 ch = vklcd_read_char(reader);
 	struct vklcd_reader ahead = *reader;
 	u8 following = vklcd_read_char(&ahead);
 
-	if (vklcd_mark(ch)) {
-		*mark = vklcd_mark(ch) & available;
+	if (vklcd_mark_bits(ch)) {
+		*mark = vklcd_mark_bits(ch) & available;
 
 		return *mark ? ' ' : ch;
 	}
 
-	*mark = vklcd_mark(following) & available;
+	*mark = vklcd_mark_bits(following) & available;
 	if (*mark || (reader->dark_colons && available & VKLCD_COLON && following == ' ' &&
-		      vklcd_takes_digit(ch) && vklcd_takes_digit(vklcd_peek_char(ahead))))
+		      vklcd_char_needs_digit(ch) && vklcd_char_needs_digit(vklcd_peek_char(ahead))))
 		*reader = ahead;
 
 	return ch;
 }
 
 /* Lay the text out from digit @pos. Returns how many marks are detached, or an error. */
-static int vklcd_place_at(const struct vklcd_text *text, struct vklcd_reader reader,
-			  unsigned int pos, u32 *patterns)
+static int vklcd_place_text_at(const struct vklcd_text *text, struct vklcd_reader reader,
+			       unsigned int pos, u32 *patterns)
 {
 	const struct vklcd_line *line = text->line;
 	bool unmarked = false;	/* the previous digit got a character and no mark */
@@ -113,31 +114,32 @@ static int vklcd_place_at(const struct vklcd_text *text, struct vklcd_reader rea
 			return -ENOSPC;
 
 		/* The point of "1.5" must not sit on a blank digit, where it would read "1 .5". */
-		available = unmarked && vklcd_mark(vklcd_peek_char(reader)) ? 0 : digit->has;
-		ch = vklcd_read_digit(&reader, available, &mark);
+		available = unmarked && vklcd_mark_bits(vklcd_peek_char(reader)) ? 0 : digit->has;
+		ch = vklcd_read_char_and_mark(&reader, available, &mark);
 		glyph = vklcd_glyph(&text->font, digit, ch);
 		if (glyph < 0)
 			return glyph;
 
 		patterns[pos] = glyph | mark;
-		detached += !!vklcd_mark(ch);
-		unmarked = !mark && !vklcd_mark(ch);
+		detached += !!vklcd_mark_bits(ch);
+		unmarked = !mark && !vklcd_mark_bits(ch);
 	}
 
 	return detached;
 }
 
 /* Lay the text out with the fewest detached marks, and then as far @right or left as it goes. */
-static int vklcd_place(const struct vklcd_text *text, unsigned int flags, bool right, u32 *patterns)
+static int vklcd_place_text(const struct vklcd_text *text, unsigned int flags, bool right,
+			    u32 *patterns)
 {
-	struct vklcd_reader reader = vklcd_reader(&text->message, flags);
+	struct vklcd_reader reader = vklcd_make_reader(&text->message, flags);
 	unsigned int nr_digits = text->line->nr_digits;
 	int fewest = INT_MAX;
 	unsigned int best = 0;
 
 	for (unsigned int i = 0; i < nr_digits; i++) {
 		unsigned int pos = right ? nr_digits - 1 - i : i;
-		int detached = vklcd_place_at(text, reader, pos, patterns);
+		int detached = vklcd_place_text_at(text, reader, pos, patterns);
 
 		if (!detached)
 			return 0;
@@ -148,7 +150,7 @@ static int vklcd_place(const struct vklcd_text *text, unsigned int flags, bool r
 		}
 	}
 
-	return vklcd_place_at(text, reader, best, patterns);
+	return vklcd_place_text_at(text, reader, best, patterns);
 }
 
 /*
@@ -156,7 +158,8 @@ static int vklcd_place(const struct vklcd_text *text, unsigned int flags, bool r
  * detaches fewer marks, but a blank becomes an unlit colon only if nothing has fitted.
  * Leading blanks go last, so that " 9 05" has its digits where " 9:05" has them.
  */
-static bool vklcd_fit(const struct vklcd_text *text, unsigned int omit, bool right, u32 *patterns)
+static bool vklcd_fit_text(const struct vklcd_text *text, unsigned int omit, bool right,
+			   u32 *patterns)
 {
 	static const u8 attempts[] = {
 		0,
@@ -174,7 +177,7 @@ static bool vklcd_fit(const struct vklcd_text *text, unsigned int omit, bool rig
 		if (attempts[i] & VKLCD_DARK_COLONS && fewest != INT_MAX)
 			continue;
 
-		detached = vklcd_place(text, attempts[i] | omit, right, patterns);
+		detached = vklcd_place_text(text, attempts[i] | omit, right, patterns);
 		if (!detached)
 			return true;
 
@@ -184,11 +187,11 @@ static bool vklcd_fit(const struct vklcd_text *text, unsigned int omit, bool rig
 		}
 	}
 
-	return fewest != INT_MAX && vklcd_place(text, best | omit, right, patterns) >= 0;
+	return fewest != INT_MAX && vklcd_place_text(text, best | omit, right, patterns) >= 0;
 }
 
 /* The pattern of the line's own sign for '-', '+' or 0. Without an upright, a plus is dark. */
-u32 vklcd_layout_sign(const struct vklcd_line *line, u8 sign)
+u32 vklcd_sign_pattern(const struct vklcd_line *line, u8 sign)
 {
 	if (sign == '+' && line->sign.has & VKLCD_SIGN_UPRIGHT)
 		return VKLCD_SIGN_BAR | VKLCD_SIGN_UPRIGHT;
@@ -196,7 +199,7 @@ u32 vklcd_layout_sign(const struct vklcd_line *line, u8 sign)
 	return sign == '-' ? VKLCD_SIGN_BAR : 0;
 }
 
-static unsigned int vklcd_digits_without_plus(const struct vklcd_text *text)
+static unsigned int vklcd_count_digits_without_plus(const struct vklcd_text *text)
 {
 	unsigned int count = 0;
 
@@ -207,13 +210,13 @@ static unsigned int vklcd_digits_without_plus(const struct vklcd_text *text)
 }
 
 /* A sign takes no digit if it has a place of its own, or is a plus that no digit can draw. */
-static bool vklcd_always_omits_sign(const struct vklcd_text *text)
+static bool vklcd_sign_needs_no_digit(const struct vklcd_text *text)
 {
 	if (text->message.sign && text->line->sign.has)
 		return true;
 
 	return text->message.sign == '+' &&
-	       vklcd_digits_without_plus(text) == text->line->nr_digits;
+	       vklcd_count_digits_without_plus(text) == text->line->nr_digits;
 }
 
 /**
@@ -229,15 +232,15 @@ bool vklcd_layout_still(const struct vklcd_text *text, enum vklcd_align align, u
 	const struct vklcd_message *message = &text->message;
 	bool right = align == VKLCD_ALIGN_AUTO ? message->is_number : align == VKLCD_ALIGN_RIGHT;
 
-	if (vklcd_always_omits_sign(text))
-		return vklcd_fit(text, VKLCD_OMIT_SIGN, right, patterns);
+	if (vklcd_sign_needs_no_digit(text))
+		return vklcd_fit_text(text, VKLCD_OMIT_SIGN, right, patterns);
 
-	if (vklcd_fit(text, 0, right, patterns))
+	if (vklcd_fit_text(text, 0, right, patterns))
 		return true;
 
 	/* Where only some digits can draw a plus, leave it out rather than scroll. */
-	return message->sign == '+' && vklcd_digits_without_plus(text) &&
-	       vklcd_fit(text, VKLCD_OMIT_SIGN, right, patterns);
+	return message->sign == '+' && vklcd_count_digits_without_plus(text) &&
+	       vklcd_fit_text(text, VKLCD_OMIT_SIGN, right, patterns);
 }
 
 /* The marks that every digit has. Only those can scroll along with their characters. */
@@ -256,12 +259,12 @@ static u32 vklcd_common_marks(const struct vklcd_line *line)
 }
 
 /* Scrolling starts on the first whole digit, or else on the first that can show @ch. */
-static unsigned int vklcd_first_digit(const struct vklcd_text *text, u8 ch)
+static unsigned int vklcd_scroll_start_digit(const struct vklcd_text *text, u8 ch)
 {
 	const struct vklcd_line *line = text->line;
 
 	for (unsigned int pos = 0; pos < line->nr_digits; pos++) {
-		if (vklcd_digit_is_whole(&line->digits[pos]))
+		if (vklcd_digit_can_show_any_shape(&line->digits[pos]))
 			return pos;
 	}
 
@@ -291,12 +294,12 @@ unsigned int vklcd_layout_scroll(const struct vklcd_text *text, unsigned int ste
 	unsigned int length = 0, first, period;
 	struct vklcd_reader reader;
 
-	if (vklcd_always_omits_sign(text))
+	if (vklcd_sign_needs_no_digit(text))
 		flags |= VKLCD_OMIT_SIGN;
 
-	reader = vklcd_reader(&text->message, flags);
-	first = vklcd_first_digit(text, vklcd_peek_char(reader));
-	while (vklcd_read_digit(&reader, available, &mark))
+	reader = vklcd_make_reader(&text->message, flags);
+	first = vklcd_scroll_start_digit(text, vklcd_peek_char(reader));
+	while (vklcd_read_char_and_mark(&reader, available, &mark))
 		length++;
 
 	/* The gap is at least @first digits, so that step 0 never shows the text's end. */
@@ -304,11 +307,11 @@ unsigned int vklcd_layout_scroll(const struct vklcd_text *text, unsigned int ste
 	step %= period;
 
 	memset(patterns, 0, line->nr_digits * sizeof(*patterns));
-	reader = vklcd_reader(&text->message, flags);
+	reader = vklcd_make_reader(&text->message, flags);
 
 	for (unsigned int i = 0; i < length; i++) {
 		unsigned int pos = (first + i + period - step) % period;
-		u8 ch = vklcd_read_digit(&reader, available, &mark);
+		u8 ch = vklcd_read_char_and_mark(&reader, available, &mark);
 		int glyph;
 
 		if (pos >= line->nr_digits)

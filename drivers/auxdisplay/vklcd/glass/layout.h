@@ -20,7 +20,7 @@ struct vklcd_text {
 	struct vklcd_message message;
 };
 
-u32 vklcd_layout_sign(const struct vklcd_line *line, u8 sign);
+u32 vklcd_sign_pattern(const struct vklcd_line *line, u8 sign);
 bool vklcd_layout_still(const struct vklcd_text *text, enum vklcd_align align, u32 *patterns);
 unsigned int vklcd_layout_scroll(const struct vklcd_text *text, unsigned int step, u32 *patterns);
 

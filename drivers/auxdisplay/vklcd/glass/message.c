@@ -17,19 +17,19 @@ static bool vklcd_is_numeral(u32 code)
 	return code >= '0' && code <= '9';
 }
 
-static bool vklcd_is_point(u32 code)
+static bool vklcd_is_point_or_comma(u32 code)
 {
 	return code == '.' || code == ',';
 }
 
-static u32 vklcd_peek(struct vklcd_decoder text)
+static u32 vklcd_peek_code(struct vklcd_decoder text)
 {
 	return vklcd_decode(&text);
 }
 
 static void vklcd_skip_blanks(struct vklcd_decoder *text)
 {
-	while (vklcd_is_blank(vklcd_peek(*text)))
+	while (vklcd_is_blank(vklcd_peek_code(*text)))
 		vklcd_decode(text);
 }
 
@@ -37,12 +37,12 @@ static void vklcd_skip_blanks(struct vklcd_decoder *text)
 static bool vklcd_skip_to_numeral(struct vklcd_decoder *text)
 {
 	vklcd_skip_blanks(text);
-	if (vklcd_peek(*text) == '-' || vklcd_peek(*text) == '+')
+	if (vklcd_peek_code(*text) == '-' || vklcd_peek_code(*text) == '+')
 		vklcd_decode(text);
-	if (vklcd_is_point(vklcd_peek(*text)))
+	if (vklcd_is_point_or_comma(vklcd_peek_code(*text)))
 		vklcd_decode(text);
 
-	return vklcd_is_numeral(vklcd_peek(*text));
+	return vklcd_is_numeral(vklcd_peek_code(*text));
 }
 
 /* Whether all that is left of @text is @unit, apart from blanks around either */
@@ -52,17 +52,17 @@ static bool vklcd_rest_is_unit(struct vklcd_decoder text, const char *unit)
 
 	vklcd_skip_blanks(&text);
 	vklcd_skip_blanks(&wanted);
-	while (vklcd_peek(text) && vklcd_peek(text) == vklcd_peek(wanted)) {
+	while (vklcd_peek_code(text) && vklcd_peek_code(text) == vklcd_peek_code(wanted)) {
 		vklcd_decode(&text);
 		vklcd_decode(&wanted);
 	}
 	vklcd_skip_blanks(&wanted);
-	if (vklcd_peek(wanted))
+	if (vklcd_peek_code(wanted))
 		return false;
 
 	vklcd_skip_blanks(&text);
 
-	return !vklcd_peek(text);
+	return !vklcd_peek_code(text);
 }
 
 bool vklcd_same_unit(const char *unit, const char *other)
@@ -90,7 +90,7 @@ static const char *vklcd_match_unit(struct vklcd_decoder rest, const struct vklc
 	return NULL;
 }
 
-static size_t vklcd_longest_unit(const struct vklcd_glass *glass)
+static size_t vklcd_max_unit_len(const struct vklcd_glass *glass)
 {
 	size_t longest = 0;
 
@@ -118,11 +118,11 @@ static size_t vklcd_count_numerals(struct vklcd_decoder text)
  * return it. The number ends as early as it can, so the longest unit wins. The
  * number may be a time, with a colon or a blank between its numerals.
  */
-static const char *vklcd_cut_unit(struct vklcd_decoder *text, const struct vklcd_glass *glass,
-				  unsigned int line)
+static const char *vklcd_strip_unit(struct vklcd_decoder *text, const struct vklcd_glass *glass,
+				    unsigned int line)
 {
 	size_t numerals_left = vklcd_count_numerals(*text);
-	size_t longest = vklcd_longest_unit(glass);
+	size_t longest = vklcd_max_unit_len(glass);
 	struct vklcd_decoder rest = *text;
 	u32 previous = 0;
 
@@ -131,7 +131,7 @@ static const char *vklcd_cut_unit(struct vklcd_decoder *text, const struct vklcd
 
 	for (;;) {
 		u32 code = vklcd_decode(&rest);
-		bool separates = vklcd_is_point(code) || code == ':' || code == ' ';
+		bool separates = vklcd_is_point_or_comma(code) || code == ':' || code == ' ';
 		const char *unit;
 
 		if (!vklcd_is_numeral(code) && !(separates && vklcd_is_numeral(previous)))
@@ -159,7 +159,7 @@ static unsigned int vklcd_number_len(const u8 *chars, unsigned int room)
 	for (unsigned int i = 0; i < room; i++) {
 		if (vklcd_is_numeral(chars[i]))
 			len = i + 1;
-		else if (!len || len < i || !vklcd_is_point(chars[i]))
+		else if (!len || len < i || !vklcd_is_point_or_comma(chars[i]))
 			break;
 	}
 
@@ -170,13 +170,13 @@ static unsigned int vklcd_number_len(const u8 *chars, unsigned int room)
  * Returns the thousands separator of @number, or 0. The last '.' or ',' is the point, and the
  * other kind must stand before every third numeral: "21.5,45" is a list, and is left alone.
  */
-static u8 vklcd_grouping(const u8 *number, unsigned int len)
+static u8 vklcd_find_thousands_separator(const u8 *number, unsigned int len)
 {
 	unsigned int point = 0;
 	u8 separator;
 
 	for (unsigned int i = 0; i < len; i++) {
-		if (vklcd_is_point(number[i]))
+		if (vklcd_is_point_or_comma(number[i]))
 			point = i;
 	}
 	if (!point || number[0] == '0')
@@ -192,14 +192,15 @@ static u8 vklcd_grouping(const u8 *number, unsigned int len)
 }
 
 /* Drop thousands separators, and turn the other commas into points. Returns the new length. */
-static unsigned int vklcd_drop_grouping(u8 *chars, unsigned int len)
+static unsigned int vklcd_strip_thousands_separators(u8 *chars, unsigned int len)
 {
 	unsigned int kept = 0;
 
 	for (unsigned int i = 0; i < len;) {
 		unsigned int number_len = vklcd_number_len(&chars[i], len - i);
 		bool are_decimals = kept && chars[kept - 1] == '.';
-		u8 grouping = are_decimals ? 0 : vklcd_grouping(&chars[i], number_len);
+		u8 grouping = are_decimals ? 0 : vklcd_find_thousands_separator(&chars[i],
+										number_len);
 
 		for (unsigned int end = i + (number_len ?: 1); i < end; i++) {
 			if (chars[i] != grouping)
@@ -229,17 +230,17 @@ void vklcd_message_parse(struct vklcd_message *message, u8 *chars, const char *b
 		len--;
 
 	text = vklcd_decoder(bytes, len);
-	if (vklcd_peek(text) == VKLCD_BYTE_ORDER_MARK)
+	if (vklcd_peek_code(text) == VKLCD_BYTE_ORDER_MARK)
 		vklcd_decode(&text);
 
 	number = text;
 	*message = (struct vklcd_message){ .chars = chars };
 	message->is_number = vklcd_skip_to_numeral(&number);
-	message->unit = vklcd_cut_unit(&text, glass, line);
+	message->unit = vklcd_strip_unit(&text, glass, line);
 
 	while ((code = vklcd_decode(&text)))
 		chars[message->len++] = vklcd_narrow(code);
-	message->len = vklcd_drop_grouping(chars, message->len);
+	message->len = vklcd_strip_thousands_separators(chars, message->len);
 
 	message->end = message->len;
 	while (message->end && vklcd_is_blank(chars[message->end - 1]))
@@ -252,7 +253,7 @@ void vklcd_message_parse(struct vklcd_message *message, u8 *chars, const char *b
 }
 
 /* Returns the next character from *@index on that is no part of a number, or 0. */
-static u8 vklcd_next_letter(const struct vklcd_message *message, unsigned int *index)
+static u8 vklcd_next_non_numeric_char(const struct vklcd_message *message, unsigned int *index)
 {
 	while (*index < message->len) {
 		u8 ch = message->chars[(*index)++];
@@ -274,8 +275,8 @@ bool vklcd_message_updates(const struct vklcd_message *new, const struct vklcd_m
 		return true;
 
 	do {
-		letter = vklcd_next_letter(new, &in_new);
-		if (letter != vklcd_next_letter(old, &in_old))
+		letter = vklcd_next_non_numeric_char(new, &in_new);
+		if (letter != vklcd_next_non_numeric_char(old, &in_old))
 			return false;
 	} while (letter);
 

@@ -37,10 +37,10 @@ u32 vklcd_canvas_read_digit(const struct vklcd_canvas *canvas, const struct vklc
 /* Convert @segments of digit @from to the same shape on digit @to. Returns it, or -EINVAL. */
 int vklcd_move_glyph(const struct vklcd_digit *from, const struct vklcd_digit *to, u32 segments)
 {
-	u32 shape = vklcd_widen(segments, from->nr_segments, 16);
+	u32 shape = vklcd_widen_shape(segments, from->nr_segments, 16);
 
 	segments = shape & GENMASK(to->nr_segments - 1, 0);
-	if (vklcd_widen(segments, to->nr_segments, 16) != shape ||
+	if (vklcd_widen_shape(segments, to->nr_segments, 16) != shape ||
 	    !vklcd_digit_can_show(to, segments))
 		return -EINVAL;
 

@@ -7,7 +7,7 @@
 #include "glass.h"
 
 /* The segment that is in the place of segment @bit once @digit has made half a turn */
-static unsigned int vklcd_opposite(const struct vklcd_digit *digit, unsigned int bit)
+static unsigned int vklcd_rotate_segment(const struct vklcd_digit *digit, unsigned int bit)
 {
 	static const u8 opposites[] = {
 		BIT_SEG14_D, BIT_SEG14_E, BIT_SEG14_F, BIT_SEG14_A, BIT_SEG14_B, BIT_SEG14_C,
@@ -36,7 +36,7 @@ static struct vklcd_digit vklcd_rotate_digit(const struct vklcd_digit *digit,
 
 	for (unsigned int bit = 0; bit < digit->nr_segments; bit++) {
 		if (digit->has & BIT(bit))
-			vklcd_digit_connect(&turned, vklcd_opposite(digit, bit),
+			vklcd_digit_connect(&turned, vklcd_rotate_segment(digit, bit),
 					    digit->pixels[bit]);
 	}
 

@@ -85,7 +85,7 @@ static u32 vklcd_read_utf8(struct vklcd_decoder *decoder)
 		return bytes[0] ?: ' ';
 
 	for (unsigned int i = 1; i < len; i++) {
-		if (&bytes[i] == decoder->end || !vklcd_utf8_continues(bytes[i]))
+		if (&bytes[i] == decoder->end || !vklcd_utf8_is_continuation(bytes[i]))
 			return VKLCD_REPLACEMENT;
 		code = code << 6 | (bytes[i] & 0x3f);
 	}
@@ -94,7 +94,7 @@ static u32 vklcd_read_utf8(struct vklcd_decoder *decoder)
 	return code < least[len] ? VKLCD_REPLACEMENT : code;
 }
 
-static u32 vklcd_drop_accent(u32 code)
+static u32 vklcd_strip_accent(u32 code)
 {
 	for (unsigned int i = 0; i < ARRAY_SIZE(vklcd_letters); i++) {
 		const struct vklcd_letters *letters = &vklcd_letters[i];
@@ -108,7 +108,7 @@ static u32 vklcd_drop_accent(u32 code)
 }
 
 /* Returns the plainest equivalent of @code, or 0 if it is to be dropped. */
-static u32 vklcd_simplify(u32 code)
+static u32 vklcd_normalize_code_point(u32 code)
 {
 	if (code < 0x80)
 		return code;
@@ -120,7 +120,7 @@ static u32 vklcd_simplify(u32 code)
 			return vklcd_synonyms[i].plain;
 	}
 
-	return vklcd_drop_accent(code);
+	return vklcd_strip_accent(code);
 }
 
 /**
@@ -137,7 +137,7 @@ u32 vklcd_decode(struct vklcd_decoder *decoder)
 
 	decoder->pending = 0;
 	while (!code && decoder->next < decoder->end)
-		code = vklcd_simplify(vklcd_read_utf8(decoder));
+		code = vklcd_normalize_code_point(vklcd_read_utf8(decoder));
 
 	if (code != VKLCD_CELSIUS && code != VKLCD_FAHRENHEIT)
 		return code;

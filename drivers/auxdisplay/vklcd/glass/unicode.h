@@ -30,7 +30,7 @@ static inline struct vklcd_decoder vklcd_decoder(const void *bytes, size_t len)
 	return (struct vklcd_decoder){ .next = bytes, .end = (const u8 *)bytes + len };
 }
 
-static inline bool vklcd_utf8_continues(u8 byte)
+static inline bool vklcd_utf8_is_continuation(u8 byte)
 {
 	return (byte & 0xc0) == 0x80;
 }

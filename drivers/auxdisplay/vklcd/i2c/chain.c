@@ -12,7 +12,7 @@
 #define VKLCD_CHAIN_COMMONS	GENMASK(1, 0)
 
 /* The command that turns the display @on or puts it into stand-by, with its bias and COMs */
-u8 vklcd_chain_mode(const struct vklcd *lcd, bool on)
+u8 vklcd_chain_mode_command(const struct vklcd *lcd, bool on)
 {
 	return VKLCD_CHAIN_MODE | (on ? VKLCD_CHAIN_ON : 0) |
 	       (lcd->drive.bias == 2 ? VKLCD_CHAIN_HALF_BIAS : 0) |
@@ -42,7 +42,8 @@ int vklcd_chain_send(struct vklcd_i2c *i2c, u8 *commands, unsigned int count)
  * Send those of the @wanted commands that differ from @cached, and note them there. After an
  * error @cached is wrong, but the core then resets and configures the chip, which sets it anew.
  */
-int vklcd_chain_update(struct vklcd_i2c *i2c, u8 *cached, const u8 *wanted, unsigned int count)
+int vklcd_chain_send_changed(struct vklcd_i2c *i2c, u8 *cached, const u8 *wanted,
+			     unsigned int count)
 {
 	u8 commands[VKLCD_I2C_MAX_BYTES];
 	unsigned int nr_commands = 0;
@@ -58,7 +59,7 @@ int vklcd_chain_update(struct vklcd_i2c *i2c, u8 *cached, const u8 *wanted, unsi
 
 int vklcd_chain_stop(struct vklcd *lcd)
 {
-	u8 command = vklcd_chain_mode(lcd, false);
+	u8 command = vklcd_chain_mode_command(lcd, false);
 
 	return vklcd_chain_send(container_of(lcd, struct vklcd_i2c, lcd), &command, 1);
 }

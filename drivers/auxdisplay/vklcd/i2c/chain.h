@@ -11,9 +11,10 @@
 /* In the mode command */
 #define VKLCD_CHAIN_ON		BIT(3)
 
-u8 vklcd_chain_mode(const struct vklcd *lcd, bool on);
+u8 vklcd_chain_mode_command(const struct vklcd *lcd, bool on);
 int vklcd_chain_send(struct vklcd_i2c *i2c, u8 *commands, unsigned int count);
-int vklcd_chain_update(struct vklcd_i2c *i2c, u8 *cached, const u8 *wanted, unsigned int count);
+int vklcd_chain_send_changed(struct vklcd_i2c *i2c, u8 *cached, const u8 *wanted,
+			     unsigned int count);
 int vklcd_chain_stop(struct vklcd *lcd);
 
 #endif

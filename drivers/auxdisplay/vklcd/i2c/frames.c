@@ -9,7 +9,7 @@
 
 #include "i2c.h"
 
-static unsigned int vklcd_i2c_longest_write(struct i2c_adapter *adapter)
+static unsigned int vklcd_i2c_max_write_len(struct i2c_adapter *adapter)
 {
 	unsigned int longest = VKLCD_I2C_MAX_BYTES;
 
@@ -40,7 +40,7 @@ int vklcd_i2c_set_costs(struct vklcd_i2c *i2c, unsigned int commands, unsigned i
 	/* The chip's address, the commands, and a clock's time for the START and the STOP */
 	unsigned int frame_clocks = (1 + commands) * VKLCD_I2C_BYTE_CLOCKS + 1;
 
-	i2c->max_bytes = vklcd_i2c_longest_write(i2c->client->adapter);
+	i2c->max_bytes = vklcd_i2c_max_write_len(i2c->client->adapter);
 	if (i2c->max_bytes <= commands)
 		return dev_err_probe(i2c->lcd.dev, -EOPNOTSUPP,
 				     "the adapter cannot write blocks\n");
@@ -67,10 +67,10 @@ int vklcd_i2c_transfer(struct vklcd_i2c *i2c, const u8 *bytes, unsigned int len)
 	if (len <= 1 + I2C_SMBUS_BLOCK_MAX)
 		return i2c_smbus_write_i2c_block_data(i2c->client, bytes[0], len - 1, &bytes[1]);
 
-	return vklcd_i2c_result(i2c_master_send(i2c->client, (const char *)bytes, len), len);
+	return vklcd_i2c_len_to_errno(i2c_master_send(i2c->client, (const char *)bytes, len), len);
 }
 
-void vklcd_i2c_count(struct vklcd_i2c *i2c, const u8 *bytes, unsigned int len, int error)
+void vklcd_i2c_count_frame(struct vklcd_i2c *i2c, const u8 *bytes, unsigned int len, int error)
 {
 	/* The chip's address comes before the bytes. */
 	vklcd_count_frame(&i2c->lcd, bytes, len, (1 + len) * VKLCD_I2C_BYTE_CLOCKS, error);
@@ -80,7 +80,7 @@ int vklcd_i2c_send(struct vklcd_i2c *i2c, const u8 *bytes, unsigned int len)
 {
 	int ret = vklcd_i2c_transfer(i2c, bytes, len);
 
-	vklcd_i2c_count(i2c, bytes, len, ret);
+	vklcd_i2c_count_frame(i2c, bytes, len, ret);
 
 	return ret;
 }
@@ -89,7 +89,7 @@ int vklcd_i2c_send(struct vklcd_i2c *i2c, const u8 *bytes, unsigned int len)
  * Send a frame to a chip that may be in the middle of another. Such a chip needs a STOP
  * first, which a first attempt provides even if it fails.
  */
-int vklcd_i2c_send_after_stop(struct vklcd_i2c *i2c, const u8 *bytes, unsigned int len)
+int vklcd_i2c_send_retry_once(struct vklcd_i2c *i2c, const u8 *bytes, unsigned int len)
 {
 	if (!vklcd_i2c_send(i2c, bytes, len))
 		return 0;

@@ -27,7 +27,7 @@
 static const unsigned int ht16c_blink_periods_ms[VKLCD_I2C_NR_BLINKS] = { 0, 500, 1000, 2000 };
 
 /* The argument of the command that sets the use of the VLCD pin, and the glass's voltage */
-u8 vklcd_ht16c_voltage(const struct vklcd_ht16c *ht16c)
+u8 vklcd_ht16c_voltage_bits(const struct vklcd_ht16c *ht16c)
 {
 	u8 steps_down = VKLCD_MAX_CONTRAST - ht16c->contrast;
 
@@ -44,18 +44,18 @@ u8 vklcd_ht16c_voltage(const struct vklcd_ht16c *ht16c)
 	}
 }
 
-u8 vklcd_ht16c_blink(unsigned int period_ms)
+u8 vklcd_ht16c_blink_bits(unsigned int period_ms)
 {
 	return vklcd_i2c_blink_bits(ht16c_blink_periods_ms, period_ms);
 }
 
 bool vklcd_ht16c_can_blink(unsigned int period_ms)
 {
-	return vklcd_ht16c_blink(period_ms);
+	return vklcd_ht16c_blink_bits(period_ms);
 }
 
 /* Send those of the @wanted settings that the chip does not have yet, in their order. */
-int vklcd_ht16c_update(struct vklcd_ht16c *ht16c, const u16 *wanted, unsigned int count)
+int vklcd_ht16c_send_changed(struct vklcd_ht16c *ht16c, const u16 *wanted, unsigned int count)
 {
 	for (unsigned int i = 0; i < count; i++) {
 		u8 bytes[] = { wanted[i] >> BITS_PER_BYTE, wanted[i] & 0xff };
@@ -75,7 +75,7 @@ int vklcd_ht16c_update(struct vklcd_ht16c *ht16c, const u16 *wanted, unsigned in
 }
 
 /* Start a frame at @address. The chip counts bytes from its first SEG. Returns the length. */
-static unsigned int vklcd_ht16c_point_at(struct vklcd *lcd, unsigned int address, u8 *bytes)
+static unsigned int vklcd_ht16c_put_ram_address(struct vklcd *lcd, unsigned int address, u8 *bytes)
 {
 	unsigned int len = 0;
 
@@ -89,7 +89,7 @@ static unsigned int vklcd_ht16c_point_at(struct vklcd *lcd, unsigned int address
 int vklcd_ht16c_write(struct vklcd *lcd, const struct vklcd_image *ram, struct vklcd_run run)
 {
 	u8 bytes[VKLCD_I2C_MAX_BYTES];
-	unsigned int len = vklcd_ht16c_point_at(lcd, run.start, bytes);
+	unsigned int len = vklcd_ht16c_put_ram_address(lcd, run.start, bytes);
 
 	for (unsigned int at = run.start; at < run.start + run.count; at += HT16C_NIBBLES_PER_BYTE)
 		bytes[len++] = ram->nibble[at] | ram->nibble[at + 1] << VKLCD_NIBBLE_BITS;
@@ -97,7 +97,7 @@ int vklcd_ht16c_write(struct vklcd *lcd, const struct vklcd_image *ram, struct v
 	return vklcd_i2c_send(&to_vklcd_ht16c(lcd)->i2c, bytes, len);
 }
 
-static unsigned int vklcd_ht16c_ram_bytes(const struct vklcd *lcd)
+static unsigned int vklcd_ht16c_ram_size(const struct vklcd *lcd)
 {
 	return (lcd->costs.end - lcd->costs.first) / HT16C_NIBBLES_PER_BYTE;
 }
@@ -105,17 +105,17 @@ static unsigned int vklcd_ht16c_ram_bytes(const struct vklcd *lcd)
 /* The datasheets have a STOP between the address and the read, so these are two transfers. */
 int vklcd_ht16c_read(struct vklcd *lcd, struct vklcd_image *ram)
 {
-	unsigned int len = vklcd_ht16c_ram_bytes(lcd);
+	unsigned int len = vklcd_ht16c_ram_size(lcd);
 	struct vklcd_i2c *i2c = &to_vklcd_ht16c(lcd)->i2c;
 	u8 *nibble = &ram->nibble[lcd->costs.first];
 	u8 bytes[VKLCD_I2C_MAX_BYTES];
 	int ret;
 
-	ret = vklcd_i2c_send(i2c, bytes, vklcd_ht16c_point_at(lcd, lcd->costs.first, bytes));
+	ret = vklcd_i2c_send(i2c, bytes, vklcd_ht16c_put_ram_address(lcd, lcd->costs.first, bytes));
 	if (ret)
 		return ret;
 
-	ret = vklcd_i2c_result(i2c_master_recv(i2c->client, (char *)bytes, len), len);
+	ret = vklcd_i2c_len_to_errno(i2c_master_recv(i2c->client, (char *)bytes, len), len);
 	vklcd_count_frame(lcd, bytes, 0, (1 + len) * VKLCD_I2C_BYTE_CLOCKS, ret);
 	if (ret)
 		return ret;
@@ -140,7 +140,7 @@ static bool vklcd_ht16c_adapter_can_read(struct vklcd_i2c *i2c)
 	}
 
 	if (quirks && quirks->max_read_len &&
-	    quirks->max_read_len < vklcd_ht16c_ram_bytes(&i2c->lcd))
+	    quirks->max_read_len < vklcd_ht16c_ram_size(&i2c->lcd))
 		return false;
 
 	return i2c_check_functionality(i2c->client->adapter, I2C_FUNC_I2C);

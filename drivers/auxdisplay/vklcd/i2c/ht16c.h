@@ -36,9 +36,9 @@ static inline struct vklcd_ht16c *to_vklcd_ht16c(struct vklcd *lcd)
 extern const char *const vklcd_ht16c_properties[];
 
 int vklcd_ht16c_init(struct vklcd_i2c *i2c, u8 ram_command);
-u8 vklcd_ht16c_voltage(const struct vklcd_ht16c *ht16c);
-u8 vklcd_ht16c_blink(unsigned int period_ms);
-int vklcd_ht16c_update(struct vklcd_ht16c *ht16c, const u16 *wanted, unsigned int count);
+u8 vklcd_ht16c_voltage_bits(const struct vklcd_ht16c *ht16c);
+u8 vklcd_ht16c_blink_bits(unsigned int period_ms);
+int vklcd_ht16c_send_changed(struct vklcd_ht16c *ht16c, const u16 *wanted, unsigned int count);
 
 /* Operations */
 int vklcd_ht16c_write(struct vklcd *lcd, const struct vklcd_image *ram, struct vklcd_run run);

@@ -25,7 +25,7 @@ static const u8 ht16c21_stand_by[] = { HT16C21_SYSTEM, 0 };
 /* These chips have no reset command. Stand-by is enough, since all else is sent again. */
 static int vklcd_ht16c21_reset(struct vklcd *lcd)
 {
-	return vklcd_i2c_send_after_stop(&to_vklcd_ht16c(lcd)->i2c, ht16c21_stand_by,
+	return vklcd_i2c_send_retry_once(&to_vklcd_ht16c(lcd)->i2c, ht16c21_stand_by,
 					 sizeof(ht16c21_stand_by));
 }
 
@@ -50,12 +50,12 @@ static int vklcd_ht16c21_set_mode(struct vklcd *lcd, const struct vklcd_mode *mo
 	struct vklcd_ht16c *ht16c = to_vklcd_ht16c(lcd);
 	u16 wanted[] = {
 		HT16C21_SETTING(HT16C21_RATE, ht16c->fast),
-		HT16C21_SETTING(HT16C21_VOLTAGE, vklcd_ht16c_voltage(ht16c)),
-		HT16C21_SETTING(HT16C21_BLINK, vklcd_ht16c_blink(mode->blink_period_ms)),
+		HT16C21_SETTING(HT16C21_VOLTAGE, vklcd_ht16c_voltage_bits(ht16c)),
+		HT16C21_SETTING(HT16C21_BLINK, vklcd_ht16c_blink_bits(mode->blink_period_ms)),
 		HT16C21_SETTING(HT16C21_SYSTEM, mode->on ? HT16C21_SYSTEM_ON : 0),
 	};
 
-	return vklcd_ht16c_update(ht16c, wanted, ARRAY_SIZE(wanted));
+	return vklcd_ht16c_send_changed(ht16c, wanted, ARRAY_SIZE(wanted));
 }
 
 static int vklcd_ht16c21_stop(struct vklcd *lcd)

@@ -15,7 +15,7 @@
 #define HT16C22_MODE_HALF_BIAS	BIT(0)
 #define HT16C22_BLINK		0xc0
 
-static u8 vklcd_ht16c22_mode(struct vklcd *lcd, bool on)
+static u8 vklcd_ht16c22_mode_command(struct vklcd *lcd, bool on)
 {
 	return HT16C22_MODE | (to_vklcd_ht16c(lcd)->fast ? HT16C22_MODE_FAST : 0) |
 	       (on ? HT16C22_MODE_ON : 0) | (lcd->drive.bias == 2 ? HT16C22_MODE_HALF_BIAS : 0);
@@ -24,9 +24,9 @@ static u8 vklcd_ht16c22_mode(struct vklcd *lcd, bool on)
 /* These chips have no reset command. Stand-by is enough, since all else is sent again. */
 static int vklcd_ht16c22_reset(struct vklcd *lcd)
 {
-	u8 command = vklcd_ht16c22_mode(lcd, false);
+	u8 command = vklcd_ht16c22_mode_command(lcd, false);
 
-	return vklcd_i2c_send_after_stop(&to_vklcd_ht16c(lcd)->i2c, &command, 1);
+	return vklcd_i2c_send_retry_once(&to_vklcd_ht16c(lcd)->i2c, &command, 1);
 }
 
 /* There is nothing to send, as the one fixed setting, the bias, is part of the mode. */
@@ -44,17 +44,17 @@ static int vklcd_ht16c22_set_mode(struct vklcd *lcd, const struct vklcd_mode *mo
 {
 	struct vklcd_ht16c *ht16c = to_vklcd_ht16c(lcd);
 	u16 wanted[] = {
-		HT16C22_VOLTAGE | vklcd_ht16c_voltage(ht16c),
-		HT16C22_BLINK | vklcd_ht16c_blink(mode->blink_period_ms),
-		vklcd_ht16c22_mode(lcd, mode->on),
+		HT16C22_VOLTAGE | vklcd_ht16c_voltage_bits(ht16c),
+		HT16C22_BLINK | vklcd_ht16c_blink_bits(mode->blink_period_ms),
+		vklcd_ht16c22_mode_command(lcd, mode->on),
 	};
 
-	return vklcd_ht16c_update(ht16c, wanted, ARRAY_SIZE(wanted));
+	return vklcd_ht16c_send_changed(ht16c, wanted, ARRAY_SIZE(wanted));
 }
 
 static int vklcd_ht16c22_stop(struct vklcd *lcd)
 {
-	u8 command = vklcd_ht16c22_mode(lcd, false);
+	u8 command = vklcd_ht16c22_mode_command(lcd, false);
 
 	return vklcd_i2c_send(&to_vklcd_ht16c(lcd)->i2c, &command, 1);
 }

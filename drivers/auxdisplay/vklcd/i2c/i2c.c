@@ -54,7 +54,7 @@ static const struct vklcd_i2c_part *vklcd_i2c_find_part(struct i2c_client *clien
 }
 
 /* Refuse the settings that only other command sets have. @own are those that this one has. */
-static int vklcd_i2c_refuse_others(struct device *dev, const char *const *own)
+static int vklcd_i2c_reject_unsupported_props(struct device *dev, const char *const *own)
 {
 	static const char *const optional[] = {
 		"vinka,frame-rate-hz", "vinka,frame-inversion", "vinka,power-mode", "nxp,subaddress"
@@ -70,12 +70,12 @@ static int vklcd_i2c_refuse_others(struct device *dev, const char *const *own)
 }
 
 /* If no chip answers at an address that is not the part's, say so. A bus may translate it. */
-static int vklcd_i2c_start(struct vklcd_i2c *i2c)
+static int vklcd_i2c_start_display(struct vklcd_i2c *i2c)
 {
 	const struct vklcd_chip *chip = i2c->lcd.chip;
 	int ret = devm_vklcd_start(&i2c->lcd);
 
-	if (vklcd_i2c_is_refusal(ret) &&
+	if (vklcd_i2c_is_nack(ret) &&
 	    (i2c->client->addr ^ chip->i2c_address) >> chip->i2c_address_pins)
 		dev_err_probe(i2c->lcd.dev, ret, "reg: the address of this chip is %#x\n",
 			      chip->i2c_address);
@@ -104,7 +104,7 @@ static int vklcd_i2c_probe(struct i2c_client *client)
 		return ret;
 
 	vklcd_property_ignore_extras(dev);
-	ret = vklcd_i2c_refuse_others(dev, part->commands->properties);
+	ret = vklcd_i2c_reject_unsupported_props(dev, part->commands->properties);
 	if (ret)
 		return ret;
 
@@ -112,7 +112,7 @@ static int vklcd_i2c_probe(struct i2c_client *client)
 	if (ret)
 		return ret;
 
-	ret = vklcd_i2c_start(i2c);
+	ret = vklcd_i2c_start_display(i2c);
 	if (ret)
 		return ret;
 

@@ -47,7 +47,7 @@ struct vklcd_i2c_commands {
 };
 
 /* Turn what a transfer of @len bytes returned into 0 or an error. */
-static inline int vklcd_i2c_result(int ret, unsigned int len)
+static inline int vklcd_i2c_len_to_errno(int ret, unsigned int len)
 {
 	if (ret < 0)
 		return ret;
@@ -56,7 +56,7 @@ static inline int vklcd_i2c_result(int ret, unsigned int len)
 }
 
 /* Adapters differ in how they report a missing acknowledge. */
-static inline bool vklcd_i2c_is_refusal(int error)
+static inline bool vklcd_i2c_is_nack(int error)
 {
 	return error == -EIO || error == -ENXIO || error == -EREMOTEIO;
 }
@@ -64,9 +64,9 @@ static inline bool vklcd_i2c_is_refusal(int error)
 /* frames.c */
 int vklcd_i2c_set_costs(struct vklcd_i2c *i2c, unsigned int commands, unsigned int per_byte);
 int vklcd_i2c_transfer(struct vklcd_i2c *i2c, const u8 *bytes, unsigned int len);
-void vklcd_i2c_count(struct vklcd_i2c *i2c, const u8 *bytes, unsigned int len, int error);
+void vklcd_i2c_count_frame(struct vklcd_i2c *i2c, const u8 *bytes, unsigned int len, int error);
 int vklcd_i2c_send(struct vklcd_i2c *i2c, const u8 *bytes, unsigned int len);
-int vklcd_i2c_send_after_stop(struct vklcd_i2c *i2c, const u8 *bytes, unsigned int len);
+int vklcd_i2c_send_retry_once(struct vklcd_i2c *i2c, const u8 *bytes, unsigned int len);
 u8 vklcd_i2c_blink_bits(const unsigned int periods_ms[VKLCD_I2C_NR_BLINKS], unsigned int period_ms);
 
 #endif

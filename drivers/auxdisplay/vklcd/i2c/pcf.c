@@ -47,11 +47,11 @@ static struct vklcd_pcf *to_vklcd_pcf(struct vklcd *lcd)
 static int vklcd_pcf_reset(struct vklcd *lcd)
 {
 	struct vklcd_pcf *pcf = to_vklcd_pcf(lcd);
-	u8 command = VKLCD_CHAIN_MORE | vklcd_chain_mode(lcd, false);
+	u8 command = VKLCD_CHAIN_MORE | vklcd_chain_mode_command(lcd, false);
 
-	pcf->cached[PCF_CACHED_MODE] = vklcd_chain_mode(lcd, false);
+	pcf->cached[PCF_CACHED_MODE] = vklcd_chain_mode_command(lcd, false);
 
-	return vklcd_i2c_send_after_stop(&pcf->i2c, &command, 1);
+	return vklcd_i2c_send_retry_once(&pcf->i2c, &command, 1);
 }
 
 /* The mode is repeated before any data, because its number of COMs decides where each bit lands. */
@@ -66,7 +66,7 @@ static int vklcd_pcf_configure(struct vklcd *lcd)
 }
 
 /* From its top bit down, a byte holds each COM in use of SEG @first, and then of the next SEGs. */
-static u8 vklcd_pcf_pack(struct vklcd *lcd, const struct vklcd_image *ram, unsigned int first)
+static u8 vklcd_pcf_pack_byte(struct vklcd *lcd, const struct vklcd_image *ram, unsigned int first)
 {
 	u8 byte = 0;
 
@@ -94,12 +94,12 @@ static int vklcd_pcf_send_run(struct vklcd_pcf *pcf, const u8 *bytes, unsigned i
 }
 
 /* Send a frame whose last byte the chip takes, but need not acknowledge. Returns 1 if refused. */
-static int vklcd_pcf_send_refusable(struct vklcd_pcf *pcf, const u8 *bytes, unsigned int len)
+static int vklcd_pcf_send_allow_nack(struct vklcd_pcf *pcf, const u8 *bytes, unsigned int len)
 {
 	int ret = vklcd_i2c_transfer(&pcf->i2c, bytes, len);
-	bool refused = vklcd_i2c_is_refusal(ret);
+	bool refused = vklcd_i2c_is_nack(ret);
 
-	vklcd_i2c_count(&pcf->i2c, bytes, len, refused ? 0 : ret);
+	vklcd_i2c_count_frame(&pcf->i2c, bytes, len, refused ? 0 : ret);
 
 	return refused ? 1 : ret;
 }
@@ -113,7 +113,7 @@ static int vklcd_pcf_send_refusable(struct vklcd_pcf *pcf, const u8 *bytes, unsi
  */
 static int vklcd_pcf_send_last_run(struct vklcd_pcf *pcf, const u8 *bytes, unsigned int len)
 {
-	int ret = vklcd_pcf_send_refusable(pcf, bytes, len);
+	int ret = vklcd_pcf_send_allow_nack(pcf, bytes, len);
 
 	if (ret <= 0)
 		return ret;
@@ -122,7 +122,7 @@ static int vklcd_pcf_send_last_run(struct vklcd_pcf *pcf, const u8 *bytes, unsig
 	if (ret)
 		return ret;
 
-	ret = vklcd_pcf_send_refusable(pcf, bytes, len);
+	ret = vklcd_pcf_send_allow_nack(pcf, bytes, len);
 
 	return ret < 0 ? ret : 0;
 }
@@ -135,7 +135,7 @@ static int vklcd_pcf_write(struct vklcd *lcd, const struct vklcd_image *ram, str
 	unsigned int len = PCF_RUN_COMMANDS, end = run.start + run.count;
 
 	for (unsigned int seg = run.start; seg < end; seg += lcd->costs.count_step)
-		bytes[len++] = vklcd_pcf_pack(lcd, ram, seg);
+		bytes[len++] = vklcd_pcf_pack_byte(lcd, ram, seg);
 
 	if (lcd->drive.commons == 3 && end >= lcd->drive.addresses)
 		return vklcd_pcf_send_last_run(pcf, bytes, len);
@@ -149,10 +149,10 @@ static int vklcd_pcf_set_mode(struct vklcd *lcd, const struct vklcd_mode *mode)
 	u8 wanted[PCF_NR_CACHED] = {
 		[PCF_CACHED_BLINK] = PCF_BLINK | vklcd_i2c_blink_bits(pcf_blink_periods_ms,
 								      mode->blink_period_ms),
-		[PCF_CACHED_MODE] = vklcd_chain_mode(lcd, mode->on),
+		[PCF_CACHED_MODE] = vklcd_chain_mode_command(lcd, mode->on),
 	};
 
-	return vklcd_chain_update(&pcf->i2c, pcf->cached, wanted, PCF_NR_CACHED);
+	return vklcd_chain_send_changed(&pcf->i2c, pcf->cached, wanted, PCF_NR_CACHED);
 }
 
 static bool vklcd_pcf_can_blink(unsigned int period_ms)

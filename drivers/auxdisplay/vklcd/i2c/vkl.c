@@ -66,7 +66,7 @@ static bool vklcd_vkl_has_high_segs(struct vklcd *lcd)
 	return lcd->drive.addresses > VKL_LOW_SEGS;
 }
 
-static u8 vklcd_vkl_system(struct vklcd *lcd)
+static u8 vklcd_vkl_system_command(struct vklcd *lcd)
 {
 	return VKL_SYSTEM | (lcd->clock ? VKL_SYSTEM_EXTERNAL : 0);
 }
@@ -75,13 +75,13 @@ static int vklcd_vkl_reset(struct vklcd *lcd)
 {
 	u8 command = VKLCD_CHAIN_MORE | VKL_SYSTEM | VKL_SYSTEM_RESET;
 
-	return vklcd_i2c_send_after_stop(&to_vklcd_vkl(lcd)->i2c, &command, 1);
+	return vklcd_i2c_send_retry_once(&to_vklcd_vkl(lcd)->i2c, &command, 1);
 }
 
 static int vklcd_vkl_configure(struct vklcd *lcd)
 {
 	struct vklcd_vkl *vkl = to_vklcd_vkl(lcd);
-	u8 commands[] = { vklcd_vkl_system(lcd), VKL_CONTROL | vkl->control };
+	u8 commands[] = { vklcd_vkl_system_command(lcd), VKL_CONTROL | vkl->control };
 
 	memset(vkl->cached, 0, sizeof(vkl->cached));
 	vkl->cached[VKL_CACHED_CONTROL] = VKL_CONTROL | vkl->control;
@@ -95,7 +95,7 @@ static int vklcd_vkl_write(struct vklcd *lcd, const struct vklcd_image *ram, str
 	u8 bytes[VKLCD_I2C_MAX_BYTES];
 
 	if (vklcd_vkl_has_high_segs(lcd))
-		bytes[len++] = VKLCD_CHAIN_MORE | vklcd_vkl_system(lcd) |
+		bytes[len++] = VKLCD_CHAIN_MORE | vklcd_vkl_system_command(lcd) |
 			       (run.start >= VKL_LOW_SEGS ? VKL_SYSTEM_HIGH_SEGS : 0);
 	bytes[len++] = run.start % VKL_LOW_SEGS;
 
@@ -124,7 +124,7 @@ static int vklcd_vkl_set_mode(struct vklcd *lcd, const struct vklcd_mode *mode)
 		[VKL_CACHED_CONTROL] = VKL_CONTROL | vkl->control,
 		[VKL_CACHED_BLINK] = VKL_BLINK | vklcd_i2c_blink_bits(vkl_blink_periods_ms,
 								      mode->blink_period_ms),
-		[VKL_CACHED_MODE] = vklcd_chain_mode(lcd, mode->on),
+		[VKL_CACHED_MODE] = vklcd_chain_mode_command(lcd, mode->on),
 		[VKL_CACHED_PIXELS] = VKL_PIXELS | pixels[mode->all_pixels],
 	};
 
@@ -132,7 +132,7 @@ static int vklcd_vkl_set_mode(struct vklcd *lcd, const struct vklcd_mode *mode)
 	if (mode->on && !(vkl->cached[VKL_CACHED_MODE] & VKLCD_CHAIN_ON))
 		vkl->cached[VKL_CACHED_PIXELS] = 0;
 
-	return vklcd_chain_update(&vkl->i2c, vkl->cached, wanted, VKL_NR_CACHED);
+	return vklcd_chain_send_changed(&vkl->i2c, vkl->cached, wanted, VKL_NR_CACHED);
 }
 
 static bool vklcd_vkl_can_blink(unsigned int period_ms)

@@ -59,7 +59,7 @@ static struct vklcd_terminal vklcd_term;
 static struct charlcd *vklcd_charlcd;
 
 /* Returns digit @x of line @y, or NULL if /dev/lcd does not reach such a digit. */
-static const struct vklcd_digit *vklcd_term_digit(unsigned int x, unsigned int y)
+static const struct vklcd_digit *vklcd_term_get_digit(unsigned int x, unsigned int y)
 {
 	const struct vklcd *lcd = vklcd_term.lcd;
 
@@ -78,11 +78,11 @@ static void vklcd_term_flush(void)
 		return;
 
 	guard(mutex)(&lcd->lock);
-	lcd->cursor = vklcd_term.blink ? vklcd_term_digit(vklcd_term.x, vklcd_term.y) : NULL;
+	lcd->cursor = vklcd_term.blink ? vklcd_term_get_digit(vklcd_term.x, vklcd_term.y) : NULL;
 	vklcd_flush(lcd);
 }
 
-static void vklcd_term_move(unsigned int x, unsigned int y)
+static void vklcd_term_move_cursor(unsigned int x, unsigned int y)
 {
 	vklcd_term.x = x;
 	vklcd_term.y = y;
@@ -93,39 +93,39 @@ static void vklcd_term_move(unsigned int x, unsigned int y)
 }
 
 /* Unlike a message, printed text has a fixed place: a digit that cannot show @ch is blank. */
-static u32 vklcd_term_glyph(const struct vklcd_digit *digit, unsigned int y, u8 ch)
+static u32 vklcd_term_get_glyph(const struct vklcd_digit *digit, unsigned int y, u8 ch)
 {
-	struct vklcd_font font = vklcd_line_font(vklcd_term.lcd->linedisps[y]);
+	struct vklcd_font font = vklcd_line_get_font(vklcd_term.lcd->linedisps[y]);
 
 	return max(vklcd_glyph(&font, digit, ch), 0);
 }
 
 /* Draw @pattern on @digit, and keep those of its lit bits that are in @keep. */
-static void vklcd_term_draw(const struct vklcd_digit *digit, u32 keep, u32 pattern)
+static void vklcd_term_draw_digit(const struct vklcd_digit *digit, u32 keep, u32 pattern)
 {
 	struct vklcd *lcd = vklcd_term.lcd;
 
 	scoped_guard(spinlock_irqsave, &lcd->image_lock) {
-		vklcd_lines_stop(lcd);
+		vklcd_lines_stop_scrolling(lcd);
 		pattern |= vklcd_canvas_read_digit(&lcd->canvas, digit) & keep;
 		vklcd_canvas_draw_digit(&lcd->canvas, digit, pattern);
 	}
 }
 
 /* Set line @y's @sign and darken its unit, so that new text inherits neither from the old. */
-static void vklcd_term_start_line(unsigned int y, u8 sign)
+static void vklcd_term_reset_sign_and_unit(unsigned int y, u8 sign)
 {
 	struct vklcd *lcd = vklcd_term.lcd;
 	const struct vklcd_line *line = lcd->glass.lines[y];
 
-	vklcd_term_draw(&line->sign, 0, vklcd_layout_sign(line, sign));
+	vklcd_term_draw_digit(&line->sign, 0, vklcd_sign_pattern(line, sign));
 
 	scoped_guard(spinlock_irqsave, &lcd->image_lock)
 		vklcd_canvas_set_unit(&lcd->canvas, &lcd->glass, y, NULL);
 }
 
 /* Whether a number may reuse the digit of its sign @ch. It could not start on a half digit. */
-static bool vklcd_term_sign_needs_no_digit(u8 ch)
+static bool vklcd_term_can_reuse_sign_digit(u8 ch)
 {
 	const struct vklcd_line *line = vklcd_term.lcd->glass.lines[vklcd_term.y];
 	const struct vklcd_digit *first = &line->digits[0];
@@ -133,16 +133,16 @@ static bool vklcd_term_sign_needs_no_digit(u8 ch)
 	if (line->sign.has)
 		return ch == '-' || ch == '+';
 
-	return ch == '+' && vklcd_digit_is_whole(first) &&
-	       !vklcd_term_glyph(first, vklcd_term.y, ch);
+	return ch == '+' && vklcd_digit_can_show_any_shape(first) &&
+	       !vklcd_term_get_glyph(first, vklcd_term.y, ch);
 }
 
-static void vklcd_term_put(u8 ch)
+static void vklcd_term_put_char(u8 ch)
 {
 	struct vklcd_terminal *term = &vklcd_term;
 	bool belongs_to_previous = term->takes_mark;
 	const struct vklcd_digit *digit;
-	u32 mark = vklcd_mark(ch);
+	u32 mark = vklcd_mark_bits(ch);
 	u8 sign = 0;
 
 	/* A number follows the sign on the first digit, so it starts on that digit instead. */
@@ -155,41 +155,41 @@ static void vklcd_term_put(u8 ch)
 	term->takes_mark = false;
 
 	if (mark && belongs_to_previous) {
-		digit = vklcd_term_digit(term->x - 1, term->y);
+		digit = vklcd_term_get_digit(term->x - 1, term->y);
 		if (digit->has & mark) {
-			vklcd_term_draw(digit, VKLCD_SEGMENTS, mark);
+			vklcd_term_draw_digit(digit, VKLCD_SEGMENTS, mark);
 			return;
 		}
 	}
 
-	digit = vklcd_term_digit(term->x, term->y);
+	digit = vklcd_term_get_digit(term->x, term->y);
 	if (!digit)
 		return;
 
 	if (!term->x) {
-		vklcd_term_start_line(term->y, sign);
-		if (vklcd_term_sign_needs_no_digit(ch))
+		vklcd_term_reset_sign_and_unit(term->y, sign);
+		if (vklcd_term_can_reuse_sign_digit(ch))
 			term->sign = ch;
 	}
 
 	if (digit->has & mark && !belongs_to_previous)
-		vklcd_term_draw(digit, 0, mark);
+		vklcd_term_draw_digit(digit, 0, mark);
 	else
-		vklcd_term_draw(digit, 0, vklcd_term_glyph(digit, term->y, ch));
+		vklcd_term_draw_digit(digit, 0, vklcd_term_get_glyph(digit, term->y, ch));
 
 	term->takes_mark = !mark;
 	term->x++;
 }
 
 /* Print the bytes that have gathered, whether or not they are a whole sequence. */
-static void vklcd_term_put_bytes(void)
+static void vklcd_term_put_buffered_bytes(void)
 {
 	struct vklcd_decoder text = vklcd_decoder(vklcd_term.bytes, vklcd_term.nr_bytes);
 	u32 code;
 
 	while ((code = vklcd_decode(&text))) {
 		if (code != VKLCD_BYTE_ORDER_MARK)
-			vklcd_term_put(code == ',' ? '.' : vklcd_narrow(code));
+			vklcd_term_put_char(code == ',' ? '.' : vklcd_narrow(code));
 	}
 	vklcd_term.nr_bytes = 0;
 }
@@ -203,11 +203,11 @@ static int vklcd_charlcd_print(struct charlcd *charlcd, int c)
 	guard(mutex)(&vklcd_term_lock);
 	x = term->x;
 
-	if (!vklcd_utf8_continues(c))
-		vklcd_term_put_bytes();
+	if (!vklcd_utf8_is_continuation(c))
+		vklcd_term_put_buffered_bytes();
 	term->bytes[term->nr_bytes++] = c;
 	if (term->nr_bytes == vklcd_utf8_len(term->bytes[0]))
-		vklcd_term_put_bytes();
+		vklcd_term_put_buffered_bytes();
 	vklcd_term_flush();
 
 	if (term->x == x)
@@ -221,7 +221,7 @@ static int vklcd_charlcd_print(struct charlcd *charlcd, int c)
 static int vklcd_charlcd_home(struct charlcd *charlcd)
 {
 	guard(mutex)(&vklcd_term_lock);
-	vklcd_term_move(0, 0);
+	vklcd_term_move_cursor(0, 0);
 
 	return 0;
 }
@@ -232,7 +232,8 @@ static int vklcd_charlcd_gotoxy(struct charlcd *charlcd, unsigned int x, unsigne
 	guard(mutex)(&vklcd_term_lock);
 
 	charlcd->addr.x = min_t(unsigned long, charlcd->addr.x, charlcd->width - 1);
-	vklcd_term_move(charlcd->addr.x, min_t(unsigned long, charlcd->addr.y, charlcd->height));
+	vklcd_term_move_cursor(charlcd->addr.x,
+			       min_t(unsigned long, charlcd->addr.y, charlcd->height));
 
 	return 0;
 }
@@ -246,7 +247,7 @@ static int vklcd_charlcd_shift_cursor(struct charlcd *charlcd, enum charlcd_shif
 	if (x >= charlcd->width)
 		return -ERANGE;
 
-	vklcd_term_move(x, vklcd_term.y);
+	vklcd_term_move_cursor(x, vklcd_term.y);
 
 	return 0;
 }
@@ -257,12 +258,12 @@ static int vklcd_charlcd_clear_display(struct charlcd *charlcd)
 
 	guard(mutex)(&vklcd_term_lock);
 
-	for (unsigned int y = 0; vklcd_term_digit(0, y); y++) {
-		vklcd_term_start_line(y, 0);
-		for (unsigned int x = 0; (digit = vklcd_term_digit(x, y)); x++)
-			vklcd_term_draw(digit, 0, 0);
+	for (unsigned int y = 0; vklcd_term_get_digit(0, y); y++) {
+		vklcd_term_reset_sign_and_unit(y, 0);
+		for (unsigned int x = 0; (digit = vklcd_term_get_digit(x, y)); x++)
+			vklcd_term_draw_digit(digit, 0, 0);
 	}
-	vklcd_term_move(0, 0);
+	vklcd_term_move_cursor(0, 0);
 
 	return 0;
 }
@@ -276,7 +277,7 @@ static void vklcd_term_shift_line(unsigned int y, enum charlcd_shift_dir dir)
 	u32 patterns[VKLCD_MAX_DIGITS];
 	u8 detached = 0;
 
-	vklcd_lines_stop(lcd);
+	vklcd_lines_stop_scrolling(lcd);
 
 	for (unsigned int x = 0; x < line->nr_digits; x++)
 		patterns[x] = vklcd_canvas_read_digit(&lcd->canvas, &line->digits[x]);
@@ -287,7 +288,7 @@ static void vklcd_term_shift_line(unsigned int y, enum charlcd_shift_dir dir)
 		u8 mark = 0;
 
 		if (detached) {
-			glyph = vklcd_term_glyph(digit, y, detached);
+			glyph = vklcd_term_get_glyph(digit, y, detached);
 		} else if (from >= 0 && from < line->nr_digits) {
 			glyph = vklcd_move_glyph(&line->digits[from], digit,
 						 patterns[from] & VKLCD_SEGMENTS);
@@ -296,8 +297,8 @@ static void vklcd_term_shift_line(unsigned int y, enum charlcd_shift_dir dir)
 		}
 		from += !detached;
 
-		vklcd_canvas_draw_digit(&lcd->canvas, digit, max(glyph, 0) | vklcd_mark(mark));
-		detached = digit->has & vklcd_mark(mark) ? 0 : mark;
+		vklcd_canvas_draw_digit(&lcd->canvas, digit, max(glyph, 0) | vklcd_mark_bits(mark));
+		detached = digit->has & vklcd_mark_bits(mark) ? 0 : mark;
 	}
 }
 
@@ -305,11 +306,11 @@ static int vklcd_charlcd_shift_display(struct charlcd *charlcd, enum charlcd_shi
 {
 	guard(mutex)(&vklcd_term_lock);
 
-	for (unsigned int y = 0; vklcd_term_digit(0, y); y++) {
+	for (unsigned int y = 0; vklcd_term_get_digit(0, y); y++) {
 		scoped_guard(spinlock_irqsave, &vklcd_term.lcd->image_lock)
 			vklcd_term_shift_line(y, dir);
 	}
-	vklcd_term_move(vklcd_term.x, vklcd_term.y);
+	vklcd_term_move_cursor(vklcd_term.x, vklcd_term.y);
 
 	return 0;
 }
@@ -419,10 +420,11 @@ static void vklcd_charlcd_detach(void *unused)
 	guard(mutex)(&vklcd_term_lock);
 
 	vklcd_term.lcd = NULL;
-	vklcd_term_move(0, 0);
+	vklcd_term_move_cursor(0, 0);
 }
 
-static int vklcd_charlcd_reboot(struct notifier_block *block, unsigned long mode, void *unused)
+static int vklcd_charlcd_reboot_notify(struct notifier_block *block, unsigned long mode,
+				       void *unused)
 {
 	vklcd_charlcd_detach(NULL);
 
@@ -431,7 +433,7 @@ static int vklcd_charlcd_reboot(struct notifier_block *block, unsigned long mode
 
 /* This runs before charlcd's own notifier, which would print a farewell over a retained image. */
 static struct notifier_block vklcd_charlcd_notifier = {
-	.notifier_call = vklcd_charlcd_reboot,
+	.notifier_call = vklcd_charlcd_reboot_notify,
 	.priority = 1,
 };
 
@@ -451,7 +453,7 @@ static void vklcd_term_attach(struct vklcd *lcd)
 	vklcd_charlcd->addr.x = 0;
 	vklcd_charlcd->addr.y = 0;
 	vklcd_term.lcd = lcd;
-	vklcd_term_move(0, 0);
+	vklcd_term_move_cursor(0, 0);
 }
 
 /* Failing to get /dev/lcd is only a warning, since the display works without it. */

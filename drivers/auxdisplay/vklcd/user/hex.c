@@ -9,7 +9,7 @@
 #include "hex.h"
 
 /* Read hex digits, skipping blanks and "0x". Returns their number, 1 to @room, or -EINVAL. */
-static int vklcd_parse_digits(const char *text, const char *end, u8 *digits, unsigned int room)
+static int vklcd_parse_hex_digits(const char *text, const char *end, u8 *digits, unsigned int room)
 {
 	bool word_start = true;
 	unsigned int count = 0;
@@ -35,13 +35,13 @@ static int vklcd_parse_digits(const char *text, const char *end, u8 *digits, uns
 	return count ?: -EINVAL;
 }
 
-static int vklcd_parse_address(const char *text, const char *end, unsigned int addresses)
+static int vklcd_parse_hex_address(const char *text, const char *end, unsigned int addresses)
 {
 	unsigned int address = 0;
 	u8 digits[16];
 	int count;
 
-	count = vklcd_parse_digits(text, end, digits, sizeof(digits));
+	count = vklcd_parse_hex_digits(text, end, digits, sizeof(digits));
 	if (count < 0)
 		return count;
 
@@ -72,13 +72,13 @@ int vklcd_image_parse(const char *text, size_t len, unsigned int addresses,
 	int start = 0, count;
 
 	if (colon) {
-		start = vklcd_parse_address(text, colon, addresses);
+		start = vklcd_parse_hex_address(text, colon, addresses);
 		if (start < 0)
 			return start;
 		text = colon + 1;
 	}
 
-	count = vklcd_parse_digits(text, end, &image->nibble[start], addresses - start);
+	count = vklcd_parse_hex_digits(text, end, &image->nibble[start], addresses - start);
 	if (count < 0)
 		return count;
 

@@ -57,7 +57,7 @@ static struct vklcd_linedisp *to_vklcd_line(struct linedisp *linedisp)
 	return container_of(linedisp, struct vklcd_linedisp, linedisp);
 }
 
-struct vklcd_font vklcd_line_font(const struct vklcd_linedisp *line)
+struct vklcd_font vklcd_line_get_font(const struct vklcd_linedisp *line)
 {
 	struct linedisp_map *map = line->linedisp.map;
 
@@ -78,18 +78,18 @@ static void vklcd_line_draw(struct vklcd_linedisp *line)
 	vklcd_canvas_draw_text(&lcd->canvas, &line->text, line->patterns);
 }
 
-static void vklcd_line_step(struct vklcd_linedisp *line)
+static void vklcd_line_scroll_one_step(struct vklcd_linedisp *line)
 {
 	line->step = line->next_step;
 	line->step_time = jiffies;
 	line->next_step = vklcd_layout_scroll(&line->text, line->step, line->patterns);
 
 	vklcd_canvas_draw_text(&line->lcd->canvas, &line->text, line->patterns);
-	vklcd_flush_soon(line->lcd);
+	vklcd_schedule_flush(line->lcd);
 }
 
 /* Make a step if one is due or @at_once is set, and arm the timer for the next. */
-static void vklcd_line_scroll(struct vklcd_linedisp *line, bool at_once)
+static void vklcd_line_update_scrolling(struct vklcd_linedisp *line, bool at_once)
 {
 	unsigned long elapsed = jiffies - line->step_time;
 	/* A line that is not registered may be freed at any time, so no step may be pending. */
@@ -101,7 +101,7 @@ static void vklcd_line_scroll(struct vklcd_linedisp *line, bool at_once)
 	}
 
 	if (at_once || elapsed >= line->rate) {
-		vklcd_line_step(line);
+		vklcd_line_scroll_one_step(line);
 		elapsed = 0;
 	}
 
@@ -113,11 +113,12 @@ static void vklcd_line_step_work(struct work_struct *work)
 	struct vklcd_linedisp *line = container_of(work, struct vklcd_linedisp, step_work.work);
 
 	scoped_guard(spinlock_irqsave, &line->lcd->image_lock)
-		vklcd_line_scroll(line, false);
+		vklcd_line_update_scrolling(line, false);
 }
 
 /* Show @message. The line takes ownership of its characters, and will free them. */
-static void vklcd_line_show(struct vklcd_linedisp *line, const struct vklcd_message *message)
+static void vklcd_line_show_message(struct vklcd_linedisp *line,
+				    const struct vklcd_message *message)
 {
 	struct vklcd *lcd = line->lcd;
 
@@ -136,8 +137,8 @@ static void vklcd_line_show(struct vklcd_linedisp *line, const struct vklcd_mess
 
 	vklcd_canvas_set_unit(&lcd->canvas, &lcd->glass, line->index, message->unit);
 	vklcd_line_draw(line);
-	vklcd_line_scroll(line, false);
-	vklcd_flush_soon(lcd);
+	vklcd_line_update_scrolling(line, false);
+	vklcd_schedule_flush(lcd);
 }
 
 static int vklcd_line_set_message(struct linedisp *linedisp, const char *bytes, size_t len)
@@ -153,9 +154,9 @@ static int vklcd_line_set_message(struct linedisp *linedisp, const char *bytes, 
 	vklcd_message_parse(&message, chars, bytes, len, &lcd->glass, line->index);
 
 	scoped_guard(spinlock_irqsave, &lcd->image_lock) {
-		line->text.font = vklcd_line_font(line);
+		line->text.font = vklcd_line_get_font(line);
 		line->rate = linedisp->scroll_rate;
-		vklcd_line_show(line, &message);
+		vklcd_line_show_message(line, &message);
 	}
 
 	return 0;
@@ -167,7 +168,7 @@ static void vklcd_line_set_scroll_rate(struct linedisp *linedisp)
 
 	scoped_guard(spinlock_irqsave, &line->lcd->image_lock) {
 		line->rate = linedisp->scroll_rate;
-		vklcd_line_scroll(line, true);
+		vklcd_line_update_scrolling(line, true);
 	}
 }
 
@@ -206,7 +207,7 @@ static const struct linedisp_ops vklcd_linedisp_ops = {
 };
 
 /* Stop all scrolling before digits are drawn directly, or the next step would overwrite them. */
-void vklcd_lines_stop(struct vklcd *lcd)
+void vklcd_lines_stop_scrolling(struct vklcd *lcd)
 {
 	lockdep_assert_held(&lcd->image_lock);
 
@@ -215,19 +216,19 @@ void vklcd_lines_stop(struct vklcd *lcd)
 }
 
 /* Blank what scrolls, as the system halts: one step of a long number would pass for all of it. */
-void vklcd_lines_halt(struct vklcd *lcd)
+void vklcd_lines_blank_if_scrolling(struct vklcd *lcd)
 {
 	static const struct vklcd_message nothing = { .chars = ZERO_SIZE_PTR };
 
 	scoped_guard(spinlock_irqsave, &lcd->image_lock) {
 		for (unsigned int i = 0; i < VKLCD_MAX_LINES && lcd->linedisps[i]; i++) {
 			if (lcd->linedisps[i]->scrolling)
-				vklcd_line_show(lcd->linedisps[i], &nothing);
+				vklcd_line_show_message(lcd->linedisps[i], &nothing);
 		}
 	}
 }
 
-static bool vklcd_line_is_drawn_over(struct vklcd_linedisp *line)
+static bool vklcd_line_is_overwritten(struct vklcd_linedisp *line)
 {
 	struct vklcd_canvas redrawn = line->lcd->canvas;
 
@@ -241,7 +242,7 @@ static void vklcd_line_realign(struct vklcd_linedisp *line)
 {
 	struct vklcd *lcd = line->lcd;
 
-	if (!line->scrolling && !vklcd_line_is_drawn_over(line) &&
+	if (!line->scrolling && !vklcd_line_is_overwritten(line) &&
 	    vklcd_layout_still(&line->text, lcd->align, line->patterns))
 		vklcd_canvas_draw_text(&lcd->canvas, &line->text, line->patterns);
 }
@@ -303,7 +304,7 @@ static void vklcd_line_unregister(void *data)
 }
 
 /* Link the line, and line 0's attributes, from @parent, whose removal also removes the links. */
-static int vklcd_line_link(struct vklcd_linedisp *line, struct device *parent)
+static int vklcd_line_create_links(struct vklcd_linedisp *line, struct device *parent)
 {
 	struct kobject *from = &parent->kobj, *to = &line->linedisp.dev.kobj;
 	char name[sizeof("line4294967295")];
@@ -346,10 +347,10 @@ static int devm_vklcd_line_register(struct vklcd *lcd, struct device *parent, un
 
 	scoped_guard(spinlock_irqsave, &lcd->image_lock) {
 		lcd->linedisps[index] = line;
-		vklcd_line_scroll(line, false);
+		vklcd_line_update_scrolling(line, false);
 	}
 
-	return vklcd_line_link(line, parent);
+	return vklcd_line_create_links(line, parent);
 }
 
 int devm_vklcd_lines_register(struct vklcd *lcd, struct device *parent)

@@ -29,7 +29,7 @@ static const char *const vklcd_pixels_names[] = {
 };
 
 /* Copy @buf to @word without the blanks or CR LF around it. Returns "" if it is too long. */
-static const char *vklcd_trim(const char *buf, char word[VKLCD_WORD_SIZE])
+static const char *vklcd_copy_trimmed(const char *buf, char word[VKLCD_WORD_SIZE])
 {
 	return strscpy(word, buf, VKLCD_WORD_SIZE) < 0 ? "" : strim(word);
 }
@@ -38,7 +38,7 @@ int vklcd_parse_number(const char *buf, unsigned int *value)
 {
 	char word[VKLCD_WORD_SIZE];
 
-	return kstrtouint(vklcd_trim(buf, word), 10, value) ? -EINVAL : 0;
+	return kstrtouint(vklcd_copy_trimmed(buf, word), 10, value) ? -EINVAL : 0;
 }
 EXPORT_SYMBOL_NS_GPL(vklcd_parse_number, "VKLCD");
 
@@ -46,7 +46,7 @@ int vklcd_parse_choice(const char *buf, const char *const *choices, size_t nr_ch
 {
 	char word[VKLCD_WORD_SIZE];
 
-	return match_string(choices, nr_choices, vklcd_trim(buf, word));
+	return match_string(choices, nr_choices, vklcd_copy_trimmed(buf, word));
 }
 EXPORT_SYMBOL_NS_GPL(vklcd_parse_choice, "VKLCD");
 
@@ -103,7 +103,7 @@ static ssize_t ram_store(struct device *dev, struct device_attribute *attr, cons
 	scoped_guard(spinlock_irqsave, &lcd->image_lock) {
 		struct vklcd_image image = lcd->canvas.image;
 
-		vklcd_lines_stop(lcd);
+		vklcd_lines_stop_scrolling(lcd);
 		vklcd_copy_run(lcd, &image, &ram, run);
 		if (IS_ENABLED(CONFIG_VKLCD_TEXT))
 			vklcd_canvas_overwrite(&lcd->canvas, &lcd->glass, &image);

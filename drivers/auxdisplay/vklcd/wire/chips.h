@@ -15,7 +15,7 @@
 #define VKLCD_OSC_32K		.external_hz = 32768
 #define VKLCD_OSC_256K		.external_hz = 256000
 #define VKLCD_MAYBE_EXTRAS	.features = VKLCD_WIRE_EXTRAS
-#define VKLCD_EXTRAS		.features = VKLCD_WIRE_EXTRAS | VKLCD_WIRE_EXTRAS_SURE
+#define VKLCD_EXTRAS		.features = VKLCD_WIRE_EXTRAS | VKLCD_WIRE_EXTRA_COMMANDS
 #define VKLCD_HT1621		VKLCD_32X4, .external_hz = 256000, VKLCD_EXTRAS
 
 VKLCD_CHIP(wire, "ht1621", "holtek,ht1621", "", VKLCD_HT1621),
@@ -34,7 +34,7 @@ VKLCD_CHIP(wire, "vk0256b", "vinka,vk0256b", "vinka,vk0256", VKLCD_32X8, VKLCD_O
 VKLCD_CHIP(wire, "vk0256c", "vinka,vk0256c", "", VKLCD_32X8, VKLCD_OSC_32K, VKLCD_MAYBE_EXTRAS),
 VKLCD_CHIP(wire, "vk0384", "vinka,vk0384", "", VKLCD_48X8, VKLCD_MAYBE_EXTRAS),
 VKLCD_CHIP(wire, "vk1024b", "vinka,vk1024b", "", VKLCD_VK1024B, VKLCD_4COM,
-	   .features = VKLCD_WIRE_EXTRAS_SURE),
+	   .features = VKLCD_WIRE_EXTRA_COMMANDS),
 VKLCD_CHIP(wire, "vk1056b", "vinka,vk1056b", "", VKLCD_32X4),
 VKLCD_CHIP(wire, "vk1056c", "vinka,vk1056c", "vinka,vk1056b", VKLCD_32X4),
 VKLCD_CHIP(wire, "vk1056q", "vinka,vk1056q", "vinka,vk1056b", VKLCD_32X4),

@@ -57,8 +57,8 @@ static void vklcd_put_bits(struct vklcd_bits *bits, unsigned int value, unsigned
 }
 
 /* Send @frame, and read all RAM in it unless @ram is NULL. */
-static int vklcd_transfer(struct vklcd_wire *wire, const struct vklcd_bits *frame,
-			  struct vklcd_image *ram)
+static int vklcd_wire_transfer_frame(struct vklcd_wire *wire, const struct vklcd_bits *frame,
+				     struct vklcd_image *ram)
 {
 	const struct vklcd_transport *transport = wire->transport;
 	unsigned int len = DIV_ROUND_UP(frame->count, 8);
@@ -93,8 +93,8 @@ static int vklcd_transfer(struct vklcd_wire *wire, const struct vklcd_bits *fram
 	return 0;
 }
 
-/* Make the next vklcd_switch_to() send every command, and the next write send SYS EN. */
-static void vklcd_invalidate_cache(struct vklcd_wire *wire)
+/* Make the next vklcd_wire_set_functions() send every command, and the next write send SYS EN. */
+static void vklcd_wire_invalidate_cache(struct vklcd_wire *wire)
 {
 	wire->cache_stale = true;
 	wire->oscillating = false;
@@ -114,9 +114,9 @@ int vklcd_wire_send_command(struct vklcd_wire *wire, u8 command)
 	/* The ninth bit does not matter, but has to be clocked. */
 	vklcd_put_bits(&frame, command << 1, 9);
 
-	ret = vklcd_transfer(wire, &frame, NULL);
+	ret = vklcd_wire_transfer_frame(wire, &frame, NULL);
 	if (ret)
-		vklcd_invalidate_cache(wire);
+		vklcd_wire_invalidate_cache(wire);
 
 	return ret;
 }
@@ -136,7 +136,7 @@ static void vklcd_add_tone_commands(struct vklcd_wire *wire, struct vklcd_comman
 {
 	u32 features = wire->lcd.chip->features;
 
-	if (!wire->buzzer && !(features & VKLCD_WIRE_EXTRAS_SURE))
+	if (!wire->buzzer && !(features & VKLCD_WIRE_EXTRA_COMMANDS))
 		return;
 	if (hz == wire->cached.tone_hz && !wire->cache_stale)
 		return;
@@ -160,7 +160,7 @@ static void vklcd_add_timer_commands(struct vklcd_wire *wire, struct vklcd_comma
 	u8 rate = VKLCD_RATE_1HZ + (tick ? ilog2(want->tick_hz) : 0);
 
 	if (!wire->irq_gpio && !wire->watchdog &&
-	    !(wire->lcd.chip->features & VKLCD_WIRE_EXTRAS_SURE))
+	    !(wire->lcd.chip->features & VKLCD_WIRE_EXTRA_COMMANDS))
 		return;
 
 	if (!starting && !wire->cache_stale) {
@@ -188,7 +188,7 @@ static void vklcd_add_timer_commands(struct vklcd_wire *wire, struct vklcd_comma
 }
 
 /* Take the chip from its cached state to @want, running the oscillator only if needed. */
-static int vklcd_switch_to(struct vklcd_wire *wire, const struct vklcd_functions *want)
+static int vklcd_wire_set_functions(struct vklcd_wire *wire, const struct vklcd_functions *want)
 {
 	bool oscillate = want->display || want->tone_hz || want->source != VKLCD_SOURCE_NONE;
 	struct vklcd_command_list list = { };
@@ -222,7 +222,7 @@ static int vklcd_switch_to(struct vklcd_wire *wire, const struct vklcd_functions
 }
 
 /* Send the wanted functions. A suspended chip gets them from the flush that resumes it. */
-int vklcd_wire_apply(struct vklcd_wire *wire)
+int vklcd_wire_sync_functions(struct vklcd_wire *wire)
 {
 	struct vklcd_functions want;
 
@@ -235,14 +235,14 @@ int vklcd_wire_apply(struct vklcd_wire *wire)
 	if (!wire->running)
 		return 0;
 
-	return vklcd_switch_to(wire, &want);
+	return vklcd_wire_set_functions(wire, &want);
 }
 
 /* Only a flush retries after a bus error, so queue one for an @error met outside a flush. */
 int vklcd_wire_retry_on_error(struct vklcd_wire *wire, int error)
 {
 	if (error)
-		vklcd_flush_soon(&wire->lcd);
+		vklcd_schedule_flush(&wire->lcd);
 
 	return error;
 }
@@ -256,8 +256,8 @@ static int vklcd_wire_reset(struct vklcd *lcd)
 	guard(mutex)(&wire->lock);
 
 	wire->wanted.display = false;
-	vklcd_invalidate_cache(wire);
-	ret = vklcd_switch_to(wire, &vklcd_all_off);
+	vklcd_wire_invalidate_cache(wire);
+	ret = vklcd_wire_set_functions(wire, &vklcd_all_off);
 	wire->running = !ret;
 
 	return ret;
@@ -274,13 +274,13 @@ static int vklcd_wire_configure(struct vklcd *lcd)
 		vklcd_add_command(&list, VKLCD_BIAS(lcd->drive.bias, lcd->drive.commons));
 
 	guard(mutex)(&wire->lock);
-	vklcd_invalidate_cache(wire);
+	vklcd_wire_invalidate_cache(wire);
 
 	return vklcd_send_commands(wire, &list);
 }
 
 /* Start the oscillator, since no datasheet says that RAM can be reached without it. */
-static int vklcd_wake(struct vklcd_wire *wire)
+static int vklcd_wire_start_oscillator(struct vklcd_wire *wire)
 {
 	int ret;
 
@@ -307,11 +307,11 @@ static int vklcd_wire_write(struct vklcd *lcd, const struct vklcd_image *ram, st
 
 	guard(mutex)(&wire->lock);
 
-	ret = vklcd_wake(wire);
+	ret = vklcd_wire_start_oscillator(wire);
 	if (ret)
 		return ret;
 
-	return vklcd_transfer(wire, &frame, NULL);
+	return vklcd_wire_transfer_frame(wire, &frame, NULL);
 }
 
 static int vklcd_wire_read(struct vklcd *lcd, struct vklcd_image *ram)
@@ -325,12 +325,12 @@ static int vklcd_wire_read(struct vklcd *lcd, struct vklcd_image *ram)
 
 	guard(mutex)(&wire->lock);
 
-	ret = vklcd_wake(wire);
+	ret = vklcd_wire_start_oscillator(wire);
 	if (!ret)
-		ret = vklcd_transfer(wire, &header, ram);
+		ret = vklcd_wire_transfer_frame(wire, &header, ram);
 	/* Stop the oscillator again, unless a function needs it. */
 	if (!ret)
-		ret = vklcd_wire_apply(wire);
+		ret = vklcd_wire_sync_functions(wire);
 
 	return vklcd_wire_retry_on_error(wire, ret);
 }
@@ -342,10 +342,10 @@ static int vklcd_wire_set_mode(struct vklcd *lcd, const struct vklcd_mode *mode)
 	guard(mutex)(&wire->lock);
 	wire->wanted.display = mode->on;
 
-	return vklcd_wire_apply(wire);
+	return vklcd_wire_sync_functions(wire);
 }
 
-static int vklcd_stop_functions(struct vklcd *lcd, bool keep_display)
+static int vklcd_wire_stop_functions(struct vklcd *lcd, bool keep_display)
 {
 	struct vklcd_wire *wire = to_vklcd_wire(lcd);
 	struct vklcd_functions want = vklcd_all_off;
@@ -355,22 +355,22 @@ static int vklcd_stop_functions(struct vklcd *lcd, bool keep_display)
 	want.display = keep_display && wire->wanted.display;
 	wire->running = false;
 	/* Send every command: no refresh will follow to correct a chip that noise has upset. */
-	vklcd_invalidate_cache(wire);
+	vklcd_wire_invalidate_cache(wire);
 
-	return vklcd_switch_to(wire, &want);
+	return vklcd_wire_set_functions(wire, &want);
 }
 
 static int vklcd_wire_stop(struct vklcd *lcd)
 {
-	return vklcd_stop_functions(lcd, false);
+	return vklcd_wire_stop_functions(lcd, false);
 }
 
-static int vklcd_wire_silence(struct vklcd *lcd)
+static int vklcd_wire_stop_keep_display(struct vklcd *lcd)
 {
-	return vklcd_stop_functions(lcd, true);
+	return vklcd_wire_stop_functions(lcd, true);
 }
 
-static bool vklcd_wire_busy(struct vklcd *lcd)
+static bool vklcd_wire_is_busy(struct vklcd *lcd)
 {
 	struct vklcd_wire *wire = to_vklcd_wire(lcd);
 
@@ -386,6 +386,6 @@ const struct vklcd_ops vklcd_wire_ops = {
 	.read = vklcd_wire_read,
 	.set_mode = vklcd_wire_set_mode,
 	.stop = vklcd_wire_stop,
-	.silence = vklcd_wire_silence,
-	.busy = vklcd_wire_busy,
+	.silence = vklcd_wire_stop_keep_display,
+	.busy = vklcd_wire_is_busy,
 };

@@ -159,7 +159,8 @@ int devm_vklcd_wire_init(struct vklcd_wire *wire, struct device *dev,
 EXPORT_SYMBOL_NS_GPL(devm_vklcd_wire_init, "VKLCD");
 
 /* Whether to register a function. Warns if the board has it and the build does not. */
-static bool vklcd_wire_offers(struct vklcd_wire *wire, bool fitted, bool built, const char *name)
+static bool vklcd_wire_should_register(struct vklcd_wire *wire, bool fitted, bool built,
+				       const char *name)
 {
 	if (fitted && !built)
 		dev_warn(wire->lcd.dev, "built without support for the %s\n", name);
@@ -184,21 +185,23 @@ int devm_vklcd_wire_register(struct vklcd_wire *wire)
 	if (wire->buzzer)
 		vklcd_add_attributes(&wire->lcd, &vklcd_tone_group);
 
-	if (vklcd_wire_offers(wire, wire->buzzer, IS_ENABLED(CONFIG_VKLCD_TONE), "beeper")) {
+	if (vklcd_wire_should_register(wire, wire->buzzer, IS_ENABLED(CONFIG_VKLCD_TONE),
+				       "beeper")) {
 		ret = devm_vklcd_beeper_register(wire);
 		if (ret)
 			return ret;
 	}
 
 	/* The interrupt thread uses the watchdog, so register that before the interrupt. */
-	if (vklcd_wire_offers(wire, wire->watchdog, IS_ENABLED(CONFIG_VKLCD_WATCHDOG),
-			      "watchdog")) {
+	if (vklcd_wire_should_register(wire, wire->watchdog, IS_ENABLED(CONFIG_VKLCD_WATCHDOG),
+				       "watchdog")) {
 		ret = devm_vklcd_watchdog_register(wire);
 		if (ret)
 			return ret;
 	}
 
-	if (vklcd_wire_offers(wire, wire->irq_gpio, IS_ENABLED(CONFIG_VKLCD_IRQ), "/IRQ pin")) {
+	if (vklcd_wire_should_register(wire, wire->irq_gpio, IS_ENABLED(CONFIG_VKLCD_IRQ),
+				       "/IRQ pin")) {
 		ret = devm_vklcd_irq_register(wire);
 		if (ret)
 			return ret;

@@ -24,7 +24,7 @@
 /* Readings are rounded to nanoseconds, so equal gaps can seem to differ, but by less than this. */
 #define VKLCD_ROUNDING_NS	3
 /* A GPIO controller that answers a read within this time is on the SoC, not behind PCIe. */
-#define VKLCD_NEAR_READ_NS	400
+#define VKLCD_ON_SOC_READ_NS	400
 #define VKLCD_PIN_READINGS	8
 
 /*
@@ -76,13 +76,13 @@ static u64 vklcd_gpio_wait_until(u64 deadline_ns)
 }
 
 /* Keep the first error of a frame. */
-static __always_inline void vklcd_gpio_check(struct vklcd_gpio *gpio, int result)
+static __always_inline void vklcd_gpio_record_error(struct vklcd_gpio *gpio, int result)
 {
 	if (unlikely(result < 0) && !gpio->error)
 		gpio->error = result;
 }
 
-static __always_inline int vklcd_pin_get(struct vklcd_pin *pin)
+static __always_inline int vklcd_pin_get_value(struct vklcd_pin *pin)
 {
 	return pin->sleeps ? gpiod_get_value_cansleep(pin->desc) : gpiod_get_value(pin->desc);
 }
@@ -99,21 +99,21 @@ static __always_inline int vklcd_pin_get(struct vklcd_pin *pin)
  * phase keeps an on-chip controller at full speed. It is not counted for a distant
  * controller, whose writes may travel faster than its reads.
  */
-static __always_inline u64 vklcd_pin_edge_time(struct vklcd_gpio *gpio, struct vklcd_pin *pin)
+static __always_inline u64 vklcd_pin_get_edge_time(struct vklcd_gpio *gpio, struct vklcd_pin *pin)
 {
 	u32 step_ns = gpio->clock_step_ns;
 	u64 now, read_ns;
 
 	if (pin->read_back)
-		vklcd_gpio_check(gpio, vklcd_pin_get(pin));
+		vklcd_gpio_record_error(gpio, vklcd_pin_get_value(pin));
 	now = local_clock();
-	if (!pin->read_back || pin->read_ns + step_ns >= VKLCD_NEAR_READ_NS)
+	if (!pin->read_back || pin->read_ns + step_ns >= VKLCD_ON_SOC_READ_NS)
 		return now;
 
 	/* The CPU's speed varies, so time another read. The phase has to be waited out anyway. */
-	vklcd_gpio_check(gpio, vklcd_pin_get(pin));
+	vklcd_gpio_record_error(gpio, vklcd_pin_get_value(pin));
 	read_ns = local_clock() - now;
-	if (read_ns + step_ns >= VKLCD_NEAR_READ_NS)
+	if (read_ns + step_ns >= VKLCD_ON_SOC_READ_NS)
 		return now;	/* An interrupt has spoilt the measurement. */
 
 	/* The clock may have made even the quickest read seem a step longer than it was. */
@@ -139,7 +139,7 @@ void vklcd_pin_calibrate(struct vklcd_pin *pin)
 		u64 start_ns = local_clock();
 
 		/* Some controllers can only be written. */
-		if (vklcd_pin_get(pin) < 0)
+		if (vklcd_pin_get_value(pin) < 0)
 			return;
 
 		pin->read_back = true;
@@ -153,8 +153,8 @@ void vklcd_pin_calibrate(struct vklcd_pin *pin)
  * for @ns here and returns 0. Polling is preferred, because even ndelay() rounds up
  * to whole microseconds on some architectures.
  */
-static __always_inline u64 vklcd_gpio_deadline(struct vklcd_gpio *gpio, u64 edge_ns,
-					       unsigned int ns)
+static __always_inline u64 vklcd_gpio_deadline_or_delay(struct vklcd_gpio *gpio, u64 edge_ns,
+							unsigned int ns)
 {
 	if (gpio->poll_clock)
 		return edge_ns + ns + gpio->clock_step_ns;
@@ -165,20 +165,20 @@ static __always_inline u64 vklcd_gpio_deadline(struct vklcd_gpio *gpio, u64 edge
 }
 
 /* Set @pin, where 1 pulls /CS, /WR or /RD low. Returns the deadline @ns after that edge. */
-static __always_inline u64 vklcd_gpio_edge(struct vklcd_gpio *gpio, struct vklcd_pin *pin,
-					   int value, unsigned int ns)
+static __always_inline u64 vklcd_gpio_set_pin(struct vklcd_gpio *gpio, struct vklcd_pin *pin,
+					      int value, unsigned int ns)
 {
 	/* The setter's time adds to every phase, so avoid _cansleep's overhead where possible. */
 	if (pin->sleeps)
-		vklcd_gpio_check(gpio, gpiod_set_value_cansleep(pin->desc, value));
+		vklcd_gpio_record_error(gpio, gpiod_set_value_cansleep(pin->desc, value));
 	else
-		vklcd_gpio_check(gpio, gpiod_set_value(pin->desc, value));
+		vklcd_gpio_record_error(gpio, gpiod_set_value(pin->desc, value));
 
-	return vklcd_gpio_deadline(gpio, vklcd_pin_edge_time(gpio, pin), ns);
+	return vklcd_gpio_deadline_or_delay(gpio, vklcd_pin_get_edge_time(gpio, pin), ns);
 }
 
 /* After an edge of /WR, check for an overrun. Timing from before the edge can only overcount. */
-static __always_inline void vklcd_gpio_note_edge(struct vklcd_gpio *gpio, u64 before_ns)
+static __always_inline void vklcd_gpio_check_overrun(struct vklcd_gpio *gpio, u64 before_ns)
 {
 	u64 limit_ns = gpio->wire.lcd.chip->max_phase_us * NSEC_PER_USEC;
 
@@ -206,17 +206,18 @@ static __always_inline u64 vklcd_gpio_start_bit(struct vklcd_gpio *gpio, bool le
 		struct gpio_desc *pins[] = { bus->wr.desc, bus->data.desc };
 		unsigned long levels = BIT(0) | level << 1;
 
-		vklcd_gpio_check(gpio, gpiod_set_array_value_cansleep(ARRAY_SIZE(pins), pins, NULL,
-								      &levels));
-		return vklcd_gpio_deadline(gpio, local_clock(), gpio->wire.phase_ns);
+		vklcd_gpio_record_error(gpio,
+					gpiod_set_array_value_cansleep(ARRAY_SIZE(pins), pins, NULL,
+								       &levels));
+		return vklcd_gpio_deadline_or_delay(gpio, local_clock(), gpio->wire.phase_ns);
 	}
 
-	phase_end_ns = vklcd_gpio_edge(gpio, &bus->wr, 1, gpio->wire.phase_ns);
+	phase_end_ns = vklcd_gpio_set_pin(gpio, &bus->wr, 1, gpio->wire.phase_ns);
 	if (!changes || gpio->error)
 		return phase_end_ns;
 
 	/* DATA is set within the low phase of /WR, so that the call does not lengthen the bit. */
-	settled_ns = vklcd_gpio_edge(gpio, &bus->data, level, VKLCD_WIRE_SETUP_NS);
+	settled_ns = vklcd_gpio_set_pin(gpio, &bus->data, level, VKLCD_WIRE_SETUP_NS);
 
 	return max(phase_end_ns, settled_ns);
 }
@@ -226,7 +227,7 @@ static __always_inline u64 vklcd_gpio_start_bit(struct vklcd_gpio *gpio, bool le
  * is incomplete, but would obey a wrong bit. Interrupts stay on, since a late
  * edge is only slow.
  */
-static void vklcd_gpio_begin(struct vklcd_gpio *gpio, const struct vklcd_bits *bits)
+static void vklcd_gpio_select_and_send(struct vklcd_gpio *gpio, const struct vklcd_bits *bits)
 {
 	u64 now, deadline_ns;
 
@@ -240,17 +241,17 @@ static void vklcd_gpio_begin(struct vklcd_gpio *gpio, const struct vklcd_bits *b
 			   gpio->wire.phase_ns < VKLCD_SLEEP_NS;
 
 	vklcd_gpio_wait_until(gpio->bus->next_frame_ns);
-	now = vklcd_gpio_wait_until(vklcd_gpio_edge(gpio, &gpio->cs, 1, VKLCD_WIRE_CS_SETUP_NS));
+	now = vklcd_gpio_wait_until(vklcd_gpio_set_pin(gpio, &gpio->cs, 1, VKLCD_WIRE_CS_SETUP_NS));
 
 	for (unsigned int i = 0; i < bits->count && !gpio->error; i++) {
 		deadline_ns = vklcd_gpio_start_bit(gpio, bits->bytes[i / 8] & 0x80 >> i % 8);
-		vklcd_gpio_note_edge(gpio, now);
+		vklcd_gpio_check_overrun(gpio, now);
 		if (gpio->error)
 			break;
 		now = vklcd_gpio_wait_until(deadline_ns);
 
-		deadline_ns = vklcd_gpio_edge(gpio, &gpio->bus->wr, 0, gpio->wire.phase_ns);
-		vklcd_gpio_note_edge(gpio, now);
+		deadline_ns = vklcd_gpio_set_pin(gpio, &gpio->bus->wr, 0, gpio->wire.phase_ns);
+		vklcd_gpio_check_overrun(gpio, now);
 		now = vklcd_gpio_wait_until(deadline_ns);
 	}
 }
@@ -272,14 +273,14 @@ int vklcd_gpio_recover(struct vklcd_bus *bus)
 	vklcd_gpio_delay(gpio, VKLCD_WIRE_CS_HOLD_NS);
 
 	/* Raise /CS first: a chip that is still selected would take the rise of /WR for a bit. */
-	vklcd_gpio_edge(gpio, &gpio->cs, 0, VKLCD_WIRE_CS_HIGH_NS);
+	vklcd_gpio_set_pin(gpio, &gpio->cs, 0, VKLCD_WIRE_CS_HIGH_NS);
 	if (gpio->error)
 		return gpio->error;
 
-	vklcd_gpio_edge(gpio, &bus->wr, 0, gpio->wire.phase_ns);
+	vklcd_gpio_set_pin(gpio, &bus->wr, 0, gpio->wire.phase_ns);
 	if (gpio->rd.desc)
-		vklcd_gpio_edge(gpio, &gpio->rd, 0, 2 * gpio->wire.phase_ns);
-	vklcd_gpio_check(gpio, gpiod_direction_output(bus->data.desc, bus->data_level));
+		vklcd_gpio_set_pin(gpio, &gpio->rd, 0, 2 * gpio->wire.phase_ns);
+	vklcd_gpio_record_error(gpio, gpiod_direction_output(bus->data.desc, bus->data_level));
 	if (!gpio->error)
 		bus->to_recover = NULL;
 
@@ -290,12 +291,12 @@ int vklcd_gpio_recover(struct vklcd_bus *bus)
 static void vklcd_gpio_deselect(struct vklcd_gpio *gpio)
 {
 	if (!gpio->error)
-		gpio->bus->next_frame_ns = vklcd_gpio_edge(gpio, &gpio->cs, 0,
-							   VKLCD_WIRE_CS_HIGH_NS);
+		gpio->bus->next_frame_ns = vklcd_gpio_set_pin(gpio, &gpio->cs, 0,
+							      VKLCD_WIRE_CS_HIGH_NS);
 }
 
 /* Returns what &vklcd_transport.send is to return for the frame that has just ended. */
-static int vklcd_gpio_result(struct vklcd_gpio *gpio)
+static int vklcd_gpio_finish_frame(struct vklcd_gpio *gpio)
 {
 	int error = gpio->error;
 
@@ -320,10 +321,10 @@ static int vklcd_gpio_send(struct vklcd_wire *wire, const struct vklcd_bits *fra
 	if (ret)
 		return ret;
 
-	vklcd_gpio_begin(gpio, frame);
+	vklcd_gpio_select_and_send(gpio, frame);
 	vklcd_gpio_deselect(gpio);
 
-	return vklcd_gpio_result(gpio);
+	return vklcd_gpio_finish_frame(gpio);
 }
 
 /* A phase of /RD is twice as long as one of /WR. */
@@ -336,11 +337,11 @@ static u8 vklcd_gpio_read_nibble(struct vklcd_gpio *gpio)
 		u64 phase_end_ns;
 		int level;
 
-		vklcd_gpio_wait_until(vklcd_gpio_edge(gpio, &gpio->rd, 1, phase_ns));
+		vklcd_gpio_wait_until(vklcd_gpio_set_pin(gpio, &gpio->rd, 1, phase_ns));
 
-		phase_end_ns = vklcd_gpio_edge(gpio, &gpio->rd, 0, phase_ns);
-		level = vklcd_pin_get(&gpio->bus->data);
-		vklcd_gpio_check(gpio, level);
+		phase_end_ns = vklcd_gpio_set_pin(gpio, &gpio->rd, 0, phase_ns);
+		level = vklcd_pin_get_value(&gpio->bus->data);
+		vklcd_gpio_record_error(gpio, level);
 		vklcd_gpio_wait_until(phase_end_ns);
 
 		nibble |= (level > 0) << bit;
@@ -362,9 +363,9 @@ static int vklcd_gpio_receive(struct vklcd_wire *wire, const struct vklcd_bits *
 	if (ret)
 		return ret;
 
-	vklcd_gpio_begin(gpio, header);
+	vklcd_gpio_select_and_send(gpio, header);
 	if (!gpio->error)
-		vklcd_gpio_check(gpio, gpiod_direction_input(bus->data.desc));
+		vklcd_gpio_record_error(gpio, gpiod_direction_input(bus->data.desc));
 	for (unsigned int i = 0; i < count; i++)
 		nibbles[i] = vklcd_gpio_read_nibble(gpio);
 	vklcd_gpio_deselect(gpio);
@@ -372,9 +373,10 @@ static int vklcd_gpio_receive(struct vklcd_wire *wire, const struct vklcd_bits *
 	/* The chip drives DATA until it sees /CS rise. */
 	vklcd_gpio_wait_until(bus->next_frame_ns);
 	if (!gpio->error)
-		vklcd_gpio_check(gpio, gpiod_direction_output(bus->data.desc, bus->data_level));
+		vklcd_gpio_record_error(gpio,
+					gpiod_direction_output(bus->data.desc, bus->data_level));
 
-	return vklcd_gpio_result(gpio);
+	return vklcd_gpio_finish_frame(gpio);
 }
 
 const struct vklcd_transport vklcd_gpio_transport = {

@@ -56,7 +56,7 @@ static struct vklcd_bus *vklcd_find_bus(struct vklcd_gpio *gpio)
 }
 
 /* Returns a display on @bus, or NULL. If @rd is given, only one with that /RD counts. */
-static struct vklcd_gpio *vklcd_find_holder(struct vklcd_bus *bus, struct gpio_desc *rd)
+static struct vklcd_gpio *vklcd_find_display_on_bus(struct vklcd_bus *bus, struct gpio_desc *rd)
 {
 	struct vklcd_gpio *other;
 
@@ -68,7 +68,8 @@ static struct vklcd_gpio *vklcd_find_holder(struct vklcd_bus *bus, struct gpio_d
 	return NULL;
 }
 
-static int vklcd_check_pin(struct vklcd_gpio *gpio, struct gpio_desc *desc, const char *property)
+static int vklcd_check_shared_gpio(struct vklcd_gpio *gpio, struct gpio_desc *desc,
+				   const char *property)
 {
 	if (!gpiod_is_shared(desc))
 		return 0;
@@ -77,8 +78,8 @@ static int vklcd_check_pin(struct vklcd_gpio *gpio, struct gpio_desc *desc, cons
 }
 
 /* Request the GPIO of the pin @name, and drive it to @value. */
-static int vklcd_get_pin(struct vklcd_gpio *gpio, struct vklcd_pin *pin, const char *name,
-			 int value)
+static int vklcd_request_pin(struct vklcd_gpio *gpio, struct vklcd_pin *pin, const char *name,
+			     int value)
 {
 	struct device *dev = gpio->wire.lcd.dev;
 	char property[sizeof("data-gpios")];
@@ -93,7 +94,7 @@ static int vklcd_get_pin(struct vklcd_gpio *gpio, struct vklcd_pin *pin, const c
 		return vklcd_wire_gpio_error(dev, property, desc);
 	pin->desc = desc;
 
-	ret = vklcd_check_pin(gpio, desc, property);
+	ret = vklcd_check_shared_gpio(gpio, desc, property);
 	if (ret)
 		return ret;
 
@@ -106,7 +107,7 @@ static int vklcd_get_pin(struct vklcd_gpio *gpio, struct vklcd_pin *pin, const c
 	return 0;
 }
 
-static void vklcd_put_pin(struct vklcd_pin *pin)
+static void vklcd_release_pin(struct vklcd_pin *pin)
 {
 	if (pin->desc)
 		gpiod_put(pin->desc);
@@ -127,14 +128,14 @@ static int vklcd_join_bus(struct vklcd_gpio *gpio)
 	mutex_init(&gpio->bus->lock);
 	gpio->bus->data_level = true;
 
-	ret = vklcd_get_pin(gpio, &gpio->bus->wr, "wr", 0);
+	ret = vklcd_request_pin(gpio, &gpio->bus->wr, "wr", 0);
 	if (ret)
 		return ret;
 
-	return vklcd_get_pin(gpio, &gpio->bus->data, "data", 1);
+	return vklcd_request_pin(gpio, &gpio->bus->data, "data", 1);
 }
 
-static int vklcd_get_rd(struct vklcd_gpio *gpio)
+static int vklcd_request_rd_pin(struct vklcd_gpio *gpio)
 {
 	struct vklcd_gpio *other;
 
@@ -150,24 +151,24 @@ static int vklcd_get_rd(struct vklcd_gpio *gpio)
 		}
 	}
 
-	return vklcd_get_pin(gpio, &gpio->rd, "rd", 0);
+	return vklcd_request_pin(gpio, &gpio->rd, "rd", 0);
 }
 
 /* Release the GPIOs that no other display holds. @gpio must not be on the list. */
-static void vklcd_put_pins(struct vklcd_gpio *gpio)
+static void vklcd_release_pins(struct vklcd_gpio *gpio)
 {
 	struct vklcd_bus *bus = gpio->bus;
 
-	vklcd_put_pin(&gpio->cs);
+	vklcd_release_pin(&gpio->cs);
 	if (!bus)
 		return;
 
-	if (!vklcd_find_holder(bus, gpio->rd.desc))
-		vklcd_put_pin(&gpio->rd);
+	if (!vklcd_find_display_on_bus(bus, gpio->rd.desc))
+		vklcd_release_pin(&gpio->rd);
 
-	if (!vklcd_find_holder(bus, NULL)) {
-		vklcd_put_pin(&bus->data);
-		vklcd_put_pin(&bus->wr);
+	if (!vklcd_find_display_on_bus(bus, NULL)) {
+		vklcd_release_pin(&bus->data);
+		vklcd_release_pin(&bus->wr);
 		mutex_destroy(&bus->lock);
 		kfree(bus);
 	}
@@ -185,39 +186,39 @@ static void vklcd_leave_bus(void *data)
 	scoped_guard(mutex, &bus->lock) {
 		if (bus->to_recover == gpio && vklcd_gpio_recover(bus)) {
 			dev_err(gpio->wire.lcd.dev, "cannot bring the pins to rest\n");
-			bus->to_recover = vklcd_find_holder(bus, NULL);
+			bus->to_recover = vklcd_find_display_on_bus(bus, NULL);
 		}
 	}
 
-	vklcd_put_pins(gpio);
+	vklcd_release_pins(gpio);
 }
 
-static int vklcd_get_pins(struct vklcd_gpio *gpio)
+static int vklcd_request_pins(struct vklcd_gpio *gpio)
 {
 	int ret;
 
 	guard(mutex)(&vklcd_holders_lock);
 
 	/* Raise /CS first, so that the chip ignores the edges as the other pins go idle. */
-	ret = vklcd_get_pin(gpio, &gpio->cs, "cs", 0);
+	ret = vklcd_request_pin(gpio, &gpio->cs, "cs", 0);
 	if (!ret)
 		ret = vklcd_join_bus(gpio);
 	if (!ret)
-		ret = vklcd_get_rd(gpio);
+		ret = vklcd_request_rd_pin(gpio);
 	if (!ret && gpio->wire.irq_gpio)
-		ret = vklcd_check_pin(gpio, gpio->wire.irq_gpio, "irq-gpios");
+		ret = vklcd_check_shared_gpio(gpio, gpio->wire.irq_gpio, "irq-gpios");
 
 	if (ret)
-		vklcd_put_pins(gpio);
+		vklcd_release_pins(gpio);
 	else
 		list_add_tail(&gpio->list, &vklcd_holders);
 
 	return ret;
 }
 
-int devm_vklcd_gpio_get_pins(struct vklcd_gpio *gpio)
+int devm_vklcd_gpio_request_pins(struct vklcd_gpio *gpio)
 {
-	int ret = vklcd_get_pins(gpio);
+	int ret = vklcd_request_pins(gpio);
 
 	if (ret)
 		return ret;

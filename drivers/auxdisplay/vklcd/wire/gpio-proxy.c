@@ -52,8 +52,8 @@ static bool vklcd_property_is_ignored(const struct vklcd_claim *claim, struct de
 	       (!strcmp(name, "rd-gpios") || !strcmp(name, "irq-gpios"));
 }
 
-static bool vklcd_property_names_gpio(const struct vklcd_claim *claim, struct device_node *node,
-				      const char *name)
+static bool vklcd_property_refers_to_gpio(const struct vklcd_claim *claim, struct device_node *node,
+					  const char *name)
 {
 	int count;
 
@@ -81,7 +81,7 @@ static bool vklcd_property_names_gpio(const struct vklcd_claim *claim, struct de
 }
 
 /* Refuse @claim if @node, or a node below it, may use the same GPIO. */
-static int vklcd_check_nodes(const struct vklcd_claim *claim, struct device_node *node)
+static int vklcd_check_gpio_conflicts(const struct vklcd_claim *claim, struct device_node *node)
 {
 	bool own_node = device_match_of_node(claim->dev, node);
 	struct property *property;
@@ -92,7 +92,7 @@ static int vklcd_check_nodes(const struct vklcd_claim *claim, struct device_node
 	for_each_property_of_node(node, property) {
 		if (own_node && !strcmp(property->name, claim->property))
 			continue;
-		if (vklcd_property_names_gpio(claim, node, property->name) &&
+		if (vklcd_property_refers_to_gpio(claim, node, property->name) &&
 		    !vklcd_property_is_ignored(claim, node, property->name))
 			return dev_err_probe(claim->dev, -EBUSY,
 					     "%s: not available, since %pOF has it in %s\n",
@@ -100,7 +100,7 @@ static int vklcd_check_nodes(const struct vklcd_claim *claim, struct device_node
 	}
 
 	for_each_available_child_of_node_scoped(node, child) {
-		int ret = vklcd_check_nodes(claim, child);
+		int ret = vklcd_check_gpio_conflicts(claim, child);
 
 		if (ret)
 			return ret;
@@ -128,7 +128,7 @@ int vklcd_gpio_check_proxy(struct device *dev, const char *property,
 	if (ret)
 		return dev_err_probe(dev, ret, "%s: is malformed\n", property);
 
-	ret = vklcd_check_nodes(&claim, root);
+	ret = vklcd_check_gpio_conflicts(&claim, root);
 	of_node_put(claim.gpio.np);
 
 	return ret;

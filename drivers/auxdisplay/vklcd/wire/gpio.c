@@ -28,7 +28,7 @@ static int vklcd_gpio_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	ret = devm_vklcd_gpio_get_pins(gpio);
+	ret = devm_vklcd_gpio_request_pins(gpio);
 	if (ret)
 		return ret;
 

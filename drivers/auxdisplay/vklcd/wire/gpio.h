@@ -75,7 +75,7 @@ void vklcd_pin_calibrate(struct vklcd_pin *pin);
 int vklcd_gpio_recover(struct vklcd_bus *bus);
 
 /* gpio-pins.c */
-int devm_vklcd_gpio_get_pins(struct vklcd_gpio *gpio);
+int devm_vklcd_gpio_request_pins(struct vklcd_gpio *gpio);
 
 /* gpio-proxy.c */
 #ifdef CONFIG_VKLCD_GPIO_PROXY

@@ -60,7 +60,7 @@ struct vklcd_irq {
 };
 
 /* Returns the mask of the lines that are low now, or an error. */
-static int vklcd_irq_read_low(struct vklcd_irq *pin)
+static int vklcd_irq_read_low_lines(struct vklcd_irq *pin)
 {
 	enum vklcd_source source = READ_ONCE(pin->wire->cached.source);
 	int asserted;
@@ -88,7 +88,7 @@ static void vklcd_irq_poll(struct vklcd_irq *pin)
 	 * An expired watchdog makes no second edge, so a failed read is retried, by a work. An
 	 * interrupt thread that loops would hold up a suspend, and a nested one cannot be woken.
 	 */
-	low = vklcd_irq_read_low(pin);
+	low = vklcd_irq_read_low_lines(pin);
 	if (low < 0) {
 		if (!pin->failing && __ratelimit(&pin->wire->lcd.error_limit))
 			dev_err(pin->wire->lcd.dev, "bus error %d in reading /IRQ\n", low);
@@ -115,7 +115,7 @@ static void vklcd_irq_poll(struct vklcd_irq *pin)
 	}
 }
 
-static void vklcd_irq_retry(struct work_struct *work)
+static void vklcd_irq_retry_work(struct work_struct *work)
 {
 	vklcd_irq_poll(container_of(work, struct vklcd_irq, retry.work));
 }
@@ -169,7 +169,7 @@ static void vklcd_irq_release_resources(struct irq_data *data)
 	irq_hw_number_t line = irqd_to_hwirq(data);
 
 	if (line == VKLCD_SOURCE_TICK)
-		vklcd_wire_release_pin(pin->wire, VKLCD_SOURCE_TICK);
+		vklcd_wire_stop_irq_source(pin->wire, VKLCD_SOURCE_TICK);
 	gpiochip_relres_irq(&pin->gc, line);
 }
 
@@ -188,10 +188,10 @@ static int vklcd_irq_request_resources(struct irq_data *data)
 		return ret;
 
 	if (line == VKLCD_SOURCE_TICK)
-		ret = vklcd_wire_claim_pin(pin->wire, VKLCD_SOURCE_TICK);
+		ret = vklcd_wire_start_irq_source(pin->wire, VKLCD_SOURCE_TICK);
 
 	/*
-	 * Pairs with vklcd_irq_refuse_requests(): either gpiolib sees the line in use, or
+	 * Pairs with vklcd_irq_block_new_requests(): either gpiolib sees the line in use, or
 	 * this sees the removal. The check comes last, as the bus may have been slow.
 	 */
 	smp_mb();
@@ -214,9 +214,9 @@ static const struct irq_chip vklcd_irq_chip = {
 	.flags = IRQCHIP_IMMUTABLE,
 };
 
-static int vklcd_irq_get(struct gpio_chip *gc, unsigned int line)
+static int vklcd_irq_gpio_get(struct gpio_chip *gc, unsigned int line)
 {
-	int low = vklcd_irq_read_low(gpiochip_get_data(gc));
+	int low = vklcd_irq_read_low_lines(gpiochip_get_data(gc));
 
 	return low < 0 ? low : !(low & BIT(line));
 }
@@ -232,7 +232,7 @@ static int vklcd_irq_direction_input(struct gpio_chip *gc, unsigned int line)
 }
 
 /* On removal gpiolib frees the interrupts in use just once, so refuse any later request. */
-static void vklcd_irq_refuse_requests(void *data)
+static void vklcd_irq_block_new_requests(void *data)
 {
 	struct vklcd_irq *pin = data;
 
@@ -258,7 +258,7 @@ static ssize_t tick_hz_store(struct device *dev, struct device_attribute *attr, 
 	if (vklcd_parse_number(buf, &hz) || !is_power_of_2(hz) || hz > VKLCD_MAX_TICK_HZ)
 		return -EINVAL;
 
-	ret = vklcd_wire_set_tick(to_vklcd_wire(dev_get_drvdata(dev)), hz);
+	ret = vklcd_wire_set_tick_rate(to_vklcd_wire(dev_get_drvdata(dev)), hz);
 	if (ret)
 		return ret;
 
@@ -297,7 +297,7 @@ int devm_vklcd_irq_register(struct vklcd_wire *wire)
 	pin->gc.ngpio = ARRAY_SIZE(vklcd_line_names);
 	pin->gc.names = vklcd_line_names;
 	pin->gc.can_sleep = true;
-	pin->gc.get = vklcd_irq_get;
+	pin->gc.get = vklcd_irq_gpio_get;
 	pin->gc.get_direction = vklcd_irq_get_direction;
 	pin->gc.direction_input = vklcd_irq_direction_input;
 	pin->gc.irq.handler = handle_simple_irq;
@@ -308,11 +308,11 @@ int devm_vklcd_irq_register(struct vklcd_wire *wire)
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot register the GPIO chip\n");
 
-	ret = devm_add_action_or_reset(dev, vklcd_irq_refuse_requests, pin);
+	ret = devm_add_action_or_reset(dev, vklcd_irq_block_new_requests, pin);
 	if (ret)
 		return ret;
 
-	ret = devm_delayed_work_autocancel(dev, &pin->retry, vklcd_irq_retry);
+	ret = devm_delayed_work_autocancel(dev, &pin->retry, vklcd_irq_retry_work);
 	if (ret)
 		return ret;
 

@@ -67,7 +67,7 @@ static const struct vklcd_transport vklcd_spi_transport = {
 };
 
 /* Raise @delay to @ns. A longer delay from the firmware, as for a slow level shifter, stays. */
-static void vklcd_spi_raise_delay(struct spi_delay *delay, u16 ns)
+static void vklcd_spi_set_min_delay(struct spi_delay *delay, u16 ns)
 {
 	if (spi_delay_to_ns(delay, NULL) < ns)
 		*delay = (struct spi_delay){ .value = ns, .unit = SPI_DELAY_UNIT_NSECS };
@@ -95,7 +95,7 @@ static bool vklcd_spi_sets_mode_late(struct spi_device *spi)
 }
 
 /* Whether the controller can safely send a byte with no device selected */
-static bool vklcd_spi_clocks_unselected(struct spi_controller *controller)
+static bool vklcd_spi_can_send_without_cs(struct spi_controller *controller)
 {
 	/* After a runtime resume a /CS may be low, until the SPI core next sets it. */
 	if (controller->auto_runtime_pm)
@@ -118,7 +118,7 @@ static void vklcd_spi_choose_mode(struct vklcd_spi *priv, struct spi_device *spi
 	if (!vklcd_spi_sets_mode_late(spi))
 		return;
 
-	if (vklcd_spi_clocks_unselected(spi->controller))
+	if (vklcd_spi_can_send_without_cs(spi->controller))
 		priv->lead_in = true;
 	else
 		spi->mode &= ~SPI_MODE_X_MASK;
@@ -176,9 +176,9 @@ static int vklcd_spi_probe(struct spi_device *spi)
 	vklcd_spi_choose_mode(priv, spi);
 	vklcd_spi_choose_rate(priv, spi);
 	spi->bits_per_word = 8;
-	vklcd_spi_raise_delay(&spi->cs_setup, VKLCD_WIRE_CS_SETUP_NS);
-	vklcd_spi_raise_delay(&spi->cs_hold, VKLCD_WIRE_CS_HOLD_NS);
-	vklcd_spi_raise_delay(&spi->cs_inactive, VKLCD_WIRE_CS_HIGH_NS);
+	vklcd_spi_set_min_delay(&spi->cs_setup, VKLCD_WIRE_CS_SETUP_NS);
+	vklcd_spi_set_min_delay(&spi->cs_hold, VKLCD_WIRE_CS_HOLD_NS);
+	vklcd_spi_set_min_delay(&spi->cs_inactive, VKLCD_WIRE_CS_HIGH_NS);
 
 	ret = spi_setup(spi);
 	if (ret)

@@ -7,7 +7,7 @@
 #include "wire.h"
 
 /* Start the time base or the watchdog. Returns -EBUSY if the other has /IRQ, or a bus error. */
-int vklcd_wire_claim_pin(struct vklcd_wire *wire, enum vklcd_source source)
+int vklcd_wire_start_irq_source(struct vklcd_wire *wire, enum vklcd_source source)
 {
 	int ret;
 
@@ -17,37 +17,37 @@ int vklcd_wire_claim_pin(struct vklcd_wire *wire, enum vklcd_source source)
 		return -EBUSY;
 
 	wire->wanted.source = source;
-	ret = vklcd_wire_apply(wire);
+	ret = vklcd_wire_sync_functions(wire);
 	if (ret)
 		wire->wanted.source = wire->cached.source == source ? source : VKLCD_SOURCE_NONE;
 
 	/* The flush retries after an error, and starts refreshes even if the display is off. */
-	vklcd_flush_soon(&wire->lcd);
+	vklcd_schedule_flush(&wire->lcd);
 
 	return ret;
 }
 
 /* Stop @source if it has /IRQ. After a bus error, the flush keeps trying. */
-void vklcd_wire_release_pin(struct vklcd_wire *wire, enum vklcd_source source)
+void vklcd_wire_stop_irq_source(struct vklcd_wire *wire, enum vklcd_source source)
 {
 	guard(mutex)(&wire->lock);
 
 	if (wire->wanted.source == source)
 		wire->wanted.source = VKLCD_SOURCE_NONE;
 
-	vklcd_wire_retry_on_error(wire, vklcd_wire_apply(wire));
+	vklcd_wire_retry_on_error(wire, vklcd_wire_sync_functions(wire));
 }
 
-int vklcd_wire_set_tick(struct vklcd_wire *wire, unsigned int hz)
+int vklcd_wire_set_tick_rate(struct vklcd_wire *wire, unsigned int hz)
 {
 	guard(mutex)(&wire->lock);
 
 	wire->wanted.tick_hz = hz;
 
-	return vklcd_wire_retry_on_error(wire, vklcd_wire_apply(wire));
+	return vklcd_wire_retry_on_error(wire, vklcd_wire_sync_functions(wire));
 }
 
-int vklcd_wire_feed(struct vklcd_wire *wire)
+int vklcd_wire_feed_watchdog(struct vklcd_wire *wire)
 {
 	int ret;
 
@@ -71,5 +71,5 @@ void vklcd_wire_pause_watchdog(struct vklcd_wire *wire, bool paused)
 	guard(mutex)(&wire->lock);
 
 	wire->watchdog_paused = paused;
-	vklcd_wire_retry_on_error(wire, vklcd_wire_apply(wire));
+	vklcd_wire_retry_on_error(wire, vklcd_wire_sync_functions(wire));
 }

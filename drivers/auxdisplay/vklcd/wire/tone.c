@@ -47,7 +47,7 @@ static int vklcd_beeper_event(struct input_dev *input, unsigned int type, unsign
 		hz = VKLCD_TONE_LOW_HZ;
 
 	WRITE_ONCE(beeper->wire->tone_hz, hz);
-	vklcd_flush_soon(&beeper->wire->lcd);
+	vklcd_schedule_flush(&beeper->wire->lcd);
 
 	return 0;
 }

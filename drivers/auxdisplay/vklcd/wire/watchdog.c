@@ -32,19 +32,19 @@ MODULE_PARM_DESC(nowayout, "The watchdog cannot be stopped once started");
 
 static int vklcd_watchdog_start(struct watchdog_device *wdd)
 {
-	return vklcd_wire_claim_pin(watchdog_get_drvdata(wdd), VKLCD_SOURCE_WATCHDOG);
+	return vklcd_wire_start_irq_source(watchdog_get_drvdata(wdd), VKLCD_SOURCE_WATCHDOG);
 }
 
 static int vklcd_watchdog_stop(struct watchdog_device *wdd)
 {
-	vklcd_wire_release_pin(watchdog_get_drvdata(wdd), VKLCD_SOURCE_WATCHDOG);
+	vklcd_wire_stop_irq_source(watchdog_get_drvdata(wdd), VKLCD_SOURCE_WATCHDOG);
 
 	return 0;
 }
 
 static int vklcd_watchdog_ping(struct watchdog_device *wdd)
 {
-	return vklcd_wire_feed(watchdog_get_drvdata(wdd));
+	return vklcd_wire_feed_watchdog(watchdog_get_drvdata(wdd));
 }
 
 /* The pretimeout governor is called at the expiry itself, so the only pretimeout is 0. */
@@ -81,8 +81,8 @@ static unsigned int vklcd_heartbeat_ms(const struct vklcd *lcd)
  * while the program that feeds the watchdog stays frozen. This needs a notifier: if
  * that write fails, none of the device's PM callbacks is called to end the pause.
  */
-static int vklcd_watchdog_hibernation(struct notifier_block *block, unsigned long event,
-				      void *unused)
+static int vklcd_watchdog_pm_notify(struct notifier_block *block, unsigned long event,
+				    void *unused)
 {
 	struct vklcd_watchdog *watchdog = container_of(block, struct vklcd_watchdog, hibernation);
 	struct vklcd_wire *wire = watchdog_get_drvdata(&watchdog->wdd);
@@ -95,21 +95,21 @@ static int vklcd_watchdog_hibernation(struct notifier_block *block, unsigned lon
 	return NOTIFY_DONE;
 }
 
-static void vklcd_watchdog_ignore_hibernation(void *block)
+static void vklcd_watchdog_unregister_pm_notifier(void *block)
 {
 	unregister_pm_notifier(block);
 }
 
-static int devm_vklcd_watchdog_follow_hibernation(struct vklcd_watchdog *watchdog)
+static int devm_vklcd_watchdog_register_pm_notifier(struct vklcd_watchdog *watchdog)
 {
 	int ret;
 
-	watchdog->hibernation.notifier_call = vklcd_watchdog_hibernation;
+	watchdog->hibernation.notifier_call = vklcd_watchdog_pm_notify;
 	ret = register_pm_notifier(&watchdog->hibernation);
 	if (ret)
 		return ret;
 
-	return devm_add_action_or_reset(watchdog->wdd.parent, vklcd_watchdog_ignore_hibernation,
+	return devm_add_action_or_reset(watchdog->wdd.parent, vklcd_watchdog_unregister_pm_notifier,
 					&watchdog->hibernation);
 }
 
@@ -149,7 +149,7 @@ int devm_vklcd_watchdog_register(struct vklcd_wire *wire)
 	watchdog_stop_on_unregister(wdd);
 	wire->wdd = wdd;
 
-	ret = devm_vklcd_watchdog_follow_hibernation(watchdog);
+	ret = devm_vklcd_watchdog_register_pm_notifier(watchdog);
 	if (ret)
 		return ret;
 

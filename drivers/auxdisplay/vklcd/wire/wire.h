@@ -126,14 +126,14 @@ int vklcd_wire_gpio_error(struct device *dev, const char *name, const void *resu
 /* commands.c; the functions need the chip's lock. */
 extern const struct vklcd_ops vklcd_wire_ops;
 int vklcd_wire_send_command(struct vklcd_wire *wire, u8 command);
-int vklcd_wire_apply(struct vklcd_wire *wire);
+int vklcd_wire_sync_functions(struct vklcd_wire *wire);
 int vklcd_wire_retry_on_error(struct vklcd_wire *wire, int error);
 
 /* timer.c */
-int vklcd_wire_claim_pin(struct vklcd_wire *wire, enum vklcd_source source);
-void vklcd_wire_release_pin(struct vklcd_wire *wire, enum vklcd_source source);
-int vklcd_wire_set_tick(struct vklcd_wire *wire, unsigned int hz);
-int vklcd_wire_feed(struct vklcd_wire *wire);
+int vklcd_wire_start_irq_source(struct vklcd_wire *wire, enum vklcd_source source);
+void vklcd_wire_stop_irq_source(struct vklcd_wire *wire, enum vklcd_source source);
+int vklcd_wire_set_tick_rate(struct vklcd_wire *wire, unsigned int hz);
+int vklcd_wire_feed_watchdog(struct vklcd_wire *wire);
 void vklcd_wire_pause_watchdog(struct vklcd_wire *wire, bool paused);
 
 #ifdef CONFIG_VKLCD_TONE
