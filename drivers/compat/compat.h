@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * Included before every file of an out-of-tree build. The driver is written
- * for Linux 7.3; this makes kernels from 6.1 on look like that.
+ * for Linux 7.3; this header provides that API on kernels from 6.1 on.
  */
 
 #ifndef VKLCD_COMPAT_H
@@ -38,7 +38,7 @@
 	(fwnode_property_match_string(node, "default-state", "on") ?		\
 	 LEDS_DEFSTATE_OFF : LEDS_DEFSTATE_ON)
 
-/* An SPI device had one chip select. */
+/* Before 6.3 an SPI device had only one chip select, and no accessor for its GPIO. */
 #include <linux/spi/spi.h>
 #define spi_get_csgpiod(spi, index)	((spi)->cs_gpiod)
 #endif
@@ -82,7 +82,10 @@
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 15, 0)
-/* The GPIO setters returned void. Some stable kernels have the int, so test the type. */
+/*
+ * The GPIO setters returned void before 6.15. Some stable kernels have the int return value
+ * backported, so test the return type rather than the version.
+ */
 #define VKLCD_RESULT_OR_0(call) \
 	__builtin_choose_expr(__builtin_types_compatible_p(typeof(call), void), (call, 0), call)
 #define gpiod_set_value(desc, value)	VKLCD_RESULT_OR_0(gpiod_set_value(desc, value))
@@ -95,12 +98,12 @@
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 19, 0)
-/* gpiolib had no proxies. */
+/* Before 6.19 gpiolib had no shared-GPIO proxies, so no GPIO is shared. */
 #define gpiod_is_shared(desc)	false
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(7, 0, 0)
-/* Some stable kernels have these two, but there the GFP argument is not optional. */
+/* Some stable kernels have kzalloc_obj() and kzalloc_flex(), but require the GFP argument. */
 #define VKLCD_GFP(none, gfp, ...)	gfp
 #undef kzalloc_obj
 #define kzalloc_obj(object, ...) \
@@ -110,7 +113,10 @@
 	kzalloc(struct_size(&(object), member, count), VKLCD_GFP(, ##__VA_ARGS__, GFP_KERNEL))
 #endif
 
-/* Stable kernels took these two changes of charlcd at different times; features.mk tests them. */
+/*
+ * charlcd_alloc() lost its argument, and charlcd_free() is not always available. Stable kernels
+ * differ in both, so features.mk tests for them instead of relying on the version.
+ */
 #ifdef VKLCD_CHARLCD_ALLOC_VOID
 #include "charlcd.h"
 #define charlcd_alloc(size)	((void)(size), charlcd_alloc())

@@ -1,13 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * guard() and scoped_guard() for kernels before 6.5, for the driver's two kinds of lock.
- * Some 6.1 kernels have their own, but those are replaced, so that one test covers all.
+ * guard() and scoped_guard() for kernels before 6.5, for mutex and spinlock_irqsave only. Some
+ * 6.1 stable kernels have a backport, which is overridden, so that all of these kernels run the
+ * same code.
  */
 
 #ifndef VKLCD_COMPAT_GUARD_H
 #define VKLCD_COMPAT_GUARD_H
 
-/* Headers that may use the kernel's own guards are included before those are replaced. */
+/* Include the headers that may use the kernel's own guard() before that macro is redefined. */
 #include <linux/clk.h>
 #include <linux/debugfs.h>
 #include <linux/fs.h>

@@ -37,7 +37,7 @@ enum vklcd_all_pixels {
 /**
  * struct vklcd_mode - how the chip is to show its RAM
  * @on: false for stand-by
- * @all_pixels: normal, unless &vklcd_ops.has_all_pixels is set
+ * @all_pixels: force all pixels on or off; always normal without &vklcd_ops.has_all_pixels
  * @blink_period_ms: 0, or a period that &vklcd_ops.can_blink accepted
  */
 struct vklcd_mode {
@@ -47,7 +47,7 @@ struct vklcd_mode {
 };
 
 /**
- * struct vklcd_ops - a command set. Its bus operations run under &vklcd.lock.
+ * struct vklcd_ops - the callbacks of a command set. Bus access runs under &vklcd.lock.
  * @reset: bring a chip in any state to stand-by
  * @configure: send the fixed settings without disturbing the image, and
  *	make the next @set_mode send everything
@@ -55,12 +55,12 @@ struct vklcd_mode {
  * @read: read all RAM; needed only if &vklcd.readable is set
  * @set_mode: send the mode and all other settings that the chip does not have yet
  * @stop: go to stand-by, and keep off the bus until the next @reset
- * @silence: optional; as @stop, but leave the display as it is
+ * @silence: optional; like @stop, but keep showing the image
  * @busy: optional; whether the chip needs refreshes even while the display is off
  * @can_blink: optional; whether the chip can blink all pixels at this period
  * @has_all_pixels: the chip can light or darken all pixels by itself
  * @acknowledges: the chip answers each frame, so a bus error may mean that it lost power.
- *	It has nothing but its display that a @reset could disturb.
+ *	The core then calls @reset, so such a chip must have no tone or timer to disturb.
  */
 struct vklcd_ops {
 	int (*reset)(struct vklcd *lcd);
@@ -93,7 +93,7 @@ enum vklcd_chip_state {
 	VKLCD_READY,
 };
 
-/* One display. A command set embeds this. */
+/* The state of one display. Each command set embeds this in its private structure. */
 struct vklcd {
 	/* Set by vklcd_setup() */
 	struct device *dev;
@@ -101,7 +101,10 @@ struct vklcd {
 	const struct vklcd_ops *ops;
 	struct vklcd_drive drive;
 
-	/* Set by the command set. @bus is only compared, to count the displays that share one. */
+	/*
+	 * Set by the command set. @bus is an opaque cookie: displays that have the same value
+	 * share a bus, and their refreshes share its bandwidth.
+	 */
 	const void *bus;
 	struct vklcd_bus_costs costs;
 	bool readable;
@@ -116,12 +119,15 @@ struct vklcd {
 	struct clk *clock;
 	struct vklcd_linedisp *linedisps[VKLCD_MAX_LINES];
 
-	/* Protects this group and the lines' state. A spinlock, as LEDs are set in interrupts. */
+	/*
+	 * Protects @canvas, @align and the state of each line in @linedisps. It is a spinlock
+	 * because LED triggers may set an icon from interrupt context.
+	 */
 	spinlock_t image_lock;
 	struct vklcd_canvas canvas;
 	enum vklcd_align align;
 
-	/* Protects this group, and serializes the operations of the command set. */
+	/* Protects the fields from @state to @refresh_ms, and serializes the calls to @ops. */
 	struct mutex lock;
 	enum vklcd_chip_state state;
 	struct vklcd_image cached;		/* what the chip's RAM was last sent */
@@ -133,19 +139,25 @@ struct vklcd {
 	struct vklcd_image blink_mask;
 	const struct vklcd_digit *cursor;	/* the digit that /dev/lcd blinks, or NULL */
 	unsigned int blink_period_ms;
-	unsigned int soft_blink_ms;		/* the period that the timer blinks at, or 0 */
-	unsigned long blink_start;		/* when that began, in jiffies */
+	unsigned int soft_blink_ms;		/* the period of software blinking, or 0 */
+	unsigned long blink_start;		/* when software blinking began, in jiffies */
 	unsigned int refresh_ms;
 
 	struct work_struct change_work;
 	struct timer_list timer;		/* for the next blink or retry */
 	struct delayed_work refresh_work;
 	struct vklcd_counters counters;
-	/* Each display has its own log limit, so that one loose wire hides no other's error. */
+	/*
+	 * Rate limit for error messages. It is per display, so that a flood of errors from one
+	 * display cannot suppress the messages of another.
+	 */
 	struct ratelimit_state error_limit;
 };
 
-/* A bus's probe calls these three in turn, and sets up its own parts in between. */
+/*
+ * A bus driver's probe calls the next three functions in this order. It fills in the command
+ * set's fields before the second, and adds its own attributes before the third.
+ */
 int vklcd_setup(struct vklcd *lcd, struct device *dev, const struct vklcd_chip *chip,
 		const struct vklcd_ops *ops);
 int devm_vklcd_start(struct vklcd *lcd);

@@ -23,7 +23,7 @@ struct charlcd {
 	const struct charlcd_ops *ops;
 	int width;
 	int height;
-	/* The cursor. It is moved after print() and shift_cursor(), if they return 0. */
+	/* The cursor position. charlcd moves it after print() or shift_cursor() returns 0. */
 	struct {
 		unsigned long x, y;
 	} addr;

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A private charlcd: the device /dev/lcd, and the escapes that segment glass can obey.
+ * A private charlcd: the device /dev/lcd, and the escape sequences that suit segment glass.
  *
- * Unlike the kernel's, it pins its module while the device is open, takes writers
- * one at a time, and passes on every "display on", even one that seems to change
- * nothing, since the display may have been turned off through sysfs.
+ * Unlike the kernel's charlcd, it pins its module while the device is open, and serializes
+ * writes. It also passes every "display on" to the driver, even if the display seems to be on
+ * already, since the display may have been turned off through sysfs.
  */
 
 #include <linux/cleanup.h>
@@ -24,16 +24,16 @@
 #include "charlcd.h"
 
 #define ESCAPE		0x1b
-/* The longest escape, without its first byte */
+/* The maximum length of an escape sequence, not counting the ESC */
 #define MAX_ESCAPE_LEN	24
-/* Larger coordinates are clamped to this, which is outside any glass, so as not to overflow. */
+/* Coordinates are clamped to this while parsing, to avoid overflow. No glass is this large. */
 #define MAX_COORDINATE	10000
 
 struct dev_lcd {
 	struct charlcd charlcd;
 	struct miscdevice misc;
 
-	/* Protects the rest, and is held across each operation of the driver. */
+	/* Protects the fields below, and is held across each call into the driver. */
 	struct mutex lock;
 	bool is_open;
 	bool was_opened;
@@ -91,7 +91,7 @@ static void handle_goto_escape(struct charlcd *charlcd, const char *text)
 		move_cursor_to(charlcd, x, y);
 }
 
-/* Obey what follows "ESC [ L". Returns false if more of it is to come. */
+/* Handle the @text that follows "ESC [ L". Returns false if the sequence is not yet complete. */
 static bool handle_lcd_escape(struct charlcd *charlcd, char *text)
 {
 	const struct charlcd_ops *ops = charlcd->ops;
@@ -135,7 +135,7 @@ static bool handle_lcd_escape(struct charlcd *charlcd, char *text)
 	return true;
 }
 
-/* Obey what follows ESC. Returns false if more of it is to come. */
+/* Handle the @text that follows ESC. Returns false if the sequence is not yet complete. */
 static bool handle_escape(struct charlcd *charlcd, char *text, unsigned int len)
 {
 	if (str_has_prefix(text, "[L"))
@@ -229,7 +229,7 @@ static int dev_lcd_open(struct inode *inode, struct file *file)
 	if (file->f_mode & FMODE_READ)
 		return -EPERM;
 
-	/* The misc core lets in one open at a time, so no other has passed the first check. */
+	/* The misc core serializes open() calls, so the unlocked check of is_open cannot race. */
 	guard(mutex)(&lcd->lock);
 
 	WRITE_ONCE(lcd->is_open, true);

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The driver's operations on a kernel's linedisp that lacks them. That linedisp tells nobody
- * why it updates, so its files "message" and "scroll_step_ms" are replaced by ones that call
- * first linedisp and then the driver.
+ * Provides the driver's extra linedisp callbacks on top of an unpatched kernel linedisp. Its
+ * update() callback does not say whether the message or the scroll rate changed, so the sysfs
+ * files "message" and "scroll_step_ms" are replaced by wrappers that call first linedisp's own
+ * handler and then the driver.
  */
 
 #include <linux/cleanup.h>
@@ -15,23 +16,23 @@
 
 #include <line-display.h>
 
-/* This file calls the kernel's. */
+/* line-display.h redirects linedisp_register() to this file, which needs the real function. */
 #undef linedisp_register
 
 /**
- * struct adapter - what is kept for a line beside the kernel's struct linedisp
- * @unpatched_ops: what linedisp is given, and so the way back from a line to here
- * @ops: the driver's
- * @message: linedisp's own attribute of that name
- * @scroll_step_ms: likewise
- * @lock: held across each use of those two
+ * struct adapter - the adapter's state for one line
+ * @unpatched_ops: the callbacks given to linedisp; container_of() on them finds the adapter
+ * @ops: the driver's callbacks
+ * @message: linedisp's original "message" attribute
+ * @scroll_step_ms: linedisp's original "scroll_step_ms" attribute
+ * @lock: serializes all reads and writes of the two attributes
  */
 struct adapter {
 	struct unpatched_linedisp_ops unpatched_ops;
 	const struct linedisp_ops *ops;
 	struct device_attribute *message;
 	struct device_attribute *scroll_step_ms;
-	/* Without it, two writers would free one message twice. */
+	/* linedisp has no lock, so two concurrent writers could free the same message twice. */
 	struct mutex lock;
 };
 
@@ -94,7 +95,10 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 }
 static DEVICE_ATTR_RW(scroll_step_ms);
 
-/* Put @ours in the place of linedisp's file of that name, which linedisp will remove again. */
+/*
+ * Replace linedisp's sysfs file of the same name with @ours, and return the original attribute
+ * in @theirs. @ours needs no cleanup, as linedisp removes the file by name on unregistering.
+ */
 static int replace_attribute(struct device *dev, struct device_attribute *ours,
 			     struct device_attribute **theirs)
 {
@@ -124,7 +128,7 @@ static int override_attributes(struct linedisp *line, struct adapter *adapter)
 	if (ret)
 		return ret;
 
-	/* A store of no bytes would make some versions read the byte before them. */
+	/* Given an empty write, some versions of linedisp read the byte before the buffer. */
 	if (!*text)
 		text = "\n";
 	ret = message_store(&line->dev, &dev_attr_message, text, strlen(text));

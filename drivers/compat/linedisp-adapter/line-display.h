@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The header of a kernel's linedisp that lacks the driver's operations, with those added */
+/* Wraps the kernel's line-display.h, replacing its struct linedisp_ops with the extended one */
 
 #ifndef VKLCD_COMPAT_LINEDISP_ADAPTER_H
 #define VKLCD_COMPAT_LINEDISP_ADAPTER_H

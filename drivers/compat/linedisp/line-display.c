@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A private linedisp. It has the attributes of the kernel's, and the lock and operations that
- * the series adds to that. It leaves all scrolling to the driver.
+ * A private linedisp, for out-of-tree builds. It has the sysfs attributes of the kernel's
+ * linedisp, plus the lock and the callbacks that this driver's mainline patches add. It leaves
+ * all scrolling to the driver.
  */
 
 #include <linux/cleanup.h>

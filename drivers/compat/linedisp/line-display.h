@@ -34,7 +34,9 @@ struct linedisp {
 	struct linedisp_map *map;
 	struct linedisp_map font;
 
-	/* Protects the font and all below, and is held while the driver is told of a change. */
+	/*
+	 * Protects @font and the fields below, and is held across the driver's set_*() callbacks.
+	 */
 	struct mutex lock;
 	char *message;
 	unsigned int scroll_rate;

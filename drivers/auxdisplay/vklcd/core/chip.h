@@ -1,10 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What tells one part from another. Each part is a row,
+ * The description of each supported chip ("part"). A part is one row of an X-macro list:
  *
  *	VKLCD_CHIP(command set, name, compatible, fallback or "", fields of struct vklcd_chip)
  *
- * and each table of parts defines that macro and includes the rows of its bus, chips.h.
+ * To build a table of parts, such as a match table, define VKLCD_CHIP() and then include
+ * the chips.h of the bus.
  */
 
 #ifndef VKLCD_CHIP_H
@@ -15,11 +16,14 @@
 
 /* The part may have the pins /RD, /IRQ and BZ. The firmware says which the board uses. */
 #define VKLCD_WIRE_EXTRAS	BIT(0)
-/* The part is known to take the commands for those pins, so what is unused is turned off. */
+/*
+ * The part is known to accept the tone, timer and /IRQ commands, so the driver sends the
+ * commands that disable those functions even if the board does not use them.
+ */
 #define VKLCD_WIRE_EXTRA_COMMANDS	BIT(1)
-/* Choosing a pitch starts the tone, and there is no TONE ON. */
+/* The part has no TONE ON command: the command that sets the pitch also starts the tone. */
 #define VKLCD_WIRE_PITCH_STARTS	BIT(2)
-/* The part takes data only under the subaddress that its pins A0 to A2 give it. */
+/* The part accepts RAM data only while the subaddress set by its pins A0 to A2 is selected. */
 #define VKLCD_I2C_SUBADDRESS	BIT(3)
 /* The pin of the last SEG is also VLCD, and the part can lower the glass's voltage. */
 #define VKLCD_CONTRAST		BIT(4)
@@ -39,7 +43,7 @@
  * @address_bits: the width of an address in a three-wire frame
  * @max_phase_us: the longest /WR phase, or 0 for no limit
  * @external_hz: the nominal rate of an external clock, or 0 if it takes none
- * @features: the flags above
+ * @features: a mask of the VKLCD_* feature flags above
  */
 struct vklcd_chip {
 	const char *name;
@@ -56,16 +60,21 @@ struct vklcd_chip {
 	u32 features;
 };
 
-/* The SEGs whose pins serve as COMs while @chip drives that many @commons */
+/* Returns the mask of the SEGs whose pins become COM outputs when @chip drives @commons COMs. */
 static inline u64 vklcd_chip_com_segs(const struct vklcd_chip *chip, unsigned int commons)
 {
 	return chip->features & VKLCD_SEGS_BECOME_COMS && commons == 8 ? GENMASK(3, 0) : 0;
 }
 
-/* The fields of a part that has a pin for each SEG in its RAM */
+/*
+ * Initializes the SEG fields of struct vklcd_chip for a part with a pin for every SEG in its RAM.
+ */
 #define VKLCD_SEGS(count)	.segs = GENMASK_ULL((count) - 1, 0), .ram_segs = count##U
 
-/* Takes the columns of a row that a table does not need. */
+/*
+ * Expands to nothing. A definition of VKLCD_CHIP() passes the arguments that it does not need
+ * to this macro, so that checkpatch does not report them as unused.
+ */
 #define VKLCD_SKIP(...)
 
 #endif

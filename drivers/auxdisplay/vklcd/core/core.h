@@ -9,7 +9,10 @@
 
 #include "../vklcd.h"
 
-/* A cached nibble whose value is unknown. It differs from every real one, so it is sent. */
+/*
+ * Marks a nibble in &vklcd.cached whose value in the chip is unknown. It never equals a real
+ * 4-bit value, so the next flush rewrites that address.
+ */
 #define VKLCD_UNKNOWN		0xff
 
 /* core/registry.c */
@@ -30,7 +33,7 @@ int devm_vklcd_power_up(struct vklcd *lcd);
 extern const struct attribute_group vklcd_group;
 ssize_t vklcd_emit_ram(struct vklcd *lcd, const struct vklcd_image *ram, char *buf);
 
-/* The rest is optional. */
+/* Each feature below can be disabled in Kconfig, and is then replaced by stubs. */
 extern const struct attribute_group vklcd_lines_group, vklcd_read_back_group;
 
 #ifdef CONFIG_VKLCD_TEXT

@@ -18,7 +18,7 @@
 static struct class *vklcd_class;
 
 /**
- * vklcd_setup() - make a display, and read how its chip is to drive the glass
+ * vklcd_setup() - initialize a display, and read how its chip is to drive the glass
  * @lcd: zeroed
  * @dev: its device
  * @chip: its part
@@ -37,7 +37,7 @@ int vklcd_setup(struct vklcd *lcd, struct device *dev, const struct vklcd_chip *
 }
 EXPORT_SYMBOL_NS_GPL(vklcd_setup, "VKLCD");
 
-/* Give the display @group, before devm_vklcd_publish(). */
+/* Add the sysfs attribute @group to the display. Call this before devm_vklcd_publish(). */
 void vklcd_add_attributes(struct vklcd *lcd, const struct attribute_group *group)
 {
 	unsigned int i = 0;
@@ -95,7 +95,10 @@ static void vklcd_remove_device(void *dev)
 	device_unregister(dev);
 }
 
-/* Unlike device_create(), this holds back the uevent, which has to wait for the lines' links. */
+/*
+ * Add the display's device in /sys/class/vklcd. device_create() would send the uevent at once,
+ * but user space must not be told until the sysfs links to the lines exist.
+ */
 static struct device *devm_vklcd_add_class_device(struct vklcd *lcd)
 {
 	struct device *dev;

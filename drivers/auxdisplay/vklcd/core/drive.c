@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The drive, read from the firmware and checked against the chip's row */
+/* Parse the drive settings (COMs, bias and VLCD) from firmware, and check them against the chip */
 
 #include <linux/array_size.h>
 #include <linux/bitops.h>
@@ -11,7 +11,11 @@
 #include "drive.h"
 #include "property.h"
 
-/* Read a number whose bit is set in @choices. Where there is no choice, the property is refused. */
+/*
+ * Read the optional u32 property @name into @value. Bit N of @choices is set if the chip
+ * supports the value N. If it supports only one value, that value is used, and it is an error
+ * for the property to be present.
+ */
 static int vklcd_drive_parse_setting(struct device *dev, const char *name, u32 choices, u32 *value)
 {
 	u32 least = __ffs64(choices), most = fls64(choices) - 1;
@@ -29,7 +33,10 @@ static int vklcd_drive_parse_setting(struct device *dev, const char *name, u32 c
 	return ret;
 }
 
-/* The default is the resistor, because with it the chip drives nothing into the pin. */
+/*
+ * Read how the board wires the VLCD pin, and the initial contrast. The default wiring is
+ * "resistor", which is safe on any board because the chip then does not drive the pin.
+ */
 static int vklcd_drive_parse_vlcd(struct device *dev, struct vklcd_drive *drive)
 {
 	static const char *const uses[] = {
@@ -54,7 +61,7 @@ static int vklcd_drive_parse_vlcd(struct device *dev, struct vklcd_drive *drive)
 	return vklcd_property_u32(dev, "contrast", 0, VKLCD_MAX_CONTRAST, &drive->contrast);
 }
 
-/* Add @segs, and their pixels, to a @drive whose commons are settled. */
+/* Add the mask @segs to @drive and update its mask of pixels. @drive->commons must be set. */
 void vklcd_drive_add_segs(struct vklcd_drive *drive, u64 segs)
 {
 	drive->pixels_per_seg = VKLCD_NIBBLE_BITS * (drive->commons > VKLCD_NIBBLE_BITS ? 2 : 1);

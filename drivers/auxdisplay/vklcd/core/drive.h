@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The drive: how a chip is set up for its glass, and which pixels it has as a result */
+/* The drive settings (COMs, bias and VLCD) for a glass, and the pixels that exist as a result */
 
 #ifndef VKLCD_DRIVE_H
 #define VKLCD_DRIVE_H
@@ -45,7 +45,10 @@ struct vklcd_drive {
 	struct vklcd_image pixels;
 };
 
-/* Whether the chip sets the glass's voltage. Otherwise the board does, through VLCD. */
+/*
+ * Whether the chip generates the LCD voltage, so that software can set the contrast. Otherwise
+ * the board fixes that voltage at the VLCD pin.
+ */
 static inline bool vklcd_drive_has_contrast(const struct vklcd_drive *drive)
 {
 	return drive->vlcd == VKLCD_VLCD_OUTPUT || drive->vlcd == VKLCD_VLCD_SEGMENT;

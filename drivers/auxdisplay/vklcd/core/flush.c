@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The flush, which takes the wanted image to the chip. The rest of the driver draws on the
+ * Flushing: writing the wanted image to the chip. The rest of the driver draws on the
  * canvas and changes settings; a flush compares those with what the chip was last sent, and
- * sends the difference. Blinking, refreshes and retries are each another flush.
+ * sends the difference. Blinking, periodic refreshes and retries are all done by flushing.
  *
  * There is no regmap: most of these chips have commands rather than registers, and regmap's
  * cache cannot choose the cheapest frames as plan.c does.
@@ -26,12 +26,13 @@
 #define VKLCD_RETRY_MS		500
 #define VKLCD_STOP_TRIES	3
 #define VKLCD_CURSOR_PERIOD_MS	1000
-/* Together, the refreshes on a bus take at most its time divided by this. */
+/* The periodic refreshes of all displays on a bus may use at most 1/N of the bus's time. */
 #define VKLCD_REFRESH_DUTY_DIVISOR	10
 
-/* The queue is unbound, as bit-banging would hold up a per-CPU queue for milliseconds. */
+/* Use an unbound workqueue, as bit-banging would block a per-CPU one for milliseconds. */
 #define vklcd_wq		system_dfl_wq
 
+/* Forget what the chip was sent, so that the next flush resends all settings and all RAM. */
 static void vklcd_invalidate_chip_cache(struct vklcd *lcd)
 {
 	if (lcd->state == VKLCD_READY)
@@ -39,7 +40,10 @@ static void vklcd_invalidate_chip_cache(struct vklcd *lcd)
 	memset(&lcd->cached, VKLCD_UNKNOWN, sizeof(lcd->cached));
 }
 
-/* The chip may have lost power, or been upset, without the driver's knowledge. */
+/*
+ * The chip may have lost power or been corrupted by noise. Make the next flush resend
+ * everything, after a reset if that is safe for the chip (see &vklcd_ops.acknowledges).
+ */
 static void vklcd_mark_chip_for_reinit(struct vklcd *lcd)
 {
 	if (lcd->ops->acknowledges)
@@ -47,7 +51,11 @@ static void vklcd_mark_chip_for_reinit(struct vklcd *lcd)
 	vklcd_invalidate_chip_cache(lcd);
 }
 
-/* Find the @pixels to blink. Returns their period, or 0 if none blink or the chip blinks them. */
+/*
+ * Fill @pixels with the mask of the pixels to blink. If the chip can blink them in hardware,
+ * set the period in @mode. Returns the period in ms for blinking in software, or 0 if no
+ * software blinking is needed.
+ */
 static unsigned int vklcd_select_blink_method(struct vklcd *lcd, struct vklcd_mode *mode,
 					      struct vklcd_image *pixels)
 {
@@ -73,7 +81,10 @@ static unsigned int vklcd_select_blink_method(struct vklcd *lcd, struct vklcd_mo
 	return period_ms ?: VKLCD_CURSOR_PERIOD_MS;
 }
 
-/* Darken what blinks in @image, if it is time. Returns the ms until the next change, or 0. */
+/*
+ * Clear the blinking pixels in @image during the second half of each blink period. Returns the
+ * time in ms until they next toggle, or 0 if nothing blinks in software.
+ */
 static unsigned int vklcd_apply_blink(struct vklcd *lcd, struct vklcd_mode *mode,
 				      struct vklcd_image *image)
 {
@@ -98,7 +109,10 @@ static unsigned int vklcd_apply_blink(struct vklcd *lcd, struct vklcd_mode *mode
 	return period_ms - phase_ms;
 }
 
-/* Work out the @mode and @image that the chip should have now. Returns as vklcd_apply_blink(). */
+/*
+ * Compute the @mode and @image that the chip should have now. Returns the time in ms until
+ * software blinking needs the next flush, or 0 if it needs none.
+ */
 static unsigned int vklcd_compose_mode_and_image(struct vklcd *lcd, struct vklcd_mode *mode,
 						 struct vklcd_image *image)
 {
@@ -158,7 +172,7 @@ int vklcd_send_image(struct vklcd *lcd, const struct vklcd_image *image)
 
 static bool vklcd_needs_refresh(struct vklcd *lcd)
 {
-	/* After a bus error, the retries send everything anyway. */
+	/* No refresh is needed while the bus is failing, as each retry resends everything. */
 	if (lcd->failing)
 		return false;
 
@@ -200,7 +214,10 @@ int vklcd_flush(struct vklcd *lcd)
 
 	due_ms = vklcd_compose_mode_and_image(lcd, &mode, &image);
 
-	/* A display that is off need not be refreshed, so it gets everything when it wakes. */
+	/*
+	 * A display that is off may have had no refresh for a long time, so resend everything
+	 * when it is turned on again.
+	 */
 	if (mode.on && lcd->asleep)
 		vklcd_mark_chip_for_reinit(lcd);
 	lcd->asleep = !mode.on;
@@ -225,13 +242,13 @@ int vklcd_flush(struct vklcd *lcd)
 }
 EXPORT_SYMBOL_NS_GPL(vklcd_flush, "VKLCD");
 
-/* Queue a flush, from any context. Changes that come faster than the bus share one. */
+/* Schedule a flush; safe in any context. Changes made before the work runs share one flush. */
 void vklcd_schedule_flush(struct vklcd *lcd)
 {
 	queue_work(vklcd_wq, &lcd->change_work);
 }
 
-/* Reset the chip and see that it is there, as far as the bus can tell. */
+/* Reset and configure the chip. Fails if an I2C NACK or a read-back shows that it is absent. */
 int vklcd_detect_chip(struct vklcd *lcd)
 {
 	int ret;
@@ -264,14 +281,18 @@ static void vklcd_timer_expired(struct timer_list *timer)
 	vklcd_schedule_flush(container_of(timer, struct vklcd, timer));
 }
 
-/* Returns the jiffies from the end of a refresh, which took @took_us, to the next. */
+/*
+ * Returns the delay in jiffies until the next refresh, given that the last one took @took_us.
+ * The interval is stretched beyond refresh_ms if refreshes would otherwise use too much of the
+ * bus's time.
+ */
 static unsigned long vklcd_next_refresh_delay(struct vklcd *lcd, s64 took_us)
 {
 	s64 period_us = took_us * VKLCD_REFRESH_DUTY_DIVISOR * vklcd_count_bus_displays(lcd->bus);
 
 	period_us = max(period_us, (s64)lcd->refresh_ms * USEC_PER_MSEC);
 
-	/* nsecs_to_jiffies() rounds down, and the pause must not come out short. */
+	/* nsecs_to_jiffies() rounds down, so add a jiffy to keep the delay long enough. */
 	return nsecs_to_jiffies((period_us - took_us) * NSEC_PER_USEC) + 1;
 }
 
@@ -305,7 +326,7 @@ void vklcd_flush_init(struct vklcd *lcd)
 	INIT_DELAYED_WORK(&lcd->refresh_work, vklcd_refresh_work);
 }
 
-/* Show the image on a chip that has just been given power. */
+/* Start flushing after power-on (probe or resume). A stopped chip is first reset. */
 int vklcd_flush_start(struct vklcd *lcd)
 {
 	guard(mutex)(&lcd->lock);
@@ -318,7 +339,10 @@ int vklcd_flush_start(struct vklcd *lcd)
 	return vklcd_flush(lcd);
 }
 
-/* No flush will retry a failed stop, so try a few times here, but never hold up a suspend. */
+/*
+ * Put the chip into stand-by. No flush follows that could retry after a bus error, so retry
+ * here, but only a few times, so that a dead bus cannot block a suspend.
+ */
 static void vklcd_stop_chip(struct vklcd *lcd)
 {
 	for (unsigned int tries = 0; tries < VKLCD_STOP_TRIES; tries++) {
@@ -326,12 +350,15 @@ static void vklcd_stop_chip(struct vklcd *lcd)
 			return;
 	}
 
-	/* If the chip still needs its reset, its bus error has been logged already. */
+	/* In VKLCD_NEEDS_RESET the bus was already failing, and that error has been logged. */
 	if (lcd->state != VKLCD_NEEDS_RESET)
 		dev_warn(lcd->dev, "cannot put the chip into stand-by\n");
 }
 
-/* Leave the chip with the whole image, standing still, and with all else off. */
+/*
+ * For retain-state-shutdown: send the image with blinking disabled, and stop the chip's other
+ * functions (tone and timer), so that the image stays visible after the system halts.
+ */
 static int vklcd_retain_image(struct vklcd *lcd)
 {
 	int ret;
@@ -346,7 +373,10 @@ static int vklcd_retain_image(struct vklcd *lcd)
 	return lcd->ops->silence(lcd);
 }
 
-/* Stop all traffic. With @keep_image the display stays on; else, or if that fails, it goes off. */
+/*
+ * Stop all bus traffic, timers and work items. With @keep_image the display keeps showing its
+ * image. Without it, or if sending the image fails, the chip is put into stand-by.
+ */
 void vklcd_flush_stop(struct vklcd *lcd, bool keep_image)
 {
 	scoped_guard(mutex, &lcd->lock) {
@@ -355,7 +385,7 @@ void vklcd_flush_stop(struct vklcd *lcd, bool keep_image)
 		lcd->state = VKLCD_STOPPED;
 	}
 
-	/* Now that the state is VKLCD_STOPPED, no flush arms a timer or queues a work. */
+	/* In VKLCD_STOPPED a flush returns early, so it cannot rearm what is cancelled here. */
 	timer_delete_sync(&lcd->timer);
 	cancel_work_sync(&lcd->change_work);
 	cancel_delayed_work_sync(&lcd->refresh_work);

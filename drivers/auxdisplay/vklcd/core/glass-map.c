@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The glass map, read from the firmware's digits and leds nodes */
+/* Parse the glass map (which pixel lights which segment or icon) from the firmware's nodes */
 
 #include <linux/array_size.h>
 #include <linux/bitops.h>
@@ -17,7 +17,7 @@
 #include "drive.h"
 #include "property.h"
 
-/* Both cells of a segment that the glass lacks have this value. */
+/* In the "segments" property, <0xff 0xff> stands for a segment that the glass does not have. */
 #define VKLCD_NO_PIN		0xff
 
 #define VKLCD_MAX_PIXELS	(VKLCD_MAX_ADDRESSES * VKLCD_NIBBLE_BITS)
@@ -34,8 +34,8 @@ struct vklcd_pins {
  * @dev: the display
  * @glass: the result
  * @drive: which pixels there are
- * @tolerated_segs: as for devm_vklcd_glass_parse()
- * @owner: for each pixel, the digit or sign that has it so far
+ * @tolerated_segs: SEGs without a pin that the map may use, with a warning
+ * @owner: for each pixel, the digit or sign that uses it, or NULL
  * @node: the node being read
  * @property: the property being read
  * @pins: that property's <SEG COM> pairs
@@ -51,6 +51,7 @@ struct vklcd_parser {
 	struct vklcd_pins pins[VKLCD_MAX_PIXELS];
 };
 
+/* Log an error in the glass map, prefixed with the current node and property. Returns -EINVAL. */
 static __printf(2, 3) int vklcd_map_error(struct vklcd_parser *parser, const char *format, ...)
 {
 	struct va_format cause = { .fmt = format };
@@ -87,7 +88,7 @@ static int vklcd_read_pin_pairs(struct vklcd_parser *parser, const char *propert
 	return cells / 2;
 }
 
-/* Returns the pixel at pair @index of the property, or an error. */
+/* Check pair @index of @parser->pins against the chip. Returns its pixel number, or an error. */
 static int vklcd_pin_pair_to_pixel(struct vklcd_parser *parser, unsigned int index)
 {
 	struct vklcd_drive *drive = parser->drive;
@@ -113,6 +114,7 @@ static int vklcd_pin_pair_to_pixel(struct vklcd_parser *parser, unsigned int ind
 	return seg * drive->pixels_per_seg + com;
 }
 
+/* Log that the pixel of pair @index is already in use, and @why that is wrong. Returns -EINVAL. */
 static int vklcd_reuse_error(struct vklcd_parser *parser, unsigned int index, const char *why)
 {
 	return vklcd_map_error(parser, "SEG%u COM%u is used twice: %s", parser->pins[index].seg,
@@ -120,11 +122,11 @@ static int vklcd_reuse_error(struct vklcd_parser *parser, unsigned int index, co
 }
 
 /**
- * struct vklcd_part - a property that gives pixels to a digit or a sign
+ * struct vklcd_part - describes a property that lists the pixels of one part of a digit or sign
  * @property: its name
  * @first_bit: the bit of a pattern that its first pair lights
  * @max_pairs: how many pairs it may have
- * @may_share: the bits of the same digit whose pixels it may name again
+ * @may_share: a mask of the digit's pattern bits with which this part may share a pixel
  * @required: it must be present, and some of its pairs may be VKLCD_NO_PIN
  */
 struct vklcd_part {
@@ -140,7 +142,10 @@ static const struct vklcd_part vklcd_point = { "dot", VKLCD_BIT_POINT, 1 };
 static const struct vklcd_part vklcd_colon = { "colon", VKLCD_BIT_COLON, 2, VKLCD_POINT };
 static const struct vklcd_part vklcd_sign = { "sign", 0, 2 };
 
-/* Connect the pixels of @part to @digit. Returns the number of pairs, or an error. */
+/*
+ * Read the property that @part describes, and record its pixels in @digit. Returns the number
+ * of <SEG COM> pairs, or an error.
+ */
 static int vklcd_parse_digit_part(struct vklcd_parser *parser, struct vklcd_digit *digit,
 				  const struct vklcd_part *part)
 {
@@ -338,7 +343,10 @@ static int vklcd_parse_icon(struct vklcd_parser *parser, struct vklcd_icon *icon
 	u32 max_brightness = 0;
 	int ret;
 
-	/* Keep the node, since the units' strings point into it and the LED is named from it. */
+	/*
+	 * Hold a reference to the node: the unit strings point into its properties, and the LED
+	 * is later named from it.
+	 */
 	icon->node = fwnode_handle_get(parser->node);
 	ret = devm_add_action_or_reset(parser->dev, vklcd_put_node, icon->node);
 	if (ret)
@@ -370,7 +378,7 @@ static int vklcd_parse_icons(struct vklcd_parser *parser, struct fwnode_handle *
 	fwnode_for_each_available_child_node(parent, parser->node) {
 		int ret = 0;
 
-		/* An overlay may have added a node since they were counted. */
+		/* A DT overlay may have added a child since the array was sized. */
 		if (glass->nr_icons < count)
 			ret = vklcd_parse_icon(parser, &glass->icons[glass->nr_icons++]);
 		if (ret) {
@@ -382,7 +390,10 @@ static int vklcd_parse_icons(struct vklcd_parser *parser, struct fwnode_handle *
 	return 0;
 }
 
-/* Run @parse on the display's child @name. Returns 1, or 0 if there is none, or an error. */
+/*
+ * Call @parse on the display's child node @name. Returns 1 if the node was parsed, 0 if it is
+ * absent or disabled, or an error.
+ */
 static int vklcd_parse_child(struct vklcd_parser *parser, const char *name,
 			     int (*parse)(struct vklcd_parser *, struct fwnode_handle *))
 {
@@ -397,7 +408,10 @@ static int vklcd_parse_child(struct vklcd_parser *parser, const char *name,
 	return ret ? ret : present;
 }
 
-/* Refuse a "digit*" node that was not read as a line, which would otherwise just stay dark. */
+/*
+ * Reject any child node named "digit*" that was not parsed as a line. A misspelt name or a gap
+ * in the numbering would otherwise leave a row of digits blank with no error message.
+ */
 static int vklcd_check_line_node_names(struct vklcd_parser *parser)
 {
 	struct fwnode_handle *child;
@@ -488,7 +502,7 @@ static int vklcd_parse_default_messages(struct device *dev, struct vklcd_glass *
 /**
  * devm_vklcd_glass_parse() - read and check a display's glass map
  * @dev: the display
- * @glass: zeroed; receives the map, turned to how its reader sees it
+ * @glass: zeroed; receives the map, with the "rotation" property applied
  * @drive: the pixels that the map may name
  * @tolerated_segs: SEGs that are added to @drive, with a warning, if the map names one
  *

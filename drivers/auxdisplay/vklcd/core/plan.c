@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The planner: the cheapest frames for an update, found as a shortest path over RAM addresses */
+/*
+ * Choose the bus frames that update the chip's RAM at the lowest cost. Each frame has a fixed
+ * overhead, so rewriting a few unchanged nibbles can be cheaper than starting a new frame. The
+ * best choice is found as a shortest path over the RAM addresses.
+ */
 
 #include <linux/limits.h>
 #include <linux/math.h>
@@ -8,7 +12,11 @@
 
 #include "plan.h"
 
-/* The cheapest known path to an address: its cost, and its last run (or skip, if @count is 0) */
+/*
+ * The cheapest known way to update all RAM below an address. @cost is the total so far. The
+ * last step started at address @previous, and either wrote @count nibbles or, if @count is 0,
+ * skipped unchanged ones.
+ */
 struct vklcd_step {
 	u16 cost;
 	u8 previous;
@@ -25,7 +33,10 @@ static unsigned int vklcd_max_run_length(const struct vklcd_bus_costs *costs)
 	return min_t(unsigned int, span, costs->max_count);
 }
 
-/* A run that would pass the last address starts earlier instead, but not before the first. */
+/*
+ * Returns the start address for a run of @count nibbles at @address. A run that would overflow
+ * the end of RAM is moved down to fit, but never below the first writable address.
+ */
 static unsigned int vklcd_clamp_run_start(const struct vklcd_bus_costs *costs, int address,
 					  int count)
 {
@@ -70,7 +81,10 @@ unsigned int vklcd_plan(const struct vklcd_bus_costs *costs, const struct vklcd_
 		for (unsigned int count = shortest; count <= longest && to < end; count += stride) {
 			unsigned int cost;
 
-			/* Ending a run just before a changed nibble is never cheaper. */
+			/*
+			 * Skip this length if the next nibble has changed too and the run can still
+			 * grow: extending the run never costs more than starting a new one.
+			 */
 			to = min(at + count, end);
 			if (to < end && cached->nibble[to] != wanted->nibble[to] &&
 			    count + stride <= longest)

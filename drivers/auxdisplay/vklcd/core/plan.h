@@ -17,10 +17,10 @@
  * @max_count: the most nibbles in one frame
  * @frame_cost: the cost of a frame, besides its nibbles
  * @nibble_cost: the cost of each nibble
- * @aligned: a run starts only a multiple of @count_step after @first, as @end does
+ * @aligned: the start of each run, and @end, must be @first plus a multiple of @count_step
  *
- * If @min_count equals @count_step, and the number of addresses is no multiple of
- * it, a run that covers all addresses reaches past @end.
+ * If @min_count equals @count_step, and the number of addresses is not a multiple
+ * of @count_step, a run that covers all addresses reaches past @end.
  */
 struct vklcd_bus_costs {
 	u8 first;

@@ -54,7 +54,10 @@ static void vklcd_power_down(void *data)
 		regulator_disable(lcd->vdd);
 }
 
-/* Presence is tested first, as the optional getters take a malformed property for none. */
+/*
+ * Get the regulator and the clock. Check explicitly whether each property is present, because
+ * the *_get_optional() functions treat a malformed property like an absent one.
+ */
 static int devm_vklcd_get_supplies(struct vklcd *lcd)
 {
 	struct device *dev = lcd->dev;

@@ -10,7 +10,7 @@
 
 #include "property.h"
 
-/* Read an optional cell from @min to @max. An absent property leaves @value as it is. */
+/* Read an optional u32 in the range @min to @max. If it is absent, @value is left unchanged. */
 int vklcd_property_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
 {
 	if (!device_property_present(dev, name))
@@ -27,7 +27,10 @@ int vklcd_property_u32(struct device *dev, const char *name, u32 min, u32 max, u
 }
 EXPORT_SYMBOL_NS_GPL(vklcd_property_u32, "VKLCD");
 
-/* A boolean with a value is refused, because "<0>" would mean the opposite of what it says. */
+/*
+ * Read a boolean property. One that has a value is rejected, because "prop = <0>" looks like
+ * false but would read as true.
+ */
 int vklcd_property_flag(struct device *dev, const char *name, bool *value)
 {
 	*value = device_property_present(dev, name);
@@ -38,7 +41,10 @@ int vklcd_property_flag(struct device *dev, const char *name, bool *value)
 }
 EXPORT_SYMBOL_NS_GPL(vklcd_property_flag, "VKLCD");
 
-/* Returns which of @choices a string is, or @fallback if it is absent. An error is not logged. */
+/*
+ * Returns the index in @choices of the string property @name, @fallback if the property is
+ * absent, or an error if nothing matches. The caller has to log that error.
+ */
 int vklcd_property_choice(struct device *dev, const char *name, const char *const *choices,
 			  size_t nr_choices, int fallback)
 {
@@ -67,7 +73,10 @@ static bool vklcd_label_valid(const char *label)
 	return true;
 }
 
-/* Read the optional label, which names files. An absent one leaves @label as it is. */
+/*
+ * Read the optional "label" property, which becomes a file name in sysfs and debugfs. If the
+ * property is absent, @label is left unchanged.
+ */
 int vklcd_property_label(struct device *dev, const char **label)
 {
 	if (device_property_present(dev, "label") &&
@@ -78,7 +87,10 @@ int vklcd_property_label(struct device *dev, const char **label)
 	return 0;
 }
 
-/* Refuse a setting that the hardware cannot obey. Ignoring it would hide a wrong compatible. */
+/*
+ * Fail if the property @name is present, for a setting that this chip or bus does not support.
+ * Silently ignoring the property could hide a wrong compatible string.
+ */
 int vklcd_property_refuse(struct device *dev, const char *name)
 {
 	if (device_property_present(dev, name))
@@ -89,7 +101,10 @@ int vklcd_property_refuse(struct device *dev, const char *name)
 }
 EXPORT_SYMBOL_NS_GPL(vklcd_property_refuse, "VKLCD");
 
-/* Warn if @name asks for a pin that the package lacks. The display works without it. */
+/*
+ * Warn if the property @name is present although the chip has no pin for that function. This is
+ * not an error, since the display works without the function.
+ */
 void vklcd_property_warn_no_pin(struct device *dev, const char *name)
 {
 	if (device_property_present(dev, name))

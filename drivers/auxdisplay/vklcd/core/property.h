@@ -6,7 +6,7 @@
 
 #include <linux/types.h>
 
-/* The size of a display's name */
+/* The size of the buffer for a display's name, including the NUL */
 #define VKLCD_NAME_SIZE		32
 
 struct device;

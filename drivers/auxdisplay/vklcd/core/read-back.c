@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reading the chip's RAM, where chip and bus allow it: to find the chip, and to check on it */
+/* Reading back the chip's RAM, where possible, to detect the chip and to count corrupted data */
 
 #include <linux/cleanup.h>
 #include <linux/device.h>
@@ -22,7 +22,7 @@ static int vklcd_read_chip_ram(struct vklcd *lcd, struct vklcd_image *ram)
 	return ret;
 }
 
-/* Returns how many addresses do not hold what was written, or an error. */
+/* Returns how many RAM addresses read back differently from the cache, or a bus error. */
 static int vklcd_count_corruptions(struct vklcd *lcd)
 {
 	struct vklcd_image found;
@@ -41,7 +41,7 @@ static int vklcd_count_corruptions(struct vklcd *lcd)
 	return count;
 }
 
-/* Count what the refresh that is about to start will mend. */
+/* Before a refresh rewrites the RAM, add its corrupted addresses to the debugfs counter. */
 void vklcd_update_corruption_count(struct vklcd *lcd)
 {
 	int count = lcd->readable && lcd->enabled ? vklcd_count_corruptions(lcd) : 0;
@@ -50,8 +50,9 @@ void vklcd_update_corruption_count(struct vklcd *lcd)
 }
 
 /*
- * Write a test image and read it back, which fails if DATA is floating or stuck. A chip that
- * acknowledges has shown itself already, and must work on a bus that cannot be read.
+ * Detect the chip by writing a test pattern to its RAM and reading it back, which fails if DATA
+ * is floating or stuck. Skip the test for I2C chips: their ACKs already show that they are
+ * present, and they must also work on an adapter whose reads fail.
  */
 int vklcd_test_read_back(struct vklcd *lcd)
 {

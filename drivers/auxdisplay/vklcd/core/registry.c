@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The list of all displays, which keeps their names apart and knows which share a bus */
+/* The list of all displays, used to keep their names unique and to count those on each bus */
 
 #include <linux/cleanup.h>
 #include <linux/device.h>
@@ -11,7 +11,7 @@
 
 #include "core.h"
 
-/* Protects the list, in which a display holds its name from the start of its probe. */
+/* Protects vklcd_displays. A display joins the list early in probe, to reserve its name. */
 static DEFINE_MUTEX(vklcd_displays_lock);
 static LIST_HEAD(vklcd_displays);
 

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The wanted image, put together from text, icons and raw pixels */
+/*
+ * The canvas: an in-memory image of the chip's RAM, on which text, icons and raw pixels are drawn.
+ */
 
 #include <linux/string.h>
 
@@ -25,7 +27,7 @@ void vklcd_canvas_draw_digit(struct vklcd_canvas *canvas, const struct vklcd_dig
 	}
 }
 
-/* Draw a line's sign, and its digits with the @patterns of a layout. */
+/* Draw a line's sign and digits. @patterns has the segments and marks to light on each digit. */
 void vklcd_canvas_draw_text(struct vklcd_canvas *canvas, const struct vklcd_text *text,
 			    const u32 *patterns)
 {
@@ -51,7 +53,7 @@ static void vklcd_canvas_rebuild_icon_mask(struct vklcd_canvas *canvas,
 	}
 }
 
-/* Draw @icon after a change of its level or its units. */
+/* Redraw @icon after its LED brightness or its &vklcd_icon.unit_lines has changed. */
 void vklcd_canvas_draw_icon(struct vklcd_canvas *canvas, const struct vklcd_glass *glass,
 			    const struct vklcd_icon *icon)
 {
@@ -70,7 +72,10 @@ static bool vklcd_icon_has_unit(const struct vklcd_icon *icon, unsigned int line
 	return false;
 }
 
-/* Light the icons that stand for @unit, which may be NULL, in place of @line's last unit. */
+/*
+ * Turn on the icons of @line that match @unit, and turn off those of the line's previous unit.
+ * @unit is NULL if the line's message has no unit.
+ */
 void vklcd_canvas_set_unit(struct vklcd_canvas *canvas, struct vklcd_glass *glass,
 			   unsigned int line, const char *unit)
 {
@@ -99,8 +104,9 @@ static bool vklcd_icon_is_off(const struct vklcd_icon *icon, const struct vklcd_
 }
 
 /*
- * Replace the whole image. Marks and units that go dark are also cleared from the
- * canvas's records, or the next change of an LED on the same pixel would relight them.
+ * Replace the whole image with raw pixels. Text pixels and unit icons that are off in @image
+ * are also cleared from @canvas->text and &vklcd_icon.unit_lines. Otherwise they would light
+ * again the next time that an LED sharing their pixel changes.
  */
 void vklcd_canvas_overwrite(struct vklcd_canvas *canvas, struct vklcd_glass *glass,
 			    const struct vklcd_image *image)

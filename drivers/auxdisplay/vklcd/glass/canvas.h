@@ -1,5 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The wanted image, put together from text, icons and raw pixels */
+/*
+ * The canvas: an in-memory image of the chip's RAM, on which text, icons and raw pixels are drawn.
+ */
 
 #ifndef VKLCD_CANVAS_H
 #define VKLCD_CANVAS_H
@@ -16,8 +18,8 @@ struct vklcd_text;
  * @text: the pixels that digits, marks and signs want lit
  * @icons: the pixels that icons want lit
  *
- * Drawing a digit or an icon changes only its own pixels in @image. A pixel that they
- * share is lit while either wants it, so @text and @icons record the two sides apart.
+ * Drawing a digit or an icon changes only its own pixels in @image. A pixel may
+ * belong to both a mark and an icon, and is then the OR of its bits in @text and @icons.
  */
 struct vklcd_canvas {
 	struct vklcd_image image;

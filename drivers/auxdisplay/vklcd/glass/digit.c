@@ -3,7 +3,7 @@
 
 #include "digit.h"
 
-/* The bits of a pattern that @pixel lights on @digit */
+/* Returns the mask of @digit's segments and marks that are wired to @pixel, as pattern bits. */
 u32 vklcd_digit_bits_on(const struct vklcd_digit *digit, unsigned int pixel)
 {
 	u32 bits = 0;
@@ -27,16 +27,16 @@ void vklcd_digit_connect(struct vklcd_digit *digit, unsigned int bit, unsigned i
 	digit->pixels[bit] = pixel;
 }
 
-/* A whole digit has every segment on a pixel of its own, and so can show any shape. */
+/* Whether @digit has every segment, each on its own pixel, and so can show any shape */
 bool vklcd_digit_can_show_any_shape(const struct vklcd_digit *digit)
 {
 	return !digit->joined && !(~digit->has & GENMASK(digit->nr_segments - 1, 0));
 }
 
 /*
- * Whether @digit can light all of @segments without lighting any other. Only
- * the exact shape will do, since one with a segment more or less may be another
- * character: on a half digit, 7 and O both leave a 1.
+ * Whether @digit can light all of @segments without lighting any other segment. An approximate
+ * shape is not accepted, because it may read as a different character: on a half digit, which
+ * has only segments b and c, both 7 and O would appear as 1.
  */
 bool vklcd_digit_can_show(const struct vklcd_digit *digit, u32 segments)
 {

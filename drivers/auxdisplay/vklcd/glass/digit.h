@@ -24,11 +24,11 @@
 #define VKLCD_COLON		GENMASK(VKLCD_BIT_COLON + 1, VKLCD_BIT_COLON)
 
 /**
- * struct vklcd_digit - one character's place on the glass
- * @has: the bits of a pattern that have a pixel
+ * struct vklcd_digit - one character position on the glass, and its pixels
+ * @has: a mask of the segments and marks that exist, as pattern bits
  * @joined: the segments that share their pixel with another segment
  * @nr_segments: 7, 14 or 16, counting those that the glass lacks
- * @pixels: the pixel behind each bit of @has
+ * @pixels: the pixel number for each bit that is set in @has
  */
 struct vklcd_digit {
 	u32 has;

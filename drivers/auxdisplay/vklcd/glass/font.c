@@ -7,14 +7,20 @@
 #include "font.h"
 #include "unicode.h"
 
-/* Segments a to f have the same bits on every kind of digit, and so have g and g1. */
+/*
+ * Segments a to f have the same bit numbers in the 7- and 14-segment maps, and the 7-segment g
+ * has the bit of g1. So the 14-segment names serve for every kind of digit.
+ */
 #define VKLCD_SEG(name)		BIT(BIT_SEG14_##name)
 #define VKLCD_SEG7_DEGREE	(VKLCD_SEG(A) | VKLCD_SEG(B) | VKLCD_SEG(F) | VKLCD_SEG(G1))
 #define VKLCD_DIAGONALS		(VKLCD_SEG(H) | VKLCD_SEG(J) | VKLCD_SEG(K) | VKLCD_SEG(M))
 
 static SEG7_DEFAULT_MAP(vklcd_default_seg7);
 
-/* Turn a shape for @from segments into one for @to, by lighting both halves of split bars. */
+/*
+ * Convert @segments from a digit of @from segments to a digit of @to segments. Where the larger
+ * digit splits a horizontal bar in two, both halves are lit.
+ */
 u32 vklcd_widen_shape(u32 segments, unsigned int from, unsigned int to)
 {
 	if (from == 7 && to > 7 && segments & VKLCD_SEG(G1))
@@ -27,7 +33,10 @@ u32 vklcd_widen_shape(u32 segments, unsigned int from, unsigned int to)
 	return segments;
 }
 
-/* The kernel's font draws B as 8 and D as 0, which would falsify hexadecimal numbers. */
+/*
+ * The kernel's 7-segment font draws B like 8 and D like 0, so hexadecimal numbers would be
+ * misread. Use b and d instead, unless the user has redefined those characters.
+ */
 static int vklcd_font_get_seg7_shape(struct seg7_conversion_map *map, u8 ch)
 {
 	if ((ch == 'B' || ch == 'D') && map->table[ch] == vklcd_default_seg7.table[ch])
@@ -36,7 +45,7 @@ static int vklcd_font_get_seg7_shape(struct seg7_conversion_map *map, u8 ch)
 	return map_to_seg7(map, ch);
 }
 
-/* The segments that show @ch on a whole digit of @nr_segments; 0 if the font lacks @ch */
+/* Returns the segments for @ch on a complete digit of @nr_segments, or 0 if @font lacks @ch. */
 static u32 vklcd_font_get_shape(const struct vklcd_font *font, unsigned int nr_segments, u8 ch)
 {
 	int shape;
@@ -58,8 +67,8 @@ static u32 vklcd_font_get_shape(const struct vklcd_font *font, unsigned int nr_s
 }
 
 /*
- * The plus of the kernel's 7-segment font is a 1 with a bar before it, and reads as
- * -1. A plus of any other shape comes from the user's own font, and is trusted.
+ * Whether @shape is the '+' of the kernel's default 7-segment font. That shape looks like "-1", so
+ * it must not be shown. Any other shape for '+' comes from the user's own font, and is accepted.
  */
 static bool vklcd_is_default_seg7_plus(const struct vklcd_digit *digit, u32 shape)
 {
@@ -92,7 +101,10 @@ static u32 vklcd_fallback_shape(const struct vklcd_digit *digit, u8 ch, u32 shap
 	if (numeral && !(digit->has & VKLCD_DIAGONALS))
 		shape = vklcd_widen_shape(vklcd_default_seg7.table[ch], 7, digit->nr_segments);
 
-	/* A lone g2 is what tells G from 6 and B from 8, so only numerals widen it to a bar. */
+	/*
+	 * If the middle bar is one piece, light all of it in place of a half. Do not do so for
+	 * a letter that uses only g2: with a full bar, G would look like 6 and B like 8.
+	 */
 	if (vklcd_has_one_middle_bar(digit) &&
 	    shape & (numeral ? VKLCD_SEG(G1) | VKLCD_SEG(G2) : VKLCD_SEG(G1)))
 		shape = (shape & ~VKLCD_SEG(G2)) | VKLCD_SEG(G1) | (digit->has & VKLCD_SEG(G2));
@@ -101,9 +113,9 @@ static u32 vklcd_fallback_shape(const struct vklcd_digit *digit, u8 ch, u32 shap
 }
 
 /*
- * Returns the segments with which @digit shows @ch, or -EINVAL if it cannot. A
- * point or a colon is drawn with segments too, for where it has to take a whole
- * digit.
+ * Returns the segments with which @digit shows @ch, or -EINVAL if the digit cannot show @ch.
+ * For '.' and ':' the result is a shape made of segments, which is used where the glass has no
+ * such mark and the character has to occupy a digit.
  */
 int vklcd_glyph(const struct vklcd_font *font, const struct vklcd_digit *digit, u8 ch)
 {

@@ -24,7 +24,7 @@ u32 vklcd_widen_shape(u32 segments, unsigned int from, unsigned int to);
 bool vklcd_font_has_plus(const struct vklcd_font *font, const struct vklcd_digit *digit);
 int vklcd_glyph(const struct vklcd_font *font, const struct vklcd_digit *digit, u8 ch);
 
-/* The bits of a pattern that show @ch after a digit; none unless it is a point or a colon */
+/* Returns the pattern bits of the point for '.', of the colon for ':', and 0 for any other @ch. */
 static inline u32 vklcd_mark_bits(u8 ch)
 {
 	if (ch == '.')

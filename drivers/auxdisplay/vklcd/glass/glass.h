@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What a glass has, and which pixel lights each part of it */
+/* The glass map: the lines, digits and icons of an LCD panel, and the pixels that light them */
 
 #ifndef VKLCD_GLASS_H
 #define VKLCD_GLASS_H
@@ -13,7 +13,7 @@
 #define VKLCD_MAX_LINES		16
 #define VKLCD_MAX_DIGITS	64
 
-/* The two segments of a sign */
+/* The two segments of a line's sign: the bar alone is a minus, and both together are a plus */
 #define VKLCD_SIGN_BAR		BIT(0)
 #define VKLCD_SIGN_UPRIGHT	BIT(1)
 
@@ -21,7 +21,7 @@ struct device;
 struct fwnode_handle;
 struct vklcd_drive;
 
-/* The side of its line that text keeps to */
+/* The alignment of text on a line. AUTO aligns numbers to the right and other text to the left. */
 enum vklcd_align {
 	VKLCD_ALIGN_AUTO,
 	VKLCD_ALIGN_LEFT,
@@ -32,7 +32,7 @@ enum vklcd_align {
  * struct vklcd_line - a row of digits
  * @sign: a minus or plus that stands apart from the digits, kept as a digit of
  *	two segments. Its &vklcd_digit.has is 0 if the line has no such sign.
- * @default_message: its text from the probe on, or NULL
+ * @default_message: the text to show after probe, or NULL
  * @nr_digits: how many digits there are
  * @digits: from left to right
  */
@@ -44,7 +44,7 @@ struct vklcd_line {
 };
 
 /**
- * struct vklcd_unit - text that an icon stands for when it follows a number
+ * struct vklcd_unit - a unit, such as "V", that lights an icon when it follows a number
  * @text: in UTF-8
  * @line: the line of that number
  */

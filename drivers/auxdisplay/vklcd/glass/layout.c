@@ -3,9 +3,9 @@
  * Layout: from a message to a pattern for each digit of its line.
  *
  * Segment glass has points and colons (together, "marks") after some digits only,
- * and some digits cannot show every character. So text stands where each of its
- * characters can be shown, and as many marks as possible have a place. If there
- * is no such position, it scrolls.
+ * and some digits cannot show every character. So text is put at a position where
+ * every character can be shown, and where as many '.' and ':' as possible fall on
+ * real marks. If no position can show every character, the text scrolls.
  */
 
 #include <linux/array_size.h>
@@ -16,18 +16,21 @@
 
 #include "layout.h"
 
-/* Flags that shorten text: drop outer blanks, take a blank for an unlit colon, skip the sign */
+/*
+ * Flags that make text need fewer digits: drop trailing blanks, drop leading blanks, treat a
+ * blank at a colon's position as that colon turned off, and skip the number's sign.
+ */
 #define VKLCD_TRIM_END		BIT(0)
 #define VKLCD_TRIM_START	BIT(1)
 #define VKLCD_DARK_COLONS	BIT(2)
 #define VKLCD_OMIT_SIGN		BIT(3)
 
 /**
- * struct vklcd_reader - a place in a message
+ * struct vklcd_reader - an iterator over the characters of a message
  * @next: the next character
  * @end: the character after the last
- * @omitted: a sign that takes no digit, or NULL
- * @dark_colons: a blank at the place of a colon is that colon, and takes no digit
+ * @omitted: the sign character to skip, or NULL
+ * @dark_colons: a blank that falls on a colon stands for the unlit colon, and uses no digit
  */
 struct vklcd_reader {
 	const u8 *next;
@@ -63,16 +66,17 @@ static u8 vklcd_peek_char(struct vklcd_reader reader)
 	return vklcd_read_char(&reader);
 }
 
-/* Whether @ch is drawn with segments, as the characters around an unlit colon must be */
+/* Whether @ch is drawn with a digit's segments, that is, it is not NUL, a blank or a mark */
 static bool vklcd_char_needs_digit(u8 ch)
 {
 	return ch && ch != ' ' && !vklcd_mark_bits(ch);
 }
 
 /*
- * Read what one digit shows, given the marks that are @available on it. Returns its
- * character, and puts its mark into @mark. A mark that the digit lacks is "detached":
- * it is returned as a character, now or by the next call, and so takes a whole digit.
+ * Consume the input for one digit, which has the marks in the mask @available. Returns the
+ * character to draw with the digit's segments, and sets @mark to the point or colon to light
+ * after it. A '.' or ':' for which the digit has no mark is "detached": it is returned as a
+ * character, by this call or the next, and so occupies a digit of its own.
  */
 static u8 vklcd_read_char_and_mark(struct vklcd_reader *reader, u32 available, u32 *mark)
 {
@@ -94,7 +98,10 @@ static u8 vklcd_read_char_and_mark(struct vklcd_reader *reader, u32 available, u
 	return ch;
 }
 
-/* Lay the text out from digit @pos. Returns how many marks are detached, or an error. */
+/*
+ * Fill @patterns with the text, starting at digit @pos. Returns the number of detached marks
+ * (points and colons that occupy a digit of their own), or an error if the text does not fit.
+ */
 static int vklcd_place_text_at(const struct vklcd_text *text, struct vklcd_reader reader,
 			       unsigned int pos, u32 *patterns)
 {
@@ -113,7 +120,10 @@ static int vklcd_place_text_at(const struct vklcd_text *text, struct vklcd_reade
 		if (pos == line->nr_digits)
 			return -ENOSPC;
 
-		/* The point of "1.5" must not sit on a blank digit, where it would read "1 .5". */
+		/*
+		 * If the previous digit had no mark for this '.' or ':', do not use this
+		 * digit's mark either. That mark follows the digit, so "1.5" would read "1 .5".
+		 */
 		available = unmarked && vklcd_mark_bits(vklcd_peek_char(reader)) ? 0 : digit->has;
 		ch = vklcd_read_char_and_mark(&reader, available, &mark);
 		glyph = vklcd_glyph(&text->font, digit, ch);
@@ -128,7 +138,11 @@ static int vklcd_place_text_at(const struct vklcd_text *text, struct vklcd_reade
 	return detached;
 }
 
-/* Lay the text out with the fewest detached marks, and then as far @right or left as it goes. */
+/*
+ * Fill @patterns with the text at the position where the fewest points and colons need a digit
+ * of their own. Of equally good positions, take the rightmost if @right is set, else the
+ * leftmost. Returns the number of such detached marks, or an error if the text fits nowhere.
+ */
 static int vklcd_place_text(const struct vklcd_text *text, unsigned int flags, bool right,
 			    u32 *patterns)
 {
@@ -154,9 +168,11 @@ static int vklcd_place_text(const struct vklcd_text *text, unsigned int flags, b
 }
 
 /*
- * Try the text as it is, and then shortened more and more. Outer blanks are dropped if that
- * detaches fewer marks, but a blank becomes an unlit colon only if nothing has fitted.
- * Leading blanks go last, so that " 9 05" has its digits where " 9:05" has them.
+ * Try to place the text unchanged, and then with more and more of the shortening flags. Returns
+ * whether it fits. Outer blanks are also dropped if fewer marks then need a digit of their own,
+ * but a blank is treated as an unlit colon only if no earlier attempt fitted. Leading blanks
+ * are dropped last, so that the digits of a clock do not move when it blinks between " 9:05"
+ * and " 9 05".
  */
 static bool vklcd_fit_text(const struct vklcd_text *text, unsigned int omit, bool right,
 			   u32 *patterns)
@@ -190,7 +206,10 @@ static bool vklcd_fit_text(const struct vklcd_text *text, unsigned int omit, boo
 	return fewest != INT_MAX && vklcd_place_text(text, best | omit, right, patterns) >= 0;
 }
 
-/* The pattern of the line's own sign for '-', '+' or 0. Without an upright, a plus is dark. */
+/*
+ * Returns the pattern for the line's separate sign segments; @sign is '-', '+' or 0. If the
+ * sign has no vertical segment, '+' lights nothing, since the bar alone would read as a minus.
+ */
 u32 vklcd_sign_pattern(const struct vklcd_line *line, u8 sign)
 {
 	if (sign == '+' && line->sign.has & VKLCD_SIGN_UPRIGHT)
@@ -209,7 +228,10 @@ static unsigned int vklcd_count_digits_without_plus(const struct vklcd_text *tex
 	return count;
 }
 
-/* A sign takes no digit if it has a place of its own, or is a plus that no digit can draw. */
+/*
+ * Whether the number's sign is left out of the digits: either the line has separate sign
+ * segments, or the sign is a '+' that no digit of the line can draw.
+ */
 static bool vklcd_sign_needs_no_digit(const struct vklcd_text *text)
 {
 	if (text->message.sign && text->line->sign.has)
@@ -220,9 +242,9 @@ static bool vklcd_sign_needs_no_digit(const struct vklcd_text *text)
 }
 
 /**
- * vklcd_layout_still() - lay out text that stands still
+ * vklcd_layout_still() - lay out text without scrolling
  * @text: the message and its line
- * @align: the side that the text keeps to; whether it fits does not depend on that
+ * @align: the alignment, which does not affect whether the text fits
  * @patterns: receives a pattern for each digit of the line
  *
  * Return: false if the text fits nowhere, and has to scroll.
@@ -238,12 +260,15 @@ bool vklcd_layout_still(const struct vklcd_text *text, enum vklcd_align align, u
 	if (vklcd_fit_text(text, 0, right, patterns))
 		return true;
 
-	/* Where only some digits can draw a plus, leave it out rather than scroll. */
+	/* The text did not fit. If some digits cannot draw its '+', try without the '+'. */
 	return message->sign == '+' && vklcd_count_digits_without_plus(text) &&
 	       vklcd_fit_text(text, VKLCD_OMIT_SIGN, right, patterns);
 }
 
-/* The marks that every digit has. Only those can scroll along with their characters. */
+/*
+ * Returns the mask of the marks (point, colon) that every digit of @line has. Scrolling text
+ * can use only these, because each character passes over every digit.
+ */
 static u32 vklcd_common_marks(const struct vklcd_line *line)
 {
 	u32 marks = VKLCD_POINT | VKLCD_COLON;
@@ -258,7 +283,10 @@ static u32 vklcd_common_marks(const struct vklcd_line *line)
 	return marks;
 }
 
-/* Scrolling starts on the first whole digit, or else on the first that can show @ch. */
+/*
+ * Returns the digit on which scrolling text starts: the first that can show any shape, or else
+ * the first that can show the text's first character, @ch.
+ */
 static unsigned int vklcd_scroll_start_digit(const struct vklcd_text *text, u8 ch)
 {
 	const struct vklcd_line *line = text->line;
@@ -282,9 +310,9 @@ static unsigned int vklcd_scroll_start_digit(const struct vklcd_text *text, u8 c
  * @step: how many digits the text has moved to the left
  * @patterns: receives a pattern for each digit of the line
  *
- * A digit stays blank while a character that it cannot show passes.
+ * A digit is left blank if it cannot show the character that has scrolled onto it.
  *
- * Return: the step after this one, which is 0 again after a whole round.
+ * Return: the next value for @step, which wraps to 0 after a full cycle.
  */
 unsigned int vklcd_layout_scroll(const struct vklcd_text *text, unsigned int step, u32 *patterns)
 {
@@ -302,7 +330,10 @@ unsigned int vklcd_layout_scroll(const struct vklcd_text *text, unsigned int ste
 	while (vklcd_read_char_and_mark(&reader, available, &mark))
 		length++;
 
-	/* The gap is at least @first digits, so that step 0 never shows the text's end. */
+	/*
+	 * Leave a gap of at least @first digits between repeats, so that at step 0 the end of
+	 * the text does not wrap around onto the digits before its start.
+	 */
 	period = max(length + max(first, VKLCD_SCROLL_GAP), line->nr_digits);
 	step %= period;
 

@@ -22,6 +22,7 @@ static bool vklcd_is_point_or_comma(u32 code)
 	return code == '.' || code == ',';
 }
 
+/* Returns the next code point without consuming it, as @text is passed by value. */
 static u32 vklcd_peek_code(struct vklcd_decoder text)
 {
 	return vklcd_decode(&text);
@@ -45,7 +46,7 @@ static bool vklcd_skip_to_numeral(struct vklcd_decoder *text)
 	return vklcd_is_numeral(vklcd_peek_code(*text));
 }
 
-/* Whether all that is left of @text is @unit, apart from blanks around either */
+/* Whether the rest of @text equals @unit, ignoring leading and trailing blanks in both */
 static bool vklcd_rest_is_unit(struct vklcd_decoder text, const char *unit)
 {
 	struct vklcd_decoder wanted = vklcd_decoder(unit, strlen(unit));
@@ -73,7 +74,7 @@ bool vklcd_same_unit(const char *unit, const char *other)
 static const char *vklcd_match_unit(struct vklcd_decoder rest, const struct vklcd_glass *glass,
 				    unsigned int line)
 {
-	/* The blanks are skipped here so that it is not done again for each unit. */
+	/* Skip the blanks once here, rather than again in the comparison with each unit. */
 	vklcd_skip_blanks(&rest);
 
 	for (unsigned int i = 0; i < glass->nr_icons; i++) {
@@ -114,9 +115,9 @@ static size_t vklcd_count_numerals(struct vklcd_decoder text)
 }
 
 /*
- * If @text is a number and then one of the line's units, cut the unit off and
- * return it. The number ends as early as it can, so the longest unit wins. The
- * number may be a time, with a colon or a blank between its numerals.
+ * If @text is a number followed by one of the line's units, remove the unit from @text and
+ * return it; otherwise return NULL. The shortest number is tried first, so the longest matching
+ * unit wins. The number may be a time, with a colon or a blank between numerals.
  */
 static const char *vklcd_strip_unit(struct vklcd_decoder *text, const struct vklcd_glass *glass,
 				    unsigned int line)
@@ -138,7 +139,10 @@ static const char *vklcd_strip_unit(struct vklcd_decoder *text, const struct vkl
 			return NULL;
 		previous = code;
 
-		/* No unit can be this long. Trying each after every numeral could take seconds. */
+		/*
+		 * Skip the comparison while the rest has more numerals than the longest unit has
+		 * bytes. On a long message, comparing after every numeral could take seconds.
+		 */
 		numerals_left -= vklcd_is_numeral(code);
 		if (numerals_left > longest)
 			continue;
@@ -151,7 +155,7 @@ static const char *vklcd_strip_unit(struct vklcd_decoder *text, const struct vkl
 	}
 }
 
-/* The length of the numerals at @chars, with the points and commas between them */
+/* Returns the length of the number at @chars: numerals, and single '.' or ',' between them. */
 static unsigned int vklcd_number_len(const u8 *chars, unsigned int room)
 {
 	unsigned int len = 0;
@@ -167,8 +171,9 @@ static unsigned int vklcd_number_len(const u8 *chars, unsigned int room)
 }
 
 /*
- * Returns the thousands separator of @number, or 0. The last '.' or ',' is the point, and the
- * other kind must stand before every third numeral: "21.5,45" is a list, and is left alone.
+ * Returns the thousands separator used in @number, or 0 if there is none. The last '.' or ','
+ * is taken as the decimal point. The other of the two is a separator only if it splits the
+ * integer part into groups of three, so a list such as "21.5,45" has none.
  */
 static u8 vklcd_find_thousands_separator(const u8 *number, unsigned int len)
 {
@@ -252,7 +257,7 @@ void vklcd_message_parse(struct vklcd_message *message, u8 *chars, const char *b
 		message->sign = chars[message->start];
 }
 
-/* Returns the next character from *@index on that is no part of a number, or 0. */
+/* Returns the next character from *@index on that cannot be part of a number, or 0 at the end. */
 static u8 vklcd_next_non_numeric_char(const struct vklcd_message *message, unsigned int *index)
 {
 	while (*index < message->len) {
@@ -265,7 +270,10 @@ static u8 vklcd_next_non_numeric_char(const struct vklcd_message *message, unsig
 	return 0;
 }
 
-/* Whether @new is a later reading of @old: both are numbers, or only their numbers differ. */
+/*
+ * Whether @new looks like an updated value of @old rather than a different message: either both
+ * start with a number, or they differ only in numeric characters.
+ */
 bool vklcd_message_updates(const struct vklcd_message *new, const struct vklcd_message *old)
 {
 	unsigned int in_new = 0, in_old = 0;

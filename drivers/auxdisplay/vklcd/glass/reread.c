@@ -1,12 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reading back what digits show, for text that is edited in place rather than laid out anew */
+/*
+ * Recover a digit's pattern from the pixels of an image. /dev/lcd keeps no copy of its text, so
+ * it needs this to add a point to a digit and to shift a line.
+ */
 
 #include <linux/errno.h>
 
 #include "font.h"
 #include "reread.h"
 
-/* Returns the pattern that @digit shows, with one mark at most: a whole colon, or else a point. */
+/*
+ * Returns the pattern that @digit shows in @image. The point may share a pixel with the colon,
+ * so at most one mark is reported: the colon if all its pixels are lit, or else the point.
+ */
 u32 vklcd_digit_read(const struct vklcd_digit *digit, const struct vklcd_image *image)
 {
 	u32 colon = digit->has & VKLCD_COLON;
@@ -23,7 +29,7 @@ u32 vklcd_digit_read(const struct vklcd_digit *digit, const struct vklcd_image *
 	return pattern & ~VKLCD_COLON;
 }
 
-/* The pattern that @digit shows, less any mark whose pixel only an icon wants lit */
+/* Returns the pattern that @digit shows on @canvas, ignoring pixels that only an icon has lit. */
 u32 vklcd_canvas_read_digit(const struct vklcd_canvas *canvas, const struct vklcd_digit *digit)
 {
 	struct vklcd_image own = canvas->image;
@@ -34,7 +40,11 @@ u32 vklcd_canvas_read_digit(const struct vklcd_canvas *canvas, const struct vklc
 	return vklcd_digit_read(digit, &own);
 }
 
-/* Convert @segments of digit @from to the same shape on digit @to. Returns it, or -EINVAL. */
+/*
+ * Convert the shape @segments on digit @from to the same shape on digit @to, which may have a
+ * different number of segments. Returns the segments for @to, or -EINVAL if @to cannot show the
+ * shape.
+ */
 int vklcd_move_glyph(const struct vklcd_digit *from, const struct vklcd_digit *to, u32 segments)
 {
 	u32 shape = vklcd_widen_shape(segments, from->nr_segments, 16);

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Reading back what digits show, for text that is edited in place rather than laid out anew */
+/*
+ * Recover a digit's pattern from the pixels of an image. /dev/lcd keeps no copy of its text, so
+ * it needs this to add a point to a digit and to shift a line.
+ */
 
 #ifndef VKLCD_REREAD_H
 #define VKLCD_REREAD_H

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A glass that is mounted upside down: its map, turned to how its reader sees it */
+/* Rotate the glass map by 180 degrees, for a panel that is mounted upside down */
 
 #include <linux/map_to_14segment.h>
 #include <linux/minmax.h>
 
 #include "glass.h"
 
-/* The segment that is in the place of segment @bit once @digit has made half a turn */
+/* Returns the bit that segment @bit of @digit becomes when the digit is rotated by 180 degrees. */
 static unsigned int vklcd_rotate_segment(const struct vklcd_digit *digit, unsigned int bit)
 {
 	static const u8 opposites[] = {
@@ -16,7 +16,7 @@ static unsigned int vklcd_rotate_segment(const struct vklcd_digit *digit, unsign
 		BIT_SEG14_D, BIT_SEG14_A,
 	};
 
-	/* A middle bar in one piece is g1, with no g2. */
+	/* A one-piece middle bar is described as g1 without g2, and stays g1 when rotated. */
 	if ((bit == BIT_SEG14_G1 || bit == BIT_SEG14_G2) && !(digit->has & BIT(BIT_SEG14_G2)))
 		return bit;
 	if (digit->nr_segments == 16 && bit == BIT_SEG14_A)
@@ -27,7 +27,10 @@ static unsigned int vklcd_rotate_segment(const struct vklcd_digit *digit, unsign
 	return opposites[bit];
 }
 
-/* Turn @digit, which is then followed by the colon of the digit that was @before it, if any. */
+/*
+ * Returns @digit rotated by 180 degrees. A colon belongs to the digit on its left, so the
+ * rotated digit takes over the colon of @before, its left neighbour before rotation (or NULL).
+ */
 static struct vklcd_digit vklcd_rotate_digit(const struct vklcd_digit *digit,
 					     const struct vklcd_digit *before)
 {
@@ -40,7 +43,7 @@ static struct vklcd_digit vklcd_rotate_digit(const struct vklcd_digit *digit,
 					    digit->pixels[bit]);
 	}
 
-	/* A colon's pixels are in order from the top. */
+	/* A colon's pixels are listed from top to bottom, so rotation reverses their order. */
 	for (unsigned int bit = VKLCD_PATTERN_BITS - 1; before && bit >= VKLCD_BIT_COLON; bit--) {
 		if (before->has & BIT(bit))
 			vklcd_digit_connect(&turned, colon_bit++, before->pixels[bit]);
@@ -49,7 +52,10 @@ static struct vklcd_digit vklcd_rotate_digit(const struct vklcd_digit *digit,
 	return turned;
 }
 
-/* Points are now on top, and the sign comes after the number, so neither serves any more. */
+/*
+ * Rotate each digit of @line, and reverse their order. The decimal points and the sign are
+ * dropped, as they would end up above the digits and to the right of the number.
+ */
 static void vklcd_rotate_line(struct vklcd_line *line)
 {
 	struct vklcd_digit *digits = line->digits;
@@ -62,7 +68,7 @@ static void vklcd_rotate_line(struct vklcd_line *line)
 		swap(digits[pos], digits[line->nr_digits - 1 - pos]);
 }
 
-/* Turn @glass by 180 degrees. Its lines still count from the top. */
+/* Rotate @glass by 180 degrees, renumbering its lines so that line 0 is still the top one. */
 void vklcd_glass_rotate(struct vklcd_glass *glass)
 {
 	unsigned int last = glass->nr_lines - 1;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A UTF-8 decoder that replaces each character by its plainest equivalent. The fonts
- * have only ASCII, while programs and word processors write a minus in a dozen ways.
+ * A UTF-8 decoder that maps each character to its closest ASCII equivalent, if it has one. The
+ * fonts cover only ASCII, but input may have accents, or any of Unicode's many dashes.
  */
 
 #include <linux/array_size.h>
@@ -30,7 +30,7 @@ static const struct vklcd_synonym {
 	{ 0x301c, 0x301c, '-' }, { 0x3030, 0x3030, '-' }, { 0x30a0, 0x30a0, '-' },
 	{ 0xfe31, 0xfe32, '-' }, { 0xfe58, 0xfe58, '-' }, { 0xfe63, 0xfe63, '-' },
 	{ 0x10d6e, 0x10d6e, '-' }, { 0x10ead, 0x10ead, '-' },
-	/* The two dashes of Windows-1252, which come as lone bytes */
+	/* The en and em dashes of Windows-1252, which arrive as single bytes that are not UTF-8 */
 	{ 0x0096, 0x0097, '-' },
 	/* Blanks of all widths */
 	{ 0x00a0, 0x00a0, ' ' }, { 0x2000, 0x200a, ' ' }, { 0x202f, 0x202f, ' ' },
@@ -44,7 +44,10 @@ static const struct vklcd_synonym {
 	{ 0x202a, 0x202e, 0 }, { 0x2060, 0x2069, 0 }, { 0xfe00, 0xfe0f, 0 },
 };
 
-/* The base letter of each code point from @first on; a blank if it is no accented letter */
+/*
+ * Maps accented letters to ASCII: @plain[i] is the base letter of code point @first + i, or a
+ * blank if that code point is not an accented letter.
+ */
 static const struct vklcd_letters {
 	u32 first;
 	char plain[65];
@@ -73,7 +76,10 @@ unsigned int vklcd_utf8_len(u8 first_byte)
 	return first_byte < 0xf0 ? 3 : 4;
 }
 
-/* A byte that can start no sequence is taken as Latin-1, which has degree and micro signs. */
+/*
+ * Decode one UTF-8 sequence. A byte that is not a valid lead byte is taken as Latin-1, so that
+ * the degree and micro signs work in that encoding too.
+ */
 static u32 vklcd_read_utf8(struct vklcd_decoder *decoder)
 {
 	static const u32 least[] = { [2] = 0x80, [3] = 0x800, [4] = 0x10000 };
@@ -107,7 +113,7 @@ static u32 vklcd_strip_accent(u32 code)
 	return code;
 }
 
-/* Returns the plainest equivalent of @code, or 0 if it is to be dropped. */
+/* Returns the ASCII or canonical equivalent of @code, @code itself if none, or 0 to drop it. */
 static u32 vklcd_normalize_code_point(u32 code)
 {
 	if (code < 0x80)
@@ -125,11 +131,11 @@ static u32 vklcd_normalize_code_point(u32 code)
 
 /**
  * vklcd_decode() - read one character
- * @decoder: the place in the text, which moves on
+ * @decoder: the position in the text, which is advanced past the character
  *
  * Text never yields more characters than it has bytes, so callers can size buffers by it.
  *
- * Return: the character's plainest code point, or 0 at the end.
+ * Return: the code point, mapped to ASCII where possible, or 0 at the end.
  */
 u32 vklcd_decode(struct vklcd_decoder *decoder)
 {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A UTF-8 decoder that replaces each character by its plainest equivalent */
+/* A UTF-8 decoder that maps each character to its closest ASCII equivalent, if it has one */
 
 #ifndef VKLCD_UNICODE_H
 #define VKLCD_UNICODE_H
@@ -9,12 +9,12 @@
 #define VKLCD_MAX_UTF8_LEN	4
 #define VKLCD_BYTE_ORDER_MARK	0xfeff
 
-/* vklcd_narrow() turns a code point into one byte: ASCII, or one of these two. */
+/* The only non-ASCII results of vklcd_narrow(): the degree sign, and "any other character" */
 #define VKLCD_DEGREE		0xb0
 #define VKLCD_UNDRAWABLE	0xff
 
 /**
- * struct vklcd_decoder - a place in UTF-8 text. A copy can be used to look ahead.
+ * struct vklcd_decoder - an iterator over UTF-8 text. A copy can be used to look ahead.
  * @next: the first byte that has not been read
  * @end: the byte after the last
  * @pending: the C or F that is still to come from a Celsius or Fahrenheit sign, or 0

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Frames of one-byte commands, in each of which the top bit says whether another follows */
+/*
+ * Chained commands, as used by the VKL and PCF chips. An I2C frame holds several one-byte
+ * commands, and bit 7 of each says whether the next byte is another command or RAM data.
+ */
 
 #include <linux/container_of.h>
 #include <linux/minmax.h>
@@ -8,10 +11,10 @@
 
 #define VKLCD_CHAIN_MODE	0x40
 #define VKLCD_CHAIN_HALF_BIAS	BIT(2)
-/* The number of COMs, where 0 stands for 4 */
+/* The field of the mode command for the number of COMs. Four COMs are encoded as 0. */
 #define VKLCD_CHAIN_COMMONS	GENMASK(1, 0)
 
-/* The command that turns the display @on or puts it into stand-by, with its bias and COMs */
+/* Returns the mode command, which sets the bias, the COMs, and display @on or stand-by. */
 u8 vklcd_chain_mode_command(const struct vklcd *lcd, bool on)
 {
 	return VKLCD_CHAIN_MODE | (on ? VKLCD_CHAIN_ON : 0) |
@@ -20,8 +23,9 @@ u8 vklcd_chain_mode_command(const struct vklcd *lcd, bool on)
 }
 
 /*
- * Send @commands with no data, in as few frames as the adapter allows. The last one too says
- * that a command follows, as in the vendors' code, so that the chip never waits for data.
+ * Send @commands without RAM data, in as few frames as the adapter allows. As in the vendors'
+ * sample code, even the last command has the continuation bit set, so that the chip is never
+ * left expecting data.
  */
 int vklcd_chain_send(struct vklcd_i2c *i2c, u8 *commands, unsigned int count)
 {
@@ -39,8 +43,9 @@ int vklcd_chain_send(struct vklcd_i2c *i2c, u8 *commands, unsigned int count)
 }
 
 /*
- * Send those of the @wanted commands that differ from @cached, and note them there. After an
- * error @cached is wrong, but the core then resets and configures the chip, which sets it anew.
+ * Send the commands in @wanted that differ from @cached, and update @cached. After a bus error
+ * @cached is wrong, but that is harmless: the core then resets and configures the chip, which
+ * reinitializes the cache.
  */
 int vklcd_chain_send_changed(struct vklcd_i2c *i2c, u8 *cached, const u8 *wanted,
 			     unsigned int count)

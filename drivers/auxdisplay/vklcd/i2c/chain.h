@@ -1,14 +1,17 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Frames of one-byte commands, in each of which the top bit says whether another follows */
+/*
+ * Chained commands, as used by the VKL and PCF chips. An I2C frame holds several one-byte
+ * commands, and bit 7 of each says whether the next byte is another command or RAM data.
+ */
 
 #ifndef VKLCD_I2C_CHAIN_H
 #define VKLCD_I2C_CHAIN_H
 
 #include "i2c.h"
 
-/* Set in each command of a frame, except in one that data follows */
+/* The continuation bit: set if the next byte is a command, clear if RAM data follows */
 #define VKLCD_CHAIN_MORE	BIT(7)
-/* In the mode command */
+/* The display-enable bit of the mode command */
 #define VKLCD_CHAIN_ON		BIT(3)
 
 u8 vklcd_chain_mode_command(const struct vklcd *lcd, bool on);

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The I2C command sets. Each header declares its set, and gives the rows of its parts (see
- * core/chip.h) whenever VKLCD_CHIP is defined, so this file has no guard.
+ * All I2C command sets. Each header below declares its command set and, if VKLCD_CHIP() is
+ * defined, expands that macro for each of its parts (see core/chip.h). This file is included
+ * once for each table of parts, so it has no include guard.
  */
 
 #include "ht16c21.h"

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Frames to an I2C chip. Each is a plain write, in a form that SMBus-only adapters take too. */
+/*
+ * Sending frames to an I2C chip. SMBus calls are used where they can carry the frame, so that
+ * SMBus-only adapters work too.
+ */
 
 #include <linux/bitops.h>
 #include <linux/device.h>
@@ -37,7 +40,9 @@ static unsigned int vklcd_i2c_max_write_len(struct i2c_adapter *adapter)
 int vklcd_i2c_set_costs(struct vklcd_i2c *i2c, unsigned int commands, unsigned int per_byte)
 {
 	const struct vklcd_drive *drive = &i2c->lcd.drive;
-	/* The chip's address, the commands, and a clock's time for the START and the STOP */
+	/*
+	 * The overhead of a frame: the address byte, the commands, and a clock for START and STOP.
+	 */
 	unsigned int frame_clocks = (1 + commands) * VKLCD_I2C_BYTE_CLOCKS + 1;
 
 	i2c->max_bytes = vklcd_i2c_max_write_len(i2c->client->adapter);
@@ -45,7 +50,7 @@ int vklcd_i2c_set_costs(struct vklcd_i2c *i2c, unsigned int commands, unsigned i
 		return dev_err_probe(i2c->lcd.dev, -EOPNOTSUPP,
 				     "the adapter cannot write blocks\n");
 
-	/* Both costs are multiplied by @per_byte, so that a nibble's is a whole number. */
+	/* Scale both costs by @per_byte, so that the cost of a nibble is an integer. */
 	i2c->lcd.costs = (struct vklcd_bus_costs){
 		.first = __ffs64(drive->segs) * drive->pixels_per_seg / VKLCD_NIBBLE_BITS,
 		.end = drive->addresses,
@@ -72,7 +77,7 @@ int vklcd_i2c_transfer(struct vklcd_i2c *i2c, const u8 *bytes, unsigned int len)
 
 void vklcd_i2c_count_frame(struct vklcd_i2c *i2c, const u8 *bytes, unsigned int len, int error)
 {
-	/* The chip's address comes before the bytes. */
+	/* Count the clocks of the I2C address byte too. */
 	vklcd_count_frame(&i2c->lcd, bytes, len, (1 + len) * VKLCD_I2C_BYTE_CLOCKS, error);
 }
 
@@ -86,8 +91,9 @@ int vklcd_i2c_send(struct vklcd_i2c *i2c, const u8 *bytes, unsigned int len)
 }
 
 /*
- * Send a frame to a chip that may be in the middle of another. Such a chip needs a STOP
- * first, which a first attempt provides even if it fails.
+ * Send a frame, and retry once if that fails. A chip that was left in the middle of an
+ * interrupted transfer needs a STOP condition before it responds, and the first attempt
+ * provides that STOP even if it fails.
  */
 int vklcd_i2c_send_retry_once(struct vklcd_i2c *i2c, const u8 *bytes, unsigned int len)
 {
@@ -97,7 +103,10 @@ int vklcd_i2c_send_retry_once(struct vklcd_i2c *i2c, const u8 *bytes, unsigned i
 	return vklcd_i2c_send(i2c, bytes, len);
 }
 
-/* Returns the field of the blink command, or 0 for a period that the chip does not have. */
+/*
+ * Returns the index of @period_ms in @periods_ms, which is the value for the chip's blink
+ * command, or 0 (no blinking) if the chip does not support that period.
+ */
 u8 vklcd_i2c_blink_bits(const unsigned int periods_ms[VKLCD_I2C_NR_BLINKS], unsigned int period_ms)
 {
 	u8 bits = VKLCD_I2C_NR_BLINKS - 1;

@@ -14,7 +14,11 @@
 #include "../core/property.h"
 #include "ht16c.h"
 
-/* DE: the shared pin is a SEG, not VLCD. VE: the chip lowers the voltage. DA: by how many steps */
+/*
+ * Fields of the voltage command, named as in the datasheet. DE makes the shared SEG/VLCD pin a
+ * SEG output, VE enables the internal voltage adjustment, and DA is the number of steps by
+ * which the LCD voltage is lowered.
+ */
 #define HT16C_DE		BIT(5)
 #define HT16C_VE		BIT(4)
 #define HT16C_DA		GENMASK(3, 0)
@@ -26,7 +30,7 @@
 
 static const unsigned int ht16c_blink_periods_ms[VKLCD_I2C_NR_BLINKS] = { 0, 500, 1000, 2000 };
 
-/* The argument of the command that sets the use of the VLCD pin, and the glass's voltage */
+/* Returns the DE, VE and DA bits for the board's wiring of VLCD and the wanted contrast. */
 u8 vklcd_ht16c_voltage_bits(const struct vklcd_ht16c *ht16c)
 {
 	u8 steps_down = VKLCD_MAX_CONTRAST - ht16c->contrast;
@@ -39,7 +43,10 @@ u8 vklcd_ht16c_voltage_bits(const struct vklcd_ht16c *ht16c)
 	case VKLCD_VLCD_VDD:
 		return 0;
 	default:
-		/* Any DA but 0 turns on the follower that a voltage from a resistor needs. */
+		/*
+		 * A resistor on VLCD needs the internal voltage follower; any non-zero DA
+		 * enables it.
+		 */
 		return HT16C_DA;
 	}
 }
@@ -54,7 +61,7 @@ bool vklcd_ht16c_can_blink(unsigned int period_ms)
 	return vklcd_ht16c_blink_bits(period_ms);
 }
 
-/* Send those of the @wanted settings that the chip does not have yet, in their order. */
+/* Send, in order, each setting in @wanted that differs from the cached value. */
 int vklcd_ht16c_send_changed(struct vklcd_ht16c *ht16c, const u16 *wanted, unsigned int count)
 {
 	for (unsigned int i = 0; i < count; i++) {
@@ -74,7 +81,10 @@ int vklcd_ht16c_send_changed(struct vklcd_ht16c *ht16c, const u16 *wanted, unsig
 	return 0;
 }
 
-/* Start a frame at @address. The chip counts bytes from its first SEG. Returns the length. */
+/*
+ * Put the header that selects the RAM nibble @address into the buffer @bytes. The chip
+ * addresses RAM in bytes, counted from its first SEG. Returns the length of the header.
+ */
 static unsigned int vklcd_ht16c_put_ram_address(struct vklcd *lcd, unsigned int address, u8 *bytes)
 {
 	unsigned int len = 0;
@@ -102,7 +112,7 @@ static unsigned int vklcd_ht16c_ram_size(const struct vklcd *lcd)
 	return (lcd->costs.end - lcd->costs.first) / HT16C_NIBBLES_PER_BYTE;
 }
 
-/* The datasheets have a STOP between the address and the read, so these are two transfers. */
+/* The datasheets show a STOP between setting the address and reading, so use two transfers. */
 int vklcd_ht16c_read(struct vklcd *lcd, struct vklcd_image *ram)
 {
 	unsigned int len = vklcd_ht16c_ram_size(lcd);
@@ -132,7 +142,10 @@ static bool vklcd_ht16c_adapter_can_read(struct vklcd_i2c *i2c)
 {
 	const struct i2c_adapter_quirks *quirks = i2c->client->adapter->quirks;
 
-	/* i2c-gpio offers reads even if it cannot sense SDA, and aborts them as the chip talks. */
+	/*
+	 * i2c-gpio advertises reads even if SDA is output-only, and would then abort a read
+	 * while the chip is still sending. Check the parents too, in case of a mux.
+	 */
 	for (struct i2c_adapter *bus = i2c->client->adapter; bus;
 	     bus = i2c_parent_is_i2c_adapter(bus)) {
 		if (device_property_present(&bus->dev, "i2c-gpio,sda-output-only"))

@@ -18,7 +18,8 @@
  * @fast: the wanted frame rate is 160 Hz, not 80
  * @cached: the last of each setting that the chip was sent, or 0 if unknown
  *
- * A setting is a whole frame: a command in the high byte, unless that is 0, and then the low byte.
+ * Each setting is a u16 that holds one I2C frame. The high byte is sent first, but is omitted
+ * if it is 0, for a command of one byte.
  */
 struct vklcd_ht16c {
 	struct vklcd_i2c i2c;
@@ -40,7 +41,7 @@ u8 vklcd_ht16c_voltage_bits(const struct vklcd_ht16c *ht16c);
 u8 vklcd_ht16c_blink_bits(unsigned int period_ms);
 int vklcd_ht16c_send_changed(struct vklcd_ht16c *ht16c, const u16 *wanted, unsigned int count);
 
-/* Operations */
+/* Callbacks for struct vklcd_ops */
 int vklcd_ht16c_write(struct vklcd *lcd, const struct vklcd_image *ram, struct vklcd_run run);
 int vklcd_ht16c_read(struct vklcd *lcd, struct vklcd_image *ram);
 bool vklcd_ht16c_can_blink(unsigned int period_ms);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The commands of the HT16C21 and HT16C23, and of the VK2C21 and VK2C23. Each has an argument. */
+/* The command set of the HT16C21, HT16C23, VK2C21 and VK2C23: a command byte and an argument */
 
 #include <linux/array_size.h>
 #include <linux/bits.h>
@@ -22,14 +22,14 @@
 
 static const u8 ht16c21_stand_by[] = { HT16C21_SYSTEM, 0 };
 
-/* These chips have no reset command. Stand-by is enough, since all else is sent again. */
+/* These chips have no reset command. Stand-by is enough, as all settings and RAM are resent. */
 static int vklcd_ht16c21_reset(struct vklcd *lcd)
 {
 	return vklcd_i2c_send_retry_once(&to_vklcd_ht16c(lcd)->i2c, ht16c21_stand_by,
 					 sizeof(ht16c21_stand_by));
 }
 
-/* The drive comes before any data, because its number of COMs decides how large RAM is. */
+/* Send the drive mode before any RAM data, because the number of COMs sets the size of RAM. */
 static int vklcd_ht16c21_configure(struct vklcd *lcd)
 {
 	struct vklcd_ht16c *ht16c = to_vklcd_ht16c(lcd);
@@ -44,7 +44,10 @@ static int vklcd_ht16c21_configure(struct vklcd *lcd)
 	return vklcd_i2c_send(&ht16c->i2c, drive, sizeof(drive));
 }
 
-/* The display goes on last: until it is told otherwise, a chip drives its VLCD pin as a SEG. */
+/*
+ * Enable the display last: until the voltage command arrives, the chip treats its VLCD pin as a
+ * SEG output, and would drive it against whatever the board connects there.
+ */
 static int vklcd_ht16c21_set_mode(struct vklcd *lcd, const struct vklcd_mode *mode)
 {
 	struct vklcd_ht16c *ht16c = to_vklcd_ht16c(lcd);

@@ -21,7 +21,7 @@ static u8 vklcd_ht16c22_mode_command(struct vklcd *lcd, bool on)
 	       (on ? HT16C22_MODE_ON : 0) | (lcd->drive.bias == 2 ? HT16C22_MODE_HALF_BIAS : 0);
 }
 
-/* These chips have no reset command. Stand-by is enough, since all else is sent again. */
+/* These chips have no reset command. Stand-by is enough, as all settings and RAM are resent. */
 static int vklcd_ht16c22_reset(struct vklcd *lcd)
 {
 	u8 command = vklcd_ht16c22_mode_command(lcd, false);
@@ -29,7 +29,7 @@ static int vklcd_ht16c22_reset(struct vklcd *lcd)
 	return vklcd_i2c_send_retry_once(&to_vklcd_ht16c(lcd)->i2c, &command, 1);
 }
 
-/* There is nothing to send, as the one fixed setting, the bias, is part of the mode. */
+/* Only invalidate the cache. The bias, the one fixed setting, is sent with the mode command. */
 static int vklcd_ht16c22_configure(struct vklcd *lcd)
 {
 	struct vklcd_ht16c *ht16c = to_vklcd_ht16c(lcd);
@@ -39,7 +39,10 @@ static int vklcd_ht16c22_configure(struct vklcd *lcd)
 	return 0;
 }
 
-/* The display goes on last: until it is told otherwise, a chip drives its VLCD pin as a SEG. */
+/*
+ * Enable the display last: until the voltage command arrives, the chip treats its VLCD pin as a
+ * SEG output, and would drive it against whatever the board connects there.
+ */
 static int vklcd_ht16c22_set_mode(struct vklcd *lcd, const struct vklcd_mode *mode)
 {
 	struct vklcd_ht16c *ht16c = to_vklcd_ht16c(lcd);

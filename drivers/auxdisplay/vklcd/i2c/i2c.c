@@ -41,7 +41,10 @@ static const struct i2c_device_id vklcd_i2c_ids[] = {
 };
 MODULE_DEVICE_TABLE(i2c, vklcd_i2c_ids);
 
-/* A device that has no firmware node is known by its name. Both tables have the same rows. */
+/*
+ * A device without a firmware node is matched by its I2C name. Both match tables are generated
+ * from chips.h, so an index into the ID table is also valid in the OF table.
+ */
 static const struct vklcd_i2c_part *vklcd_i2c_find_part(struct i2c_client *client)
 {
 	const struct i2c_device_id *id = i2c_match_id(vklcd_i2c_ids, client);
@@ -53,7 +56,10 @@ static const struct vklcd_i2c_part *vklcd_i2c_find_part(struct i2c_client *clien
 	return vklcd_i2c_of_match[id - vklcd_i2c_ids].data;
 }
 
-/* Refuse the settings that only other command sets have. @own are those that this one has. */
+/*
+ * Fail if the node has a property that only other I2C command sets support. @own is the
+ * NULL-terminated list of the properties that this chip's command set supports.
+ */
 static int vklcd_i2c_reject_unsupported_props(struct device *dev, const char *const *own)
 {
 	static const char *const optional[] = {
@@ -69,7 +75,11 @@ static int vklcd_i2c_reject_unsupported_props(struct device *dev, const char *co
 	return 0;
 }
 
-/* If no chip answers at an address that is not the part's, say so. A bus may translate it. */
+/*
+ * Start the display. If the chip does not acknowledge and "reg" is not one of the part's
+ * addresses, log the expected address. An unexpected address is not rejected beforehand,
+ * because there may be an address translator on the bus.
+ */
 static int vklcd_i2c_start_display(struct vklcd_i2c *i2c)
 {
 	const struct vklcd_chip *chip = i2c->lcd.chip;

@@ -10,18 +10,18 @@
 
 #include "../vklcd.h"
 
-/* Two commands, and the largest RAM at two nibbles to a byte */
+/* The longest frame: two command bytes, and the largest RAM at two nibbles to a byte */
 #define VKLCD_I2C_MAX_BYTES	(2 + VKLCD_MAX_ADDRESSES / 2)
 
-/* Eight bits and the acknowledge */
+/* SCL clocks for each byte: eight data bits and the acknowledge */
 #define VKLCD_I2C_BYTE_CLOCKS	9
-/* The values of a blink command's field, of which 0 is "off" */
+/* The number of rates that a blink command can select, including 0 for no blinking */
 #define VKLCD_I2C_NR_BLINKS	4
 
 struct i2c_client;
 
 /**
- * struct vklcd_i2c - one chip on I2C. It is the start of its command set's own structure.
+ * struct vklcd_i2c - one chip on I2C. Must be first in a command set's private structure.
  * @lcd: the display
  * @client: the device
  * @max_bytes: the longest write that the adapter takes
@@ -34,10 +34,10 @@ struct vklcd_i2c {
 
 /**
  * struct vklcd_i2c_commands - a command set
- * @size: the size of its own structure
+ * @size: the size of its private structure, which starts with &struct vklcd_i2c
  * @ops: its operations
- * @properties: those of the optional properties in i2c.c that it takes, up to a NULL
- * @init: read its properties and set the costs. The drive has been read already.
+ * @properties: a NULL-terminated list of the optional firmware properties that it supports
+ * @init: parse those properties and set &vklcd.costs. &vklcd.drive is already filled in.
  */
 struct vklcd_i2c_commands {
 	size_t size;
@@ -46,7 +46,7 @@ struct vklcd_i2c_commands {
 	int (*init)(struct vklcd_i2c *i2c);
 };
 
-/* Turn what a transfer of @len bytes returned into 0 or an error. */
+/* Convert the result of i2c_master_send() or _recv() to 0, or an error if short of @len bytes. */
 static inline int vklcd_i2c_len_to_errno(int ret, unsigned int len)
 {
 	if (ret < 0)
@@ -55,7 +55,7 @@ static inline int vklcd_i2c_len_to_errno(int ret, unsigned int len)
 	return ret == len ? 0 : -EIO;
 }
 
-/* Adapters differ in how they report a missing acknowledge. */
+/* Whether @error may mean a NACK. Adapter drivers differ in the error code that they use for it. */
 static inline bool vklcd_i2c_is_nack(int error)
 {
 	return error == -EIO || error == -ENXIO || error == -EREMOTEIO;

@@ -13,21 +13,24 @@
 
 #define PCF_SELECT_DEVICE	0x60
 #define PCF_BLINK		0x70
-/* With one or two COMs, the rest of RAM is a second bank. This writes and shows the first. */
+/*
+ * The bank-select command. With one or two COMs the RAM has two banks; this value selects the
+ * first for both writing and display.
+ */
 #define PCF_FIRST_BANK		0x78
 
-/* Each run starts with a device select and the data pointer. */
+/* Each RAM write starts with two commands: device select, and load data pointer. */
 #define PCF_RUN_COMMANDS	2
 
 static const unsigned int pcf_blink_periods_ms[VKLCD_I2C_NR_BLINKS] = { 0, 500, 1000, 2000 };
 
-/* The commands that a flush keeps up to date, in the order in which they are sent */
+/* Indexes into the cache of commands that set_mode() sends when they change, in sending order */
 enum { PCF_CACHED_BLINK, PCF_CACHED_MODE, PCF_NR_CACHED };
 
 /**
  * struct vklcd_pcf - one chip. The display's lock protects what changes.
  * @i2c: the chip
- * @select: the device select for the subaddress that its pins A0 to A2 give it
+ * @select: the device-select command for the subaddress set by the chip's pins A0 to A2
  * @cached: the last of each command that the chip was sent, or 0 if unknown
  * @took_data: the chip has acknowledged data, so @select is right
  */
@@ -43,7 +46,7 @@ static struct vklcd_pcf *to_vklcd_pcf(struct vklcd *lcd)
 	return container_of(lcd, struct vklcd_pcf, i2c.lcd);
 }
 
-/* These chips have no reset command. Stand-by is enough, since configure() sets all else. */
+/* These chips have no reset command. Stand-by is enough, as all settings and RAM are resent. */
 static int vklcd_pcf_reset(struct vklcd *lcd)
 {
 	struct vklcd_pcf *pcf = to_vklcd_pcf(lcd);
@@ -54,7 +57,10 @@ static int vklcd_pcf_reset(struct vklcd *lcd)
 	return vklcd_i2c_send_retry_once(&pcf->i2c, &command, 1);
 }
 
-/* The mode is repeated before any data, because its number of COMs decides where each bit lands. */
+/*
+ * Resend the mode command before any RAM data, because the number of COMs in that command
+ * decides how the chip distributes the bits of a data byte over its RAM.
+ */
 static int vklcd_pcf_configure(struct vklcd *lcd)
 {
 	struct vklcd_pcf *pcf = to_vklcd_pcf(lcd);
@@ -65,7 +71,10 @@ static int vklcd_pcf_configure(struct vklcd *lcd)
 	return vklcd_chain_send(&pcf->i2c, commands, ARRAY_SIZE(commands));
 }
 
-/* From its top bit down, a byte holds each COM in use of SEG @first, and then of the next SEGs. */
+/*
+ * Returns the data byte that starts at SEG @first. From the most significant bit down, it has a
+ * bit for each COM in use of that SEG, and then the same for the following SEGs.
+ */
 static u8 vklcd_pcf_pack_byte(struct vklcd *lcd, const struct vklcd_image *ram, unsigned int first)
 {
 	u8 byte = 0;
@@ -80,7 +89,10 @@ static u8 vklcd_pcf_pack_byte(struct vklcd *lcd, const struct vklcd_image *ram, 
 	return byte;
 }
 
-/* A chip acknowledges commands whatever its subaddress, so only data shows a wrong one. */
+/*
+ * Send a frame of RAM data. The chip acknowledges commands for any subaddress, but data only
+ * for its own. So if no data was ever acknowledged, nxp,subaddress is probably wrong.
+ */
 static int vklcd_pcf_send_run(struct vklcd_pcf *pcf, const u8 *bytes, unsigned int len)
 {
 	int ret = vklcd_i2c_send(&pcf->i2c, bytes, len);
@@ -93,7 +105,10 @@ static int vklcd_pcf_send_run(struct vklcd_pcf *pcf, const u8 *bytes, unsigned i
 	return ret;
 }
 
-/* Send a frame whose last byte the chip takes, but need not acknowledge. Returns 1 if refused. */
+/*
+ * Send a frame whose last byte the chip stores but may not acknowledge. Returns 0 if the frame
+ * was acknowledged, 1 for a NACK, which is not counted as a bus error, or another error.
+ */
 static int vklcd_pcf_send_allow_nack(struct vklcd_pcf *pcf, const u8 *bytes, unsigned int len)
 {
 	int ret = vklcd_i2c_transfer(&pcf->i2c, bytes, len);
@@ -105,11 +120,11 @@ static int vklcd_pcf_send_allow_nack(struct vklcd_pcf *pcf, const u8 *bytes, uns
 }
 
 /*
- * With three COMs, the byte that fills the last SEG has two bits for the next chip of a
- * cascade, which is then the one to acknowledge it. There is no such chip, and an adapter does
- * not say which byte was refused. So the frame is sent twice, and in between without that byte.
- * The shorter frame must be acknowledged, which shows that the chip is there, and the second
- * copy makes up for a first one that was really lost.
+ * With three COMs, the byte for the last SEG overflows into the next chip of a cascade, and
+ * that chip is expected to acknowledge it. Without such a chip the byte gets a NACK, but the
+ * adapter does not report which byte failed, so this looks like a real error. After a NACK,
+ * send the frame without its last byte, which must succeed and proves that the chip is present.
+ * Then send the whole frame again, in case the first one really was lost.
  */
 static int vklcd_pcf_send_last_run(struct vklcd_pcf *pcf, const u8 *bytes, unsigned int len)
 {
@@ -130,7 +145,7 @@ static int vklcd_pcf_send_last_run(struct vklcd_pcf *pcf, const u8 *bytes, unsig
 static int vklcd_pcf_write(struct vklcd *lcd, const struct vklcd_image *ram, struct vklcd_run run)
 {
 	struct vklcd_pcf *pcf = to_vklcd_pcf(lcd);
-	/* After its last SEG a chip moves on to the next subaddress, so each run selects anew. */
+	/* The subaddress counter increments after the last SEG, so select the chip every time. */
 	u8 bytes[VKLCD_I2C_MAX_BYTES] = { VKLCD_CHAIN_MORE | pcf->select, run.start };
 	unsigned int len = PCF_RUN_COMMANDS, end = run.start + run.count;
 
@@ -187,8 +202,9 @@ static int vklcd_pcf_init(struct vklcd_i2c *i2c)
 		return ret;
 
 	/*
-	 * With three COMs, a byte fills two SEGs and only part of a third, yet the next byte
-	 * starts at the fourth. So each frame takes one byte, and counts for two SEGs.
+	 * With three COMs, a byte fills two SEGs and only part of a third, yet the chip stores
+	 * the next byte from the fourth SEG on. So limit each frame to one data byte, which the
+	 * planner counts as two SEGs.
 	 */
 	if (lcd->drive.commons == 3)
 		lcd->costs.max_count = lcd->costs.min_count;

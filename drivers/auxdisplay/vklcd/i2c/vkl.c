@@ -29,11 +29,11 @@
 #define VKL_PIXELS_ON		BIT(1)
 #define VKL_PIXELS_OFF		BIT(0)
 
-/* The address command reaches this many SEGs. VKL_SYSTEM_HIGH_SEGS selects those above. */
+/* The address command has 5 bits, for 32 SEGs. VKL_SYSTEM_HIGH_SEGS is the sixth address bit. */
 #define VKL_LOW_SEGS		32
 #define VKL_SEGS_PER_BYTE	2
 
-/* Each is in the order of the values of its field. */
+/* Each of these tables is indexed by the value of the corresponding command field. */
 static const char *const vkl_frame_rates[] = { "80", "71", "64", "53" };
 static const char *const vkl_inversions[] = { "line", "frame" };
 static const char *const vkl_power_modes[] = { "low1", "low2", "normal", "high" };
@@ -41,7 +41,7 @@ static const unsigned int vkl_blink_periods_ms[VKLCD_I2C_NR_BLINKS] = { 0, 2000,
 
 #define VKL_POWER_NORMAL	2
 
-/* The commands that a flush keeps up to date, in the order in which they are sent */
+/* Indexes into the cache of commands that set_mode() sends when they change, in sending order */
 enum { VKL_CACHED_CONTROL, VKL_CACHED_BLINK, VKL_CACHED_MODE, VKL_CACHED_PIXELS, VKL_NR_CACHED };
 
 /**
@@ -101,12 +101,13 @@ static int vklcd_vkl_write(struct vklcd *lcd, const struct vklcd_image *ram, str
 
 	for (unsigned int seg = run.start; seg < end; seg += VKL_SEGS_PER_BYTE) {
 		/*
-		 * The datasheet does not say where half a byte past the last SEG goes. If
-		 * the pointer wraps to the first SEG, a copy of that one does no harm.
+		 * With an odd number of SEGs, the last byte has a spare nibble, and the
+		 * datasheet does not say where the chip stores it. Fill it with the data of the
+		 * first SEG, which is harmless if the address pointer wraps.
 		 */
 		unsigned int next = seg + 1 < lcd->costs.end ? seg + 1 : lcd->costs.first;
 
-		/* COM0 goes first. The datasheet's table shows each byte the other way round. */
+		/* COM0 is sent first, although the datasheet's table shows the reverse order. */
 		bytes[len++] = bitrev8(ram->nibble[seg] | ram->nibble[next] << VKLCD_NIBBLE_BITS);
 	}
 
@@ -128,7 +129,10 @@ static int vklcd_vkl_set_mode(struct vklcd *lcd, const struct vklcd_mode *mode)
 		[VKL_CACHED_PIXELS] = VKL_PIXELS | pixels[mode->all_pixels],
 	};
 
-	/* The all-pixels command is only valid while the chip is on, so it follows each "on". */
+	/*
+	 * The chip accepts the all-pixels command only while the display is on, so resend that
+	 * command whenever the display is turned on.
+	 */
 	if (mode->on && !(vkl->cached[VKL_CACHED_MODE] & VKLCD_CHAIN_ON))
 		vkl->cached[VKL_CACHED_PIXELS] = 0;
 
@@ -151,7 +155,7 @@ static const struct vklcd_ops vklcd_vkl_ops = {
 	.acknowledges = true,
 };
 
-/* A field of the control command, with a name for each of its values */
+/* A sysfs attribute for the field @mask of the control command, with a name for each value */
 struct vklcd_vkl_attribute {
 	struct device_attribute attr;
 	u8 mask;

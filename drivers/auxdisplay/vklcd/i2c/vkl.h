@@ -17,7 +17,10 @@ VKLCD_CHIP(vkl, "bu9796", "rohm,bu9796", "", VKLCD_VKL_OSC, VKLCD_SEGS(20)),
 VKLCD_CHIP(vkl, "bu9797", "rohm,bu9797", "rohm,bu9792", VKLCD_VKL_OSC, VKLCD_SEGS(36)),
 VKLCD_CHIP(vkl, "vkl060", "vinka,vkl060", "", VKLCD_VKL_OSC, .segs = GENMASK(25, 11),
 	   .ram_segs = 26),
-/* The VKL076 has the command for an external clock but no pin, so that would stop its scan. */
+/*
+ * The VKL076 accepts the external-clock command but has no clock input pin, so selecting that
+ * clock would stop the display. It therefore has no external_hz.
+ */
 VKLCD_CHIP(vkl, "vkl076", "vinka,vkl076", "", VKLCD_VKL, .segs = GENMASK(27, 9), .ram_segs = 28),
 VKLCD_CHIP(vkl, "vkl144", "vinka,vkl144", "rohm,bu9792", VKLCD_VKL_OSC, VKLCD_SEGS(36)),
 #endif

@@ -3,7 +3,7 @@
  * A display as /dev/lcd, through charlcd.
  *
  * charlcd has one global display, and a write through a file that is still open after
- * charlcd_unregister() follows a NULL pointer. So /dev/lcd stays registered from its
+ * charlcd_unregister() dereferences a NULL pointer. So /dev/lcd stays registered from its
  * first use until this module is removed, and displays attach to it and detach.
  */
 
@@ -35,9 +35,10 @@ MODULE_PARM_DESC(charlcd, "Label of the display that takes /dev/lcd; no other dr
  *	cannot serve, since some of its operations print without updating it.
  * @y: the cursor's line
  * @blink: the digit under the cursor blinks
- * @takes_mark: the digit before the cursor was just printed, without a mark
- * @sign: a '-' or '+' just printed on the first digit, which a number would take back; or 0
- * @bytes: the start of a UTF-8 sequence
+ * @takes_mark: a '.' or ':' printed next may light the mark of the digit before the cursor
+ * @sign: a '-' or '+' just printed on the first digit, or 0. If a number follows, it
+ *	overwrites that digit, and the sign moves to the line's own sign segments, if any.
+ * @bytes: a buffer for an incomplete UTF-8 sequence
  * @nr_bytes: the length of @bytes
  */
 struct vklcd_terminal {
@@ -51,14 +52,17 @@ struct vklcd_terminal {
 	unsigned int nr_bytes;
 };
 
-/* Protects the terminal. Taken before a display's locks. */
+/* Protects vklcd_term. Taken before &vklcd.lock and &vklcd.image_lock. */
 static DEFINE_MUTEX(vklcd_term_lock);
 static struct vklcd_terminal vklcd_term;
 
-/* This needs no lock: only the probe of the one display with the label sets it. */
+/*
+ * The registered charlcd, or NULL. It needs no lock: it is set only by the probe of the display
+ * named in the "charlcd" module parameter, and display names are unique.
+ */
 static struct charlcd *vklcd_charlcd;
 
-/* Returns digit @x of line @y, or NULL if /dev/lcd does not reach such a digit. */
+/* Returns digit @x of line @y, or NULL if no display is attached or it is out of range. */
 static const struct vklcd_digit *vklcd_term_get_digit(unsigned int x, unsigned int y)
 {
 	const struct vklcd *lcd = vklcd_term.lcd;
@@ -69,7 +73,11 @@ static const struct vklcd_digit *vklcd_term_get_digit(unsigned int x, unsigned i
 	return &lcd->glass.lines[y]->digits[x];
 }
 
-/* charlcd passes no error on to the writer. The flush retries, and "sync" reports a failure. */
+/*
+ * Update the blinking cursor and flush the display. A bus error is ignored here, since charlcd
+ * cannot return it to the writer. The flush retries later, and user space can see the error by
+ * writing to the "sync" attribute.
+ */
 static void vklcd_term_flush(void)
 {
 	struct vklcd *lcd = vklcd_term.lcd;
@@ -92,7 +100,10 @@ static void vklcd_term_move_cursor(unsigned int x, unsigned int y)
 	vklcd_term_flush();
 }
 
-/* Unlike a message, printed text has a fixed place: a digit that cannot show @ch is blank. */
+/*
+ * Returns the segments that show @ch on @digit of line @y, or 0 (blank) if the digit cannot
+ * show @ch. Text from /dev/lcd goes where the cursor is, so it cannot move to a better digit.
+ */
 static u32 vklcd_term_get_glyph(const struct vklcd_digit *digit, unsigned int y, u8 ch)
 {
 	struct vklcd_font font = vklcd_line_get_font(vklcd_term.lcd->linedisps[y]);
@@ -100,7 +111,7 @@ static u32 vklcd_term_get_glyph(const struct vklcd_digit *digit, unsigned int y,
 	return max(vklcd_glyph(&font, digit, ch), 0);
 }
 
-/* Draw @pattern on @digit, and keep those of its lit bits that are in @keep. */
+/* Draw @pattern on @digit. Bits in the mask @keep that are already lit stay lit. */
 static void vklcd_term_draw_digit(const struct vklcd_digit *digit, u32 keep, u32 pattern)
 {
 	struct vklcd *lcd = vklcd_term.lcd;
@@ -112,7 +123,10 @@ static void vklcd_term_draw_digit(const struct vklcd_digit *digit, u32 keep, u32
 	}
 }
 
-/* Set line @y's @sign and darken its unit, so that new text inherits neither from the old. */
+/*
+ * Set the separate sign of line @y to @sign (0 for none) and turn off the line's unit icon, so
+ * that new text does not appear with the sign or unit of the old text.
+ */
 static void vklcd_term_reset_sign_and_unit(unsigned int y, u8 sign)
 {
 	struct vklcd *lcd = vklcd_term.lcd;
@@ -124,7 +138,12 @@ static void vklcd_term_reset_sign_and_unit(unsigned int y, u8 sign)
 		vklcd_canvas_set_unit(&lcd->canvas, &lcd->glass, y, NULL);
 }
 
-/* Whether a number may reuse the digit of its sign @ch. It could not start on a half digit. */
+/*
+ * Whether @ch, printed on the first digit, is a sign whose digit a following number may
+ * overwrite. That is so if the line has separate sign segments, or if @ch is a '+' that the
+ * digit shows as a blank. In the second case the digit must be able to show any numeral, which
+ * rules out a half digit.
+ */
 static bool vklcd_term_can_reuse_sign_digit(u8 ch)
 {
 	const struct vklcd_line *line = vklcd_term.lcd->glass.lines[vklcd_term.y];
@@ -145,7 +164,11 @@ static void vklcd_term_put_char(u8 ch)
 	u32 mark = vklcd_mark_bits(ch);
 	u8 sign = 0;
 
-	/* A number follows the sign on the first digit, so it starts on that digit instead. */
+	/*
+	 * The previous character was a sign on the first digit, and a number starts now. Move
+	 * the cursor back so that the number overwrites that digit. The sign is redrawn below
+	 * on the line's separate sign segments, if there are any.
+	 */
 	if (term->sign && (isdigit(ch) || ch == '.')) {
 		sign = term->sign;
 		belongs_to_previous = false;
@@ -181,7 +204,7 @@ static void vklcd_term_put_char(u8 ch)
 	term->x++;
 }
 
-/* Print the bytes that have gathered, whether or not they are a whole sequence. */
+/* Decode and print the buffered bytes, even if they are an incomplete UTF-8 sequence. */
 static void vklcd_term_put_buffered_bytes(void)
 {
 	struct vklcd_decoder text = vklcd_decoder(vklcd_term.bytes, vklcd_term.nr_bytes);
@@ -194,7 +217,10 @@ static void vklcd_term_put_buffered_bytes(void)
 	vklcd_term.nr_bytes = 0;
 }
 
-/* A byte takes 0 to 2 digits, while charlcd moves its cursor by one if this returns 0. */
+/*
+ * charlcd advances its cursor by one if this callback returns 0, but a byte may fill 0, 1 or 2
+ * digits. So return 1 if no digit was filled, and add any second digit to charlcd's position.
+ */
 static int vklcd_charlcd_print(struct charlcd *charlcd, int c)
 {
 	struct vklcd_terminal *term = &vklcd_term;
@@ -226,7 +252,7 @@ static int vklcd_charlcd_home(struct charlcd *charlcd)
 	return 0;
 }
 
-/* @x and @y have been cut to 32 bits, so the position is read from @charlcd instead. */
+/* charlcd truncates @x and @y to 32 bits, so use the full values in @charlcd->addr instead. */
 static int vklcd_charlcd_gotoxy(struct charlcd *charlcd, unsigned int x, unsigned int y)
 {
 	guard(mutex)(&vklcd_term_lock);
@@ -268,7 +294,10 @@ static int vklcd_charlcd_clear_display(struct charlcd *charlcd)
 	return 0;
 }
 
-/* Shift line @y by a digit. A mark that its new digit lacks takes the next, as when printed. */
+/*
+ * Shift the contents of line @y by one digit. If a point or colon moves to a digit that has no
+ * such mark, it is drawn with the segments of the next digit, as it would be when printed.
+ */
 static void vklcd_term_shift_line(unsigned int y, enum charlcd_shift_dir dir)
 {
 	struct vklcd *lcd = vklcd_term.lcd;
@@ -338,7 +367,7 @@ static int vklcd_charlcd_blink(struct charlcd *charlcd, enum charlcd_onoff on)
 	return 0;
 }
 
-/* charlcd assumes that this leaves the display on and the cursor blinking. */
+/* charlcd assumes that init_display() leaves the display on and the cursor blinking. */
 static int vklcd_charlcd_init_display(struct charlcd *charlcd)
 {
 	charlcd->addr.x = 0;
@@ -349,13 +378,19 @@ static int vklcd_charlcd_init_display(struct charlcd *charlcd)
 	return vklcd_charlcd_display(charlcd, CHARLCD_ON);
 }
 
-/* Segment glass has no bitmaps to define. Returns whether the whole escape has been seen. */
+/*
+ * Segment glass has no character bitmaps, so a redefinition is ignored. Returns 1 once @escape
+ * has its closing ';', which tells charlcd that the sequence is complete.
+ */
 static int vklcd_charlcd_redefine_char(struct charlcd *charlcd, char *escape)
 {
 	return !!strchr(escape, ';');
 }
 
-/* Segment glass has no underline, font size or line mode, but charlcd needs these three. */
+/*
+ * Segment glass has no underline cursor, font size or line mode, but charlcd calls the next
+ * three callbacks without checking for NULL.
+ */
 static int vklcd_charlcd_cursor(struct charlcd *charlcd, enum charlcd_onoff on)
 {
 	return -EOPNOTSUPP;
@@ -431,7 +466,10 @@ static int vklcd_charlcd_reboot_notify(struct notifier_block *block, unsigned lo
 	return NOTIFY_DONE;
 }
 
-/* This runs before charlcd's own notifier, which would print a farewell over a retained image. */
+/*
+ * Priority 1 detaches the display before charlcd's own reboot notifier runs. That notifier
+ * prints a shutdown message, which would overwrite an image kept by retain-state-shutdown.
+ */
 static struct notifier_block vklcd_charlcd_notifier = {
 	.notifier_call = vklcd_charlcd_reboot_notify,
 	.priority = 1,
@@ -447,7 +485,7 @@ static void vklcd_term_attach(struct vklcd *lcd)
 
 	guard(mutex)(&vklcd_term_lock);
 
-	/* Add a column, or charlcd would drop the point that follows the last digit. */
+	/* Report one extra column, or charlcd would drop a '.' printed after the last digit. */
 	vklcd_charlcd->width = width + 1;
 	vklcd_charlcd->height = height;
 	vklcd_charlcd->addr.x = 0;

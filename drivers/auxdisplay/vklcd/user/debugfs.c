@@ -15,7 +15,7 @@ static struct dentry *vklcd_debug_root;
 /**
  * vklcd_count_frame() - record a frame that went to the bus
  * @lcd: the display
- * @bytes: what the host sent, first bit in the top of the first byte
+ * @bytes: what the host sent, most significant bit first
  * @len: the length of @bytes
  * @clocks: how many clocks the frame took
  * @error: 0, or why it failed

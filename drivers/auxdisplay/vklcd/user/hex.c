@@ -8,7 +8,10 @@
 
 #include "hex.h"
 
-/* Read hex digits, skipping blanks and "0x". Returns their number, 1 to @room, or -EINVAL. */
+/*
+ * Parse hex digits into @digits, one to a byte, skipping white space and "0x" prefixes. Returns
+ * how many there were, or -EINVAL for a bad character, no digits, or more than @room.
+ */
 static int vklcd_parse_hex_digits(const char *text, const char *end, u8 *digits, unsigned int room)
 {
 	bool word_start = true;

@@ -58,7 +58,10 @@ static int devm_vklcd_led_register(struct vklcd *lcd, struct vklcd_icon *icon)
 	led->cdev.max_brightness = icon->is_gauge ? icon->nr_pixels : 1;
 	led->cdev.brightness_set = vklcd_led_set;
 
-	/* An LED with a label is named just that. Other names start with the display's. */
+	/*
+	 * An LED with a label is named by that label alone. Any other name starts with the
+	 * display's name, and by default ends with the SEG and COM of the icon's first pixel.
+	 */
 	if (!fwnode_property_present(icon->node, "label")) {
 		snprintf(pins, sizeof(pins), ":%u-%u", icon->pixels[0] / lcd->drive.pixels_per_seg,
 			 icon->pixels[0] % lcd->drive.pixels_per_seg);

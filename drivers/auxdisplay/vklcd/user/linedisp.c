@@ -3,7 +3,7 @@
  * Each line's message attribute, through linedisp.
  *
  * linedisp's own scrolling counts bytes: it would give a point a whole digit, cut UTF-8 apart,
- * and know nothing of half digits. So the driver takes each message whole, and lays it out.
+ * and know nothing of half digits. So the driver lays out and scrolls each message itself.
  */
 
 #include <linux/array_size.h>
@@ -32,10 +32,10 @@
  * @text: the parsed message, and the line that it is for
  * @scrolling: the message is scrolling, or would be at a rate other than 0
  * @rate: the jiffies between steps
- * @step: the step of scrolling that is on the glass
- * @next_step: the one after it
+ * @step: the current scroll offset, in digits
+ * @next_step: the scroll step that follows @step
  * @step_time: when @step began, in jiffies
- * @step_work: makes the next step
+ * @step_work: the delayed work that scrolls by one step
  * @patterns: what was last drawn on each digit
  */
 struct vklcd_linedisp {
@@ -88,11 +88,14 @@ static void vklcd_line_scroll_one_step(struct vklcd_linedisp *line)
 	vklcd_schedule_flush(line->lcd);
 }
 
-/* Make a step if one is due or @at_once is set, and arm the timer for the next. */
+/*
+ * Scroll by one step if a step is due or @at_once is set, and schedule the next step. If the
+ * line is not scrolling, cancel any pending step instead.
+ */
 static void vklcd_line_update_scrolling(struct vklcd_linedisp *line, bool at_once)
 {
 	unsigned long elapsed = jiffies - line->step_time;
-	/* A line that is not registered may be freed at any time, so no step may be pending. */
+	/* An unregistered line may be freed at any time, so its work must not be queued. */
 	bool registered = line->lcd->linedisps[line->index];
 
 	if (!line->scrolling || !line->rate || !registered) {
@@ -123,8 +126,9 @@ static void vklcd_line_show_message(struct vklcd_linedisp *line,
 	struct vklcd *lcd = line->lcd;
 
 	/*
-	 * A reading that changes faster than it scrolls must not start over each time,
-	 * or its first numerals would stand still and pass for the whole number.
+	 * Restart scrolling, unless the new message only updates the value that is scrolling.
+	 * If a value that changes faster than the scroll rate restarted each time, only its
+	 * leading numerals would ever be visible, and would be mistaken for the whole number.
 	 */
 	if (!line->scrolling || !line->rate ||
 	    !vklcd_message_updates(message, &line->text.message)) {
@@ -172,7 +176,7 @@ static void vklcd_line_set_scroll_rate(struct linedisp *linedisp)
 	}
 }
 
-/* linedisp's usual greeting, the kernel's version, would be a wrong reading on a meter. */
+/* Replace linedisp's boot message, the kernel version, which would look like a measured value. */
 static const char *vklcd_line_get_boot_message(struct linedisp *linedisp)
 {
 	return to_vklcd_line(linedisp)->text.line->default_message ?: "";
@@ -206,7 +210,10 @@ static const struct linedisp_ops vklcd_linedisp_ops = {
 	.release = vklcd_line_release,
 };
 
-/* Stop all scrolling before digits are drawn directly, or the next step would overwrite them. */
+/*
+ * Stop all lines from scrolling. Call this before drawing directly on the canvas, or the next
+ * scroll step would overwrite what was drawn.
+ */
 void vklcd_lines_stop_scrolling(struct vklcd *lcd)
 {
 	lockdep_assert_held(&lcd->image_lock);
@@ -215,7 +222,10 @@ void vklcd_lines_stop_scrolling(struct vklcd *lcd)
 		lcd->linedisps[i]->scrolling = false;
 }
 
-/* Blank what scrolls, as the system halts: one step of a long number would pass for all of it. */
+/*
+ * At shutdown, blank every line that is scrolling. Otherwise a retained image would show part
+ * of a long number, which could be mistaken for the whole number.
+ */
 void vklcd_lines_blank_if_scrolling(struct vklcd *lcd)
 {
 	static const struct vklcd_message nothing = { .chars = ZERO_SIZE_PTR };
@@ -237,7 +247,10 @@ static bool vklcd_line_is_overwritten(struct vklcd_linedisp *line)
 	return memcmp(&redrawn.image, &line->lcd->canvas.image, sizeof(redrawn.image));
 }
 
-/* Lay a still message out again, unless ram or /dev/lcd has drawn over it. */
+/*
+ * Redraw a non-scrolling message with the current alignment, unless the "ram" attribute or
+ * /dev/lcd has overwritten the line since the message was drawn.
+ */
 static void vklcd_line_realign(struct vklcd_linedisp *line)
 {
 	struct vklcd *lcd = line->lcd;
@@ -295,7 +308,10 @@ static void vklcd_line_unregister(void *data)
 	struct vklcd_linedisp *line = data;
 	struct vklcd *lcd = line->lcd;
 
-	/* The display's attributes outlive its lines, and must no longer reach any of them. */
+	/*
+	 * The display's sysfs attributes are removed only after its lines, so clear the
+	 * pointers through which those attributes could reach a freed line.
+	 */
 	scoped_guard(spinlock_irqsave, &lcd->image_lock)
 		memset(lcd->linedisps, 0, sizeof(lcd->linedisps));
 
@@ -303,7 +319,11 @@ static void vklcd_line_unregister(void *data)
 	linedisp_unregister(&line->linedisp);
 }
 
-/* Link the line, and line 0's attributes, from @parent, whose removal also removes the links. */
+/*
+ * Create the sysfs link "lineN" from the display's class device @parent to the line. For line
+ * 0, also link "message" and "scroll_step_ms" directly into @parent. The links need no cleanup,
+ * as they are removed together with @parent.
+ */
 static int vklcd_line_create_links(struct vklcd_linedisp *line, struct device *parent)
 {
 	struct kobject *from = &parent->kobj, *to = &line->linedisp.dev.kobj;

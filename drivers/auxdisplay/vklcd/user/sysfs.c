@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The attributes in /sys/class/vklcd that displays of every command set have */
+/* The sysfs attributes in /sys/class/vklcd that all displays have, whatever their chip */
 
 #include <linux/array_size.h>
 #include <linux/bitmap.h>
@@ -50,7 +50,10 @@ int vklcd_parse_choice(const char *buf, const char *const *choices, size_t nr_ch
 }
 EXPORT_SYMBOL_NS_GPL(vklcd_parse_choice, "VKLCD");
 
-/* Send what a store has changed, under the display's lock. Returns @count or the bus's error. */
+/*
+ * Flush the change made by a sysfs store callback. The caller holds @lcd->lock. Returns the
+ * value for the callback to return: @count, or the bus error.
+ */
 ssize_t vklcd_finish_store(struct vklcd *lcd, size_t count)
 {
 	int ret = vklcd_flush(lcd);
@@ -69,7 +72,7 @@ ssize_t vklcd_emit_ram(struct vklcd *lcd, const struct vklcd_image *ram, char *b
 	return sysfs_emit(buf, "%.*s\n", lcd->drive.addresses, hex);
 }
 
-/* Copy the addresses of @run. Bits for pixels that the chip lacks are silently dropped. */
+/* Copy the nibbles in the range @run, masking out the bits for which the chip has no pixel. */
 static void vklcd_copy_run(struct vklcd *lcd, struct vklcd_image *to,
 			   const struct vklcd_image *from, struct vklcd_run run)
 {
@@ -256,7 +259,7 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 
 	guard(mutex)(&lcd->lock);
 	lcd->refresh_ms = ms;
-	/* The flush arms the timer again, at the new interval. */
+	/* Cancel the pending refresh, so that the flush below requeues it with the new interval. */
 	cancel_delayed_work(&lcd->refresh_work);
 
 	return vklcd_finish_store(lcd, count);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The three-wire command set: frames, and which commands take a chip from state to state */
+/* The three-wire command set: building frames, and choosing the commands for a change of state */
 
 #include <linux/bitrev.h>
 #include <linux/cleanup.h>
@@ -24,7 +24,7 @@
 #define VKLCD_TIMER_EN		0x06
 #define VKLCD_WDT_EN		0x07
 #define VKLCD_TONE_OFF		0x08
-/* The VK0256's datasheet names TONE ON in its text, but leaves it out of its table. */
+/* The VK0256's datasheet mentions TONE ON in its text, but omits it from its command table. */
 #define VKLCD_TONE_ON		0x09
 #define VKLCD_CLOCK_RC		0x18
 #define VKLCD_CLOCK_EXTERNAL	0x1c
@@ -38,7 +38,7 @@
 
 #define VKLCD_MAX_RESENDS	3
 
-/* Commands to be sent, one to a frame as in Vinka's samples */
+/* A queue of commands. Each is sent in a frame of its own, as in Vinka's sample code. */
 struct vklcd_command_list {
 	unsigned int count;
 	u8 commands[16];
@@ -56,7 +56,10 @@ static void vklcd_put_bits(struct vklcd_bits *bits, unsigned int value, unsigned
 	}
 }
 
-/* Send @frame, and read all RAM in it unless @ram is NULL. */
+/*
+ * Send @frame. If @ram is not NULL, @frame is a read header, and all RAM is read into @ram. If
+ * a /WR phase exceeded the chip's limit, the frame is resent up to VKLCD_MAX_RESENDS times.
+ */
 static int vklcd_wire_transfer_frame(struct vklcd_wire *wire, const struct vklcd_bits *frame,
 				     struct vklcd_image *ram)
 {
@@ -86,7 +89,10 @@ static int vklcd_wire_transfer_frame(struct vklcd_wire *wire, const struct vklcd
 		lcd->counters.resends++;
 	}
 
-	/* Late is no error: the chip may have the frame, and on a slow expander all are late. */
+	/*
+	 * Every attempt was too slow. Do not return an error: the chip may well have accepted
+	 * the frame, and on a slow GPIO expander every frame exceeds the limit.
+	 */
 	lcd->counters.overruns++;
 	dev_warn_once(lcd->dev, "cannot keep /WR phases under %u us\n", lcd->chip->max_phase_us);
 
@@ -111,7 +117,7 @@ int vklcd_wire_send_command(struct vklcd_wire *wire, u8 command)
 	int ret;
 
 	vklcd_put_bits(&frame, VKLCD_ID_COMMAND, VKLCD_WIRE_ID_BITS);
-	/* The ninth bit does not matter, but has to be clocked. */
+	/* A command has a ninth, don't-care bit, which still has to be clocked out. */
 	vklcd_put_bits(&frame, command << 1, 9);
 
 	ret = vklcd_wire_transfer_frame(wire, &frame, NULL);
@@ -141,7 +147,9 @@ static void vklcd_add_tone_commands(struct vklcd_wire *wire, struct vklcd_comman
 	if (hz == wire->cached.tone_hz && !wire->cache_stale)
 		return;
 
-	/* Send no pitch while the tone is off, as on some chips a pitch alone starts it. */
+	/*
+	 * Send no pitch command while the tone is off: on some chips that command starts the tone.
+	 */
 	if (!hz) {
 		vklcd_add_command(list, VKLCD_TONE_OFF);
 		return;
@@ -177,7 +185,10 @@ static void vklcd_add_timer_commands(struct vklcd_wire *wire, struct vklcd_comma
 	}
 
 	vklcd_add_command(list, rate);
-	/* A refresh must neither restart a tick nor feed the watchdog, unless a feed was lost. */
+	/*
+	 * Clear the counters only when the time base or watchdog starts, or to repeat a feed that
+	 * met a bus error. A periodic refresh must not restart the tick or feed the watchdog.
+	 */
 	if (starting || (!tick && wire->feed_lost)) {
 		vklcd_add_command(list, tick ? VKLCD_WDT_DIS : VKLCD_TIMER_DIS);
 		vklcd_add_command(list, VKLCD_CLR_TIMER);
@@ -187,7 +198,10 @@ static void vklcd_add_timer_commands(struct vklcd_wire *wire, struct vklcd_comma
 	vklcd_add_command(list, VKLCD_IRQ_EN);
 }
 
-/* Take the chip from its cached state to @want, running the oscillator only if needed. */
+/*
+ * Send the commands that change the chip's display, tone and timer from their cached state to
+ * @want. The oscillator is kept running only while at least one of them is on.
+ */
 static int vklcd_wire_set_functions(struct vklcd_wire *wire, const struct vklcd_functions *want)
 {
 	bool oscillate = want->display || want->tone_hz || want->source != VKLCD_SOURCE_NONE;
@@ -215,13 +229,16 @@ static int vklcd_wire_set_functions(struct vklcd_wire *wire, const struct vklcd_
 	wire->cached.display = want->display;
 	wire->cached.tone_hz = want->tone_hz;
 	wire->cached.tick_hz = want->tick_hz;
-	/* The interrupt thread reads this without the lock, so as not to wait for a frame. */
+	/* The IRQ thread reads the source without @wire->lock, to avoid waiting for the bus. */
 	WRITE_ONCE(wire->cached.source, want->source);
 
 	return 0;
 }
 
-/* Send the wanted functions. A suspended chip gets them from the flush that resumes it. */
+/*
+ * Bring the chip's display, tone and timer to their wanted state. While the chip is stopped, as
+ * in suspend, nothing is sent; the flush on resume applies the state.
+ */
 int vklcd_wire_sync_functions(struct vklcd_wire *wire)
 {
 	struct vklcd_functions want;
@@ -238,7 +255,10 @@ int vklcd_wire_sync_functions(struct vklcd_wire *wire)
 	return vklcd_wire_set_functions(wire, &want);
 }
 
-/* Only a flush retries after a bus error, so queue one for an @error met outside a flush. */
+/*
+ * Schedule a flush if @error is set, because only the flush retries after a bus error. This is
+ * for commands that are sent outside a flush. Returns @error.
+ */
 int vklcd_wire_retry_on_error(struct vklcd_wire *wire, int error)
 {
 	if (error)
@@ -328,7 +348,7 @@ static int vklcd_wire_read(struct vklcd *lcd, struct vklcd_image *ram)
 	ret = vklcd_wire_start_oscillator(wire);
 	if (!ret)
 		ret = vklcd_wire_transfer_frame(wire, &header, ram);
-	/* Stop the oscillator again, unless a function needs it. */
+	/* Stop the oscillator again, unless the display, the tone or the timer needs it. */
 	if (!ret)
 		ret = vklcd_wire_sync_functions(wire);
 
@@ -354,7 +374,10 @@ static int vklcd_wire_stop_functions(struct vklcd *lcd, bool keep_display)
 
 	want.display = keep_display && wire->wanted.display;
 	wire->running = false;
-	/* Send every command: no refresh will follow to correct a chip that noise has upset. */
+	/*
+	 * Ignore the cache and send every command. Noise may have changed the chip's state, and
+	 * no refresh will follow to correct it.
+	 */
 	vklcd_wire_invalidate_cache(wire);
 
 	return vklcd_wire_set_functions(wire, &want);

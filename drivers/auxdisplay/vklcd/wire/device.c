@@ -13,7 +13,7 @@
 #include "../core/property.h"
 #include "wire.h"
 
-/* At a lower rate, one frame could hold the bus until the watchdog expires. */
+/* The lowest /WR rate. Any slower, one frame could hold the bus until the watchdog expires. */
 #define VKLCD_MIN_HZ		1000
 /* The lowest rate for parts that limit the length of a /WR phase */
 #define VKLCD_MIN_TIMED_HZ	5000
@@ -51,7 +51,7 @@ static const struct attribute_group vklcd_tone_group = {
 	.attrs = vklcd_tone_attrs,
 };
 
-/* Log that gpiolib gave the error pointer @result for property @name. Returns its errno. */
+/* Log the failure to get the GPIO in property @name. Returns the errno in the ERR_PTR @result. */
 int vklcd_wire_gpio_error(struct device *dev, const char *name, const void *result)
 {
 	int error = PTR_ERR(result);
@@ -96,7 +96,7 @@ static int devm_vklcd_wire_parse_extras(struct vklcd_wire *wire)
 
 	wire->has_rd = device_property_present(dev, "rd-gpios");
 
-	/* devm_gpiod_get_optional() would take an empty or truncated property for none. */
+	/* devm_gpiod_get_optional() would treat an empty or truncated property as absent. */
 	if (!device_property_present(dev, "irq-gpios"))
 		return 0;
 
@@ -138,7 +138,10 @@ int devm_vklcd_wire_init(struct vklcd_wire *wire, struct device *dev,
 		.nibble_cost = VKLCD_NIBBLE_BITS,
 	};
 
-	/* Padded frames need an odd count of nibbles, or the padding would be a nibble of RAM. */
+	/*
+	 * SPI pads frames to whole bytes. Allow only odd numbers of nibbles: an even number
+	 * would need four or more bits of padding, which the chip would store as RAM data.
+	 */
 	if (transport->whole_bytes) {
 		lcd->costs.count_step = 2;
 		lcd->costs.frame_cost = 16 - VKLCD_NIBBLE_BITS;
@@ -158,7 +161,10 @@ int devm_vklcd_wire_init(struct vklcd_wire *wire, struct device *dev,
 }
 EXPORT_SYMBOL_NS_GPL(devm_vklcd_wire_init, "VKLCD");
 
-/* Whether to register a function. Warns if the board has it and the build does not. */
+/*
+ * Whether to register the optional feature @name, which must be both @fitted on the board and
+ * @built into the driver. Warns if the board has a feature that is disabled in Kconfig.
+ */
 static bool vklcd_wire_should_register(struct vklcd_wire *wire, bool fitted, bool built,
 				       const char *name)
 {
@@ -192,7 +198,7 @@ int devm_vklcd_wire_register(struct vklcd_wire *wire)
 			return ret;
 	}
 
-	/* The interrupt thread uses the watchdog, so register that before the interrupt. */
+	/* The interrupt thread uses the watchdog, so the watchdog is registered first. */
 	if (vklcd_wire_should_register(wire, wire->watchdog, IS_ENABLED(CONFIG_VKLCD_WATCHDOG),
 				       "watchdog")) {
 		ret = devm_vklcd_watchdog_register(wire);

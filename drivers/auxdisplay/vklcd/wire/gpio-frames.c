@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Frames on GPIOs: each edge, the wait after it, and what to do when a GPIO call fails */
+/* Bit-banging frames on GPIOs: the timing of each edge, and recovery from a failed GPIO call */
 
 #include <linux/array_size.h>
 #include <linux/bits.h>
@@ -15,26 +15,35 @@
 
 #include "gpio.h"
 
-/* A wait of at least this length sleeps, unless the chip limits the length of a phase. */
+/*
+ * Delays at least this long sleep instead of spinning, unless the chip limits the length of a
+ * phase (half a cycle of /WR).
+ */
 #define VKLCD_SLEEP_NS		50000
-/* With a longer step of the clock as its margin, polling would be no quicker than udelay(). */
+/*
+ * The coarsest resolution of local_clock() at which polling it is worthwhile. Each polled wait
+ * is lengthened by one step of the clock, so beyond this udelay() is as fast.
+ */
 #define VKLCD_MAX_POLL_STEP_NS	1500
-/* Enough readings for a fast CPU to see a 32 kHz clock step */
+/* How often to read local_clock() to find its step; enough for a fast CPU and a 32 kHz clock */
 #define VKLCD_CLOCK_READINGS	10000
-/* Readings are rounded to nanoseconds, so equal gaps can seem to differ, but by less than this. */
+/*
+ * local_clock() rounds to nanoseconds, so two equal intervals can appear to differ. A
+ * difference below this value is such a rounding error, not a step of the clock.
+ */
 #define VKLCD_ROUNDING_NS	3
-/* A GPIO controller that answers a read within this time is on the SoC, not behind PCIe. */
+/* A GPIO controller whose reads take less than this is assumed to be on the SoC, not on PCIe. */
 #define VKLCD_ON_SOC_READ_NS	400
 #define VKLCD_PIN_READINGS	8
 
 /*
- * local_clock() advances in steps, so a reading is up to one step old. Returns no
- * less than that step, and a second for a clock that does not move meanwhile.
+ * Measure the resolution ("step") of local_clock(); any reading may be up to one step old.
+ * Returns an upper bound on the step in ns, or about a second if the clock did not advance.
  *
- * The gap between two readings is a whole number of steps, even if an interrupt
- * falls in it. So is the change from one gap to the next, which also shows a step
- * that is shorter than a reading takes. A per-CPU clock will do, as migrating to
- * another CPU takes longer than a phase.
+ * The interval between two readings is a multiple of the step, even if an interrupt falls in
+ * it. So is the difference between two consecutive intervals, and the smallest such difference
+ * reveals the step even if that is shorter than one call of local_clock(). A per-CPU clock is
+ * good enough, as migrating to another CPU takes longer than a /WR phase.
  */
 static u32 vklcd_measure_clock_step(void)
 {
@@ -59,11 +68,11 @@ static void vklcd_gpio_delay(struct vklcd_gpio *gpio, unsigned int ns)
 	if (ns >= VKLCD_SLEEP_NS && !gpio->wire.lcd.chip->max_phase_us)
 		fsleep(us);
 	else
-		/* Add 1 us, as udelay() may use a coarse clock and end up to a step early. */
+		/* Add 1 us, as udelay() on a coarse timer may return up to one tick early. */
 		udelay(us + 1);
 }
 
-/* Returns the time at which the wait ended. */
+/* Busy-wait until local_clock() reaches @deadline_ns. Returns the last reading of the clock. */
 static u64 vklcd_gpio_wait_until(u64 deadline_ns)
 {
 	u64 now;
@@ -75,7 +84,7 @@ static u64 vklcd_gpio_wait_until(u64 deadline_ns)
 	return now;
 }
 
-/* Keep the first error of a frame. */
+/* Record @result of a GPIO call in @gpio->error, if it is the first error in this frame. */
 static __always_inline void vklcd_gpio_record_error(struct vklcd_gpio *gpio, int result)
 {
 	if (unlikely(result < 0) && !gpio->error)
@@ -88,16 +97,17 @@ static __always_inline int vklcd_pin_get_value(struct vklcd_pin *pin)
 }
 
 /*
- * Returns the time from which the phase after a write to @pin is counted.
+ * Call this after a write to @pin. Returns the local_clock() time from which to count the delay
+ * until the next edge.
  *
- * Behind PCIe, as on a Raspberry Pi 5, writes reach the pin late and in bunches. A
- * read cannot overtake them, so once it returns the edge has happened.
+ * Behind PCIe, as on a Raspberry Pi 5, writes are posted, and reach the pin late and in bursts.
+ * A read cannot overtake them, so once a read of the pin returns, the edge has happened.
  *
- * The edge came before the read's answer left the controller, and the next edge
- * comes only when its write has got there. Both trips lie within the phase, and
- * together last as long as the quickest read. Counting that time as part of the
- * phase keeps an on-chip controller at full speed. It is not counted for a distant
- * controller, whose writes may travel faster than its reads.
+ * The edge happened before the read's reply left the controller, and the next edge happens only
+ * when the next write arrives there. Both latencies therefore fall between the two edges, and
+ * together they last as long as the fastest read. For a controller on the SoC, that time is
+ * deducted from the delay, to keep the full bit rate. Nothing is deducted for a slower
+ * controller, whose writes may have less latency than its reads.
  */
 static __always_inline u64 vklcd_pin_get_edge_time(struct vklcd_gpio *gpio, struct vklcd_pin *pin)
 {
@@ -110,27 +120,34 @@ static __always_inline u64 vklcd_pin_get_edge_time(struct vklcd_gpio *gpio, stru
 	if (!pin->read_back || pin->read_ns + step_ns >= VKLCD_ON_SOC_READ_NS)
 		return now;
 
-	/* The CPU's speed varies, so time another read. The phase has to be waited out anyway. */
+	/*
+	 * The read time changes with the CPU's frequency, so measure it again. The extra read
+	 * is normally free, as it falls within the delay until the next edge.
+	 */
 	vklcd_gpio_record_error(gpio, vklcd_pin_get_value(pin));
 	read_ns = local_clock() - now;
 	if (read_ns + step_ns >= VKLCD_ON_SOC_READ_NS)
 		return now;	/* An interrupt has spoilt the measurement. */
 
-	/* The clock may have made even the quickest read seem a step longer than it was. */
+	/* Deduct one clock step less than the read time, which may be overestimated by a step. */
 	pin->read_ns = min_t(u32, pin->read_ns, read_ns);
 
 	return now - pin->read_ns + min(pin->read_ns, step_ns);
 }
 
-/* Find out whether @pin, which has just been made an output, has to be read back. */
+/*
+ * Decide whether each write to the new output @pin must be flushed by reading the pin back, and
+ * measure how long such a read takes.
+ */
 void vklcd_pin_calibrate(struct vklcd_pin *pin)
 {
 	pin->sleeps = gpiod_cansleep(pin->desc) > 0;
 	pin->read_ns = U32_MAX;
 
 	/*
-	 * An expander needs no read, as its calls return only once the pin has changed.
-	 * gpiolib's proxy also says that it sleeps, but may hide any kind of controller.
+	 * A GPIO expander needs no read-back, as its calls return only once the pin has
+	 * changed. A shared-GPIO proxy also reports that it can sleep, but the controller
+	 * behind the proxy may be of any kind, so a proxy is read back.
 	 */
 	if (pin->sleeps && !gpiod_is_shared(pin->desc))
 		return;
@@ -138,7 +155,7 @@ void vklcd_pin_calibrate(struct vklcd_pin *pin)
 	for (unsigned int i = 0; i < VKLCD_PIN_READINGS; i++) {
 		u64 start_ns = local_clock();
 
-		/* Some controllers can only be written. */
+		/* Some GPIO controllers cannot read an output, so no read-back is possible. */
 		if (vklcd_pin_get_value(pin) < 0)
 			return;
 
@@ -148,10 +165,10 @@ void vklcd_pin_calibrate(struct vklcd_pin *pin)
 }
 
 /*
- * Returns the deadline @ns after @edge_ns, for the caller to poll, with a step as
- * margin for the age of that reading. If the clock is too coarse for that, delays
- * for @ns here and returns 0. Polling is preferred, because even ndelay() rounds up
- * to whole microseconds on some architectures.
+ * Returns the local_clock() deadline @ns after @edge_ns, for the caller to poll. One step of
+ * the clock is added, since @edge_ns may be that much out of date. If this frame is not timed
+ * by polling, delays for @ns here and returns 0. Polling is preferred, because even ndelay()
+ * rounds up to whole microseconds on some architectures.
  */
 static __always_inline u64 vklcd_gpio_deadline_or_delay(struct vklcd_gpio *gpio, u64 edge_ns,
 							unsigned int ns)
@@ -164,11 +181,14 @@ static __always_inline u64 vklcd_gpio_deadline_or_delay(struct vklcd_gpio *gpio,
 	return 0;
 }
 
-/* Set @pin, where 1 pulls /CS, /WR or /RD low. Returns the deadline @ns after that edge. */
+/*
+ * Set @pin to the logical @value; /CS, /WR and /RD are active low, so 1 pulls them low. Returns
+ * the deadline @ns after the edge, to be passed to vklcd_gpio_wait_until().
+ */
 static __always_inline u64 vklcd_gpio_set_pin(struct vklcd_gpio *gpio, struct vklcd_pin *pin,
 					      int value, unsigned int ns)
 {
-	/* The setter's time adds to every phase, so avoid _cansleep's overhead where possible. */
+	/* This call lengthens every phase, so avoid the slower _cansleep variant if possible. */
 	if (pin->sleeps)
 		vklcd_gpio_record_error(gpio, gpiod_set_value_cansleep(pin->desc, value));
 	else
@@ -177,12 +197,16 @@ static __always_inline u64 vklcd_gpio_set_pin(struct vklcd_gpio *gpio, struct vk
 	return vklcd_gpio_deadline_or_delay(gpio, vklcd_pin_get_edge_time(gpio, pin), ns);
 }
 
-/* After an edge of /WR, check for an overrun. Timing from before the edge can only overcount. */
+/*
+ * Call this after each edge of /WR, with a time @before_ns taken before the edge. Sets
+ * @gpio->overrun if the phase that just ended may have exceeded the chip's limit. The phase is
+ * measured from before its first edge to after its last, so it is never underestimated.
+ */
 static __always_inline void vklcd_gpio_check_overrun(struct vklcd_gpio *gpio, u64 before_ns)
 {
 	u64 limit_ns = gpio->wire.lcd.chip->max_phase_us * NSEC_PER_USEC;
 
-	/* Either the chip has no limit, or the clock is too coarse to tell. */
+	/* Skip the check if the chip has no limit, or the clock is too coarse to measure it. */
 	if (limit_ns <= gpio->clock_step_ns)
 		return;
 
@@ -201,7 +225,7 @@ static __always_inline u64 vklcd_gpio_start_bit(struct vklcd_gpio *gpio, bool le
 
 	bus->data_level = level;
 
-	/* On an expander, one transfer can set both pins. */
+	/* On a GPIO expander, set /WR and DATA together, which saves a bus transfer. */
 	if (bus->wr.sleeps && changes && !bus->wr.read_back && !bus->data.read_back) {
 		struct gpio_desc *pins[] = { bus->wr.desc, bus->data.desc };
 		unsigned long levels = BIT(0) | level << 1;
@@ -223,9 +247,9 @@ static __always_inline u64 vklcd_gpio_start_bit(struct vklcd_gpio *gpio, bool le
 }
 
 /*
- * Select the chip and clock @bits out, up to the first error: a chip drops what
- * is incomplete, but would obey a wrong bit. Interrupts stay on, since a late
- * edge is only slow.
+ * Assert /CS and clock out @bits. Stop at the first GPIO error, because the chip discards an
+ * incomplete command or nibble, but would act on one with a wrong bit. Interrupts stay enabled:
+ * a delayed edge only stretches the clock.
  */
 static void vklcd_gpio_select_and_send(struct vklcd_gpio *gpio, const struct vklcd_bits *bits)
 {
@@ -257,9 +281,9 @@ static void vklcd_gpio_select_and_send(struct vklcd_gpio *gpio, const struct vkl
 }
 
 /*
- * Return the pins to idle, if a failed GPIO call has left them in doubt. Until
- * this succeeds a chip may still be selected, or DATA may be an input, so no
- * display on @bus can send a frame. The caller holds the bus's lock.
+ * Return the pins to their idle levels, if a failed GPIO call left them in an unknown state.
+ * Until this succeeds a chip may still be selected, or DATA may be an input, so no display on
+ * @bus can send a frame. The caller holds @bus->lock.
  */
 int vklcd_gpio_recover(struct vklcd_bus *bus)
 {
@@ -272,7 +296,7 @@ int vklcd_gpio_recover(struct vklcd_bus *bus)
 	gpio->poll_clock = false;
 	vklcd_gpio_delay(gpio, VKLCD_WIRE_CS_HOLD_NS);
 
-	/* Raise /CS first: a chip that is still selected would take the rise of /WR for a bit. */
+	/* Raise /CS first: a chip that is still selected would latch a bit when /WR rises. */
 	vklcd_gpio_set_pin(gpio, &gpio->cs, 0, VKLCD_WIRE_CS_HIGH_NS);
 	if (gpio->error)
 		return gpio->error;
@@ -287,7 +311,7 @@ int vklcd_gpio_recover(struct vklcd_bus *bus)
 	return gpio->error;
 }
 
-/* Raise /CS. The last high phase of /WR or /RD has already covered its hold time. */
+/* Raise /CS. No delay is needed first: the last high phase of /WR or /RD covers the hold time. */
 static void vklcd_gpio_deselect(struct vklcd_gpio *gpio)
 {
 	if (!gpio->error)
@@ -295,7 +319,10 @@ static void vklcd_gpio_deselect(struct vklcd_gpio *gpio)
 							      VKLCD_WIRE_CS_HIGH_NS);
 }
 
-/* Returns what &vklcd_transport.send is to return for the frame that has just ended. */
+/*
+ * End a frame, and try to recover the pins if a GPIO call failed. Returns 0, VKLCD_WIRE_LATE if
+ * a /WR phase was too long, or the error of the first failed call.
+ */
 static int vklcd_gpio_finish_frame(struct vklcd_gpio *gpio)
 {
 	int error = gpio->error;
@@ -327,7 +354,7 @@ static int vklcd_gpio_send(struct vklcd_wire *wire, const struct vklcd_bits *fra
 	return vklcd_gpio_finish_frame(gpio);
 }
 
-/* A phase of /RD is twice as long as one of /WR. */
+/* Clock in one nibble, lowest bit first. The chip's top /RD rate is half its top /WR rate. */
 static u8 vklcd_gpio_read_nibble(struct vklcd_gpio *gpio)
 {
 	unsigned int phase_ns = 2 * gpio->wire.phase_ns;

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Requesting and releasing the GPIOs. Displays that name the same /WR and DATA
- * share a bus, and on it they may share /RD. The first of them requests those
- * GPIOs and the last releases them, so gpiolib sees a single consumer and
- * refuses every other clash of pins.
+ * share a bus, and on it they may share /RD. The first display requests those
+ * GPIOs and the last releases them. gpiolib therefore sees a single consumer,
+ * and still rejects any other attempt to use the same pins.
  */
 
 #include <linux/cleanup.h>
@@ -19,7 +19,10 @@
 
 #include "gpio.h"
 
-/* Protects the list of displays that hold GPIOs, and is held while one takes or releases them. */
+/*
+ * Protects vklcd_holders, the list of displays that own GPIOs, and serializes requesting and
+ * releasing those GPIOs.
+ */
 static DEFINE_MUTEX(vklcd_holders_lock);
 static LIST_HEAD(vklcd_holders);
 
@@ -88,7 +91,7 @@ static int vklcd_request_pin(struct vklcd_gpio *gpio, struct vklcd_pin *pin, con
 
 	snprintf(property, sizeof(property), "%s-gpios", name);
 
-	/* A GPIO behind a proxy may have another user, so check that before driving it. */
+	/* Do not drive the GPIO yet: if it is a shared-GPIO proxy, it may have another user. */
 	desc = gpiod_get(dev, name, GPIOD_ASIS);
 	if (IS_ERR(desc))
 		return vklcd_wire_gpio_error(dev, property, desc);
@@ -154,7 +157,7 @@ static int vklcd_request_rd_pin(struct vklcd_gpio *gpio)
 	return vklcd_request_pin(gpio, &gpio->rd, "rd", 0);
 }
 
-/* Release the GPIOs that no other display holds. @gpio must not be on the list. */
+/* Release the GPIOs of @gpio that no other display uses. @gpio must not be in vklcd_holders. */
 static void vklcd_release_pins(struct vklcd_gpio *gpio)
 {
 	struct vklcd_bus *bus = gpio->bus;
@@ -182,7 +185,10 @@ static void vklcd_leave_bus(void *data)
 	guard(mutex)(&vklcd_holders_lock);
 	list_del(&gpio->list);
 
-	/* Recover now: a display that stays can idle /WR and DATA, but not this one's /CS. */
+	/*
+	 * If this display's pins still need recovery, try now, while its /CS is still requested.
+	 * Should that fail, a remaining display takes over the recovery of /WR and DATA.
+	 */
 	scoped_guard(mutex, &bus->lock) {
 		if (bus->to_recover == gpio && vklcd_gpio_recover(bus)) {
 			dev_err(gpio->wire.lcd.dev, "cannot bring the pins to rest\n");

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The check that a display has its GPIOs to itself. With GPIO_SHARED, gpiolib does not
- * refuse a GPIO that the device tree names twice, but gives each consumer a proxy and a
- * vote on the level. A bus cannot be run by vote, so look in the tree for other users.
+ * Check that no other device uses a display's GPIOs. With GPIO_SHARED, gpiolib does not reject
+ * a GPIO that the device tree names twice. It gives each consumer a proxy, and combines their
+ * requested levels. Another consumer would thus corrupt the display's frames, so search the
+ * device tree for other users.
  */
 
 #include <linux/device.h>
@@ -27,7 +28,10 @@ struct vklcd_claim {
 	const struct list_head *holders;
 };
 
-/* Another display that holds no GPIOs yet is no clash: it will share the bus, or be refused. */
+/*
+ * Whether @node is another display of this driver that has not requested its GPIOs yet. Such a
+ * node is no conflict: when it probes, it either shares the bus or fails this same check.
+ */
 static bool vklcd_is_unbound_display(const struct vklcd_claim *claim, struct device_node *node)
 {
 	struct vklcd_gpio *holder;
@@ -41,7 +45,10 @@ static bool vklcd_is_unbound_display(const struct vklcd_claim *claim, struct dev
 	       of_match_node(claim->dev->driver->of_match_table, node);
 }
 
-/* A display does not request the GPIO of a pin that its chip lacks. */
+/*
+ * Whether @name is rd-gpios or irq-gpios of a display whose chip has no such pin. The driver
+ * never requests that GPIO, so the property is no conflict.
+ */
 static bool vklcd_property_is_ignored(const struct vklcd_claim *claim, struct device_node *node,
 				      const char *name)
 {
@@ -80,7 +87,7 @@ static bool vklcd_property_refers_to_gpio(const struct vklcd_claim *claim, struc
 	return false;
 }
 
-/* Refuse @claim if @node, or a node below it, may use the same GPIO. */
+/* Returns -EBUSY if @node or an enabled descendant also refers to the GPIO in @claim. */
 static int vklcd_check_gpio_conflicts(const struct vklcd_claim *claim, struct device_node *node)
 {
 	bool own_node = device_match_of_node(claim->dev, node);

@@ -2,8 +2,8 @@
 /*
  * Three-wire Vinka segment-LCD controllers on GPIOs: the platform driver.
  *
- * spi-gpio cannot stand in for this: it has no delays, so a fast CPU overruns
- * the chip, and it knows nothing of /RD, the second clock that reads need.
+ * spi-gpio cannot be used instead: it has no delays, so a fast CPU exceeds the
+ * chip's clock rate, and it does not support /RD, the second clock that reads need.
  */
 
 #include <linux/device.h>

@@ -26,11 +26,11 @@ struct vklcd_pin {
 
 /**
  * struct vklcd_bus - /WR and DATA, which the chips of several displays may share
- * @lock: held for a frame. It protects the rest, and each &struct vklcd_gpio on the bus.
+ * @lock: held for a frame. Protects the other fields, and each &struct vklcd_gpio on the bus.
  * @wr: /WR
  * @data: DATA
  * @next_frame_ns: the earliest start of a frame, once /CS has been high for long enough
- * @to_recover: a display whose pins are in doubt after a GPIO call failed, or NULL
+ * @to_recover: a display whose pins are in an unknown state after a GPIO error, or NULL
  * @data_level: what DATA is driven to
  */
 struct vklcd_bus {
@@ -51,7 +51,7 @@ struct vklcd_bus {
  * @cs: its /CS
  * @rd: its /RD, whose GPIO it may share with other chips on @bus
  * @last_edge_ns: a time just before the last edge of /WR, or 0 at a frame's start
- * @clock_step_ns: at least the step of local_clock(), or 0 before the first frame
+ * @clock_step_ns: an upper bound on local_clock()'s resolution, or 0 before the first frame
  * @error: the error of the first GPIO call that failed in this frame, or 0
  * @poll_clock: the phases of this frame are timed by polling local_clock(), not by delays
  * @overrun: a phase of this frame may have been too long

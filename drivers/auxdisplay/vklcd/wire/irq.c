@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * /IRQ as a GPIO chip. The pin carries the time base or the watchdog's flag, never
- * both, so each gets a GPIO line, which reads high while the pin carries the other.
+ * The chip's /IRQ output as a GPIO chip with interrupts. The pin outputs either the time base
+ * (a periodic tick) or the watchdog's expiry flag, never both. Each of the two has its own GPIO
+ * line, which reads high while that source is not the one selected.
  */
 
 #include <linux/array_size.h>
@@ -37,11 +38,11 @@ static const char *const vklcd_line_names[] = {
  * @gc: gpiolib's chip
  * @wire: the LCD controller
  * @removing: @gc is about to be removed
- * @unmasked: lines whose edges are passed on
+ * @unmasked: lines whose interrupt is unmasked
  * @rising: lines that want rising edges
  * @falling: lines that want falling edges
  * @retry: reads the pin again after a failure
- * @lock: keeps the interrupt's thread and @retry apart, and so protects the rest
+ * @lock: serializes the IRQ thread and @retry, and protects @failing and @low
  * @failing: the last reading of the pin failed
  * @low: lines that were low when last seen
  */
@@ -70,14 +71,17 @@ static int vklcd_irq_read_low_lines(struct vklcd_irq *pin)
 
 	asserted = gpiod_get_value_cansleep(pin->wire->irq_gpio);
 
-	/* If the source changed meanwhile, a tick's low half could pass for an expiry. */
+	/*
+	 * Discard the value if the source changed during the read, or the low half of a tick
+	 * could be mistaken for a watchdog expiry.
+	 */
 	if (source != READ_ONCE(pin->wire->cached.source))
 		return 0;
 
 	return asserted > 0 ? BIT(source) : asserted;
 }
 
-/* Read the pin, and pass on the edges that it has made since the last reading. */
+/* Read /IRQ, and raise the nested interrupt of each line that changed since the last read. */
 static void vklcd_irq_poll(struct vklcd_irq *pin)
 {
 	int low;
@@ -85,8 +89,9 @@ static void vklcd_irq_poll(struct vklcd_irq *pin)
 	guard(mutex)(&pin->lock);
 
 	/*
-	 * An expired watchdog makes no second edge, so a failed read is retried, by a work. An
-	 * interrupt thread that loops would hold up a suspend, and a nested one cannot be woken.
+	 * An expired watchdog holds the pin low and causes no further interrupt, so a failed
+	 * read must be retried. That is done from a delayed work: looping in the IRQ thread
+	 * would block suspend, and irq_wake_thread() does not work for a nested interrupt.
 	 */
 	low = vklcd_irq_read_low_lines(pin);
 	if (low < 0) {
@@ -174,8 +179,9 @@ static void vklcd_irq_release_resources(struct irq_data *data)
 }
 
 /*
- * The time base starts here because, unlike irq_bus_sync_unlock(), this can both sleep
- * and fail. The watchdog's interrupt does not claim /IRQ; starting the watchdog does.
+ * Start the time base when its interrupt is requested. This callback is used because it may
+ * both sleep and return an error, which irq_bus_sync_unlock() cannot. Requesting the watchdog's
+ * interrupt starts nothing; /IRQ is switched over when the watchdog is started.
  */
 static int vklcd_irq_request_resources(struct irq_data *data)
 {
@@ -191,8 +197,9 @@ static int vklcd_irq_request_resources(struct irq_data *data)
 		ret = vklcd_wire_start_irq_source(pin->wire, VKLCD_SOURCE_TICK);
 
 	/*
-	 * Pairs with vklcd_irq_block_new_requests(): either gpiolib sees the line in use, or
-	 * this sees the removal. The check comes last, as the bus may have been slow.
+	 * Pairs with vklcd_irq_block_new_requests(): either gpiolib's removal sees the line in
+	 * use, or this function sees @removing. The flag is checked last, because removal may
+	 * have begun during the slow bus transfer above.
 	 */
 	smp_mb();
 	if (!ret && READ_ONCE(pin->removing))
@@ -231,7 +238,10 @@ static int vklcd_irq_direction_input(struct gpio_chip *gc, unsigned int line)
 	return 0;
 }
 
-/* On removal gpiolib frees the interrupts in use just once, so refuse any later request. */
+/*
+ * When the GPIO chip is removed, gpiolib frees the interrupts that are in use at that moment.
+ * An interrupt requested after that would never be freed, so make such requests fail.
+ */
 static void vklcd_irq_block_new_requests(void *data)
 {
 	struct vklcd_irq *pin = data;

@@ -25,8 +25,8 @@
 /**
  * struct vklcd_spi - one chip on SPI
  * @wire: the chip
- * @buffer: the frame. It is allocated apart, because it may be mapped for DMA.
- * @lead_in: a byte goes out before /CS falls, to bring SCLK to its idle level
+ * @buffer: the frame. It has its own allocation, because it may be mapped for DMA.
+ * @lead_in: send a dummy byte before asserting /CS, to bring SCLK to its idle level
  */
 struct vklcd_spi {
 	struct vklcd_wire wire;
@@ -66,7 +66,7 @@ static const struct vklcd_transport vklcd_spi_transport = {
 	.whole_bytes = true,
 };
 
-/* Raise @delay to @ns. A longer delay from the firmware, as for a slow level shifter, stays. */
+/* Make @delay at least @ns. A longer delay from firmware, as for a slow level shifter, is kept. */
 static void vklcd_spi_set_min_delay(struct spi_delay *delay, u16 ns)
 {
 	if (spi_delay_to_ns(delay, NULL) < ns)
@@ -83,34 +83,44 @@ static bool vklcd_spi_sets_mode_late(struct spi_device *spi)
 {
 	struct spi_controller *controller = spi->controller;
 
-	/* With either of these operations, the controller's driver runs before /CS falls. */
+	/*
+	 * With prepare_message(), or with its own transfer_one_message() in place of
+	 * transfer_one(), the controller's driver can set the mode before /CS falls.
+	 */
 	if (controller->prepare_message || !controller->transfer_one)
 		return false;
 
 	if (spi_get_csgpiod(spi, 0))
 		return true;
 
-	/* DesignWare's own /CS falls with the first clock, whatever set_cs() was told. */
+	/*
+	 * The DesignWare controller asserts its native /CS only when the transfer starts,
+	 * regardless of set_cs(), so the mode is set by then.
+	 */
 	return controller->set_cs && !vklcd_spi_driver_is(controller, "dw_spi");
 }
 
 /* Whether the controller can safely send a byte with no device selected */
 static bool vklcd_spi_can_send_without_cs(struct spi_controller *controller)
 {
-	/* After a runtime resume a /CS may be low, until the SPI core next sets it. */
+	/* After a runtime resume, a chip select may be asserted until the SPI core next sets it. */
 	if (controller->auto_runtime_pm)
 		return false;
 
-	/* A controller with this flag may stall without a /CS; spi-gpio has it, but does not. */
+	/*
+	 * A controller with SPI_CONTROLLER_GPIO_SS may stall if no chip select is asserted.
+	 * spi-gpio sets the flag too, but never stalls.
+	 */
 	return !(controller->flags & SPI_CONTROLLER_GPIO_SS) ||
 	       vklcd_spi_driver_is(controller, "spi_gpio");
 }
 
 /*
- * /WR idles high and latches DATA as it rises, which is mode 3. If SCLK is low and
- * the controller sets the mode late, SCLK rises inside the frame and clocks a stray
- * bit. A byte before the frame prevents that. Mode 0 is the last resort: it latches
- * on the same edge and can only make SCLK fall, but the datasheets do not show it.
+ * /WR idles high and the chip latches DATA on its rising edge, which is SPI mode 3. If SCLK is
+ * low and the controller sets the mode only after asserting /CS, SCLK rises inside the frame
+ * and clocks in a stray bit. A dummy byte sent before asserting /CS prevents that. Where that
+ * is unsafe, fall back to mode 0. It also latches on the rising edge, and switching to it can
+ * only make SCLK fall, but the datasheets do not document it.
  */
 static void vklcd_spi_choose_mode(struct vklcd_spi *priv, struct spi_device *spi)
 {
@@ -124,7 +134,10 @@ static void vklcd_spi_choose_mode(struct vklcd_spi *priv, struct spi_device *spi
 		spi->mode &= ~SPI_MODE_X_MASK;
 }
 
-/* Keep above the controller's slowest rate, or its divider may overflow to a far faster one. */
+/*
+ * Set the SPI clock rate, but not below the controller's minimum: the clock divider could
+ * overflow, and give a far faster clock than was asked for.
+ */
 static void vklcd_spi_choose_rate(struct vklcd_spi *priv, struct spi_device *spi)
 {
 	struct spi_controller *controller = spi->controller;
@@ -132,12 +145,15 @@ static void vklcd_spi_choose_rate(struct vklcd_spi *priv, struct spi_device *spi
 
 	if (!slowest_hz)
 		slowest_hz = controller->max_speed_hz / VKLCD_SPI_MAX_DIVIDER;
-	/* Either figure may have been rounded down, to a rate that overflows. */
+	/*
+	 * Both min_speed_hz and the quotient above may have been rounded down, to just below
+	 * the true minimum. Add 1 Hz so that the divider cannot overflow.
+	 */
 	slowest_hz++;
 
 	spi->max_speed_hz = NSEC_PER_SEC / (2 * priv->wire.phase_ns);
 
-	/* The rate is never raised beyond what a chip takes at 3 V. */
+	/* Raise the rate to that minimum only if the chip supports the result even at 3 V. */
 	if (spi->max_speed_hz < slowest_hz && slowest_hz < VKLCD_DEFAULT_HZ) {
 		dev_warn(&spi->dev, "spi-max-frequency: using %u Hz, the controller's slowest\n",
 			 slowest_hz);
@@ -164,7 +180,7 @@ static int vklcd_spi_probe(struct spi_device *spi)
 	if (ret)
 		return ret;
 
-	/* SPI has no second clock for /RD. */
+	/* Reading needs /RD as a second clock, which an SPI controller does not have. */
 	if (priv->wire.has_rd)
 		return vklcd_property_refuse(dev, "rd-gpios");
 

@@ -1,12 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The chip's timer, which serves as the time base or the watchdog. No flush delays its commands. */
+/*
+ * The chip's timer, which drives /IRQ as either a time base (periodic tick) or a watchdog. Its
+ * commands are sent directly, without waiting for a flush.
+ */
 
 #include <linux/cleanup.h>
 #include <linux/errno.h>
 
 #include "wire.h"
 
-/* Start the time base or the watchdog. Returns -EBUSY if the other has /IRQ, or a bus error. */
+/*
+ * Start @source, which is the time base or the watchdog, and route it to /IRQ. Returns 0,
+ * -EBUSY if the other source is using /IRQ, or a bus error.
+ */
 int vklcd_wire_start_irq_source(struct vklcd_wire *wire, enum vklcd_source source)
 {
 	int ret;
@@ -21,13 +27,16 @@ int vklcd_wire_start_irq_source(struct vklcd_wire *wire, enum vklcd_source sourc
 	if (ret)
 		wire->wanted.source = wire->cached.source == source ? source : VKLCD_SOURCE_NONE;
 
-	/* The flush retries after an error, and starts refreshes even if the display is off. */
+	/*
+	 * Flush even on success: that starts the periodic refresh, which the timer needs even
+	 * while the display is off. After an error, the flush retries.
+	 */
 	vklcd_schedule_flush(&wire->lcd);
 
 	return ret;
 }
 
-/* Stop @source if it has /IRQ. After a bus error, the flush keeps trying. */
+/* Stop @source if it is the one using /IRQ. After a bus error, the flush retries the commands. */
 void vklcd_wire_stop_irq_source(struct vklcd_wire *wire, enum vklcd_source source)
 {
 	guard(mutex)(&wire->lock);
@@ -56,7 +65,7 @@ int vklcd_wire_feed_watchdog(struct vklcd_wire *wire)
 	if (wire->cached.source != VKLCD_SOURCE_WATCHDOG || !wire->running)
 		return 0;
 
-	/* The watchdog counts the time base's periods, so both stages are cleared. */
+	/* The watchdog counter is clocked by the time base's counter, so clear both. */
 	ret = vklcd_wire_send_command(wire, VKLCD_CLR_TIMER);
 	if (!ret)
 		ret = vklcd_wire_send_command(wire, VKLCD_CLR_WDT);
@@ -65,7 +74,10 @@ int vklcd_wire_feed_watchdog(struct vklcd_wire *wire)
 	return vklcd_wire_retry_on_error(wire, ret);
 }
 
-/* Halt or restart the watchdog, which keeps /IRQ. After a bus error, the flush keeps trying. */
+/*
+ * Pause or resume the watchdog. /IRQ stays reserved for the watchdog while it is paused. After
+ * a bus error, the flush retries the commands.
+ */
 void vklcd_wire_pause_watchdog(struct vklcd_wire *wire, bool paused)
 {
 	guard(mutex)(&wire->lock);

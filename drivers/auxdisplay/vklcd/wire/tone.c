@@ -9,7 +9,7 @@
 #include "wire.h"
 
 /**
- * struct vklcd_beeper - the sounds that are on, protected by the input device's event lock
+ * struct vklcd_beeper - the state of the buzzer, protected by the input device's event lock
  * @wire: the chip
  * @sounds: SND_BELL and SND_TONE, as bits
  * @pitch_hz: the pitch of the last SND_TONE
@@ -20,7 +20,7 @@ struct vklcd_beeper {
 	unsigned int pitch_hz;
 };
 
-/* Events come in atomic context, so this only notes the tone, and a flush sends it. */
+/* Input events arrive in atomic context, so only record the tone, and let a flush send it. */
 static int vklcd_beeper_event(struct input_dev *input, unsigned int type, unsigned int code,
 			      int value)
 {

@@ -16,8 +16,9 @@
 #define VKLCD_DEFAULT_TIMEOUT_S	30
 
 /*
- * The chip's nominal timeout of 4 s is 3.2 s on the datasheet's fastest RC clock,
- * and less in the cold. The watchdog core feeds the chip twice within this time.
+ * The maximum hardware heartbeat. The chip's nominal timeout of 4 s shrinks to 3.2 s with the
+ * fastest RC clock in the datasheet, and further at low temperatures. The watchdog core pings
+ * the chip twice within this time.
  */
 #define VKLCD_HEARTBEAT_MS	2500
 
@@ -47,7 +48,10 @@ static int vklcd_watchdog_ping(struct watchdog_device *wdd)
 	return vklcd_wire_feed_watchdog(watchdog_get_drvdata(wdd));
 }
 
-/* The pretimeout governor is called at the expiry itself, so the only pretimeout is 0. */
+/*
+ * The chip gives no advance warning: the pretimeout governor is called when the watchdog
+ * expires. So 0 is the only valid pretimeout.
+ */
 static int vklcd_watchdog_set_pretimeout(struct watchdog_device *wdd, unsigned int seconds)
 {
 	return seconds ? -EINVAL : 0;
@@ -77,9 +81,9 @@ static unsigned int vklcd_heartbeat_ms(const struct vklcd *lcd)
 }
 
 /*
- * Pause the watchdog throughout hibernation, which thaws the devices to write its image
- * while the program that feeds the watchdog stays frozen. This needs a notifier: if
- * that write fails, none of the device's PM callbacks is called to end the pause.
+ * Pause the watchdog throughout hibernation. Devices are thawed while the hibernation image is
+ * written, but the program that feeds the watchdog stays frozen. This needs a PM notifier: if
+ * writing the image fails, no PM callback of the device is called that could end the pause.
  */
 static int vklcd_watchdog_pm_notify(struct notifier_block *block, unsigned long event,
 				    void *unused)
@@ -117,7 +121,7 @@ int devm_vklcd_watchdog_register(struct vklcd_wire *wire)
 {
 	struct device *dev = wire->lcd.dev;
 	const struct watchdog_ops ops = {
-		/* It is the transport's module that must stay while the watchdog runs. */
+		/* Pin the bus driver's module, not vklcd-core, while the watchdog runs. */
 		.owner = dev->driver->owner,
 		.start = vklcd_watchdog_start,
 		.stop = vklcd_watchdog_stop,

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The interface of the three-wire command set to its transports, GPIO and SPI, and its extras */
+/*
+ * The interface between the three-wire command set, its transports (GPIO and SPI), and the
+ * optional buzzer, /IRQ and watchdog code.
+ */
 
 #ifndef VKLCD_WIRE_H
 #define VKLCD_WIRE_H
@@ -17,7 +20,10 @@
 #define VKLCD_WIRE_MAX_BYTES	DIV_ROUND_UP(VKLCD_WIRE_ID_BITS + 7 + \
 					     VKLCD_MAX_ADDRESSES * VKLCD_NIBBLE_BITS, 8)
 
-/* The top /WR rates at 3 V (the default) and 5 V. A phase is a little over half a period. */
+/*
+ * The maximum /WR clock rates at 3 V (the default) and at 5 V. A "phase" is the time for which
+ * /WR stays low or high, and is a little over half a period.
+ */
 #define VKLCD_DEFAULT_HZ	150000
 #define VKLCD_DEFAULT_PHASE_NS	3340
 #define VKLCD_MAX_HZ		300000
@@ -31,7 +37,10 @@
 /* A transport returns this if the frame went out whole, but a phase of /WR was too long. */
 #define VKLCD_WIRE_LATE		1
 
-/* The datasheets' bit patterns for these two commands overlap. These values suit every part. */
+/*
+ * The datasheets give overlapping bit patterns for CLR TIMER and CLR WDT, because of don't-care
+ * bits. These two values work on every part.
+ */
 #define VKLCD_CLR_TIMER		0x0d
 #define VKLCD_CLR_WDT		0x0f
 
@@ -42,14 +51,14 @@
 struct vklcd_wire;
 struct watchdog_device;
 
-/* Bits in the order of the wire: the first is the top of the first byte. */
+/* The bits of a frame in the order in which they are sent, from the MSB of bytes[0] on */
 struct vklcd_bits {
 	unsigned int count;
 	u8 bytes[VKLCD_WIRE_MAX_BYTES];
 };
 
 /**
- * struct vklcd_transport - a way to move frames
+ * struct vklcd_transport - the bus (GPIO or SPI) that carries a three-wire chip's frames
  * @send: send one frame. Returns 0, %VKLCD_WIRE_LATE or an error.
  * @receive: send @header, and in the same frame read @count nibbles. Returns
  *	as @send. Needed only if &vklcd.readable is set.
@@ -64,7 +73,7 @@ struct vklcd_transport {
 	bool whole_bytes;
 };
 
-/* What /IRQ carries. The first two are also the lines of the GPIO chip. */
+/* The signal that the chip outputs on /IRQ. TICK and WATCHDOG are also GPIO line offsets. */
 enum vklcd_source {
 	VKLCD_SOURCE_TICK,
 	VKLCD_SOURCE_WATCHDOG,
@@ -79,7 +88,7 @@ struct vklcd_functions {
 	enum vklcd_source source;
 };
 
-/* One three-wire chip. A transport embeds this. */
+/* The state of one three-wire chip. Each transport embeds this in its private structure. */
 struct vklcd_wire {
 	struct vklcd lcd;
 	const struct vklcd_transport *transport;
@@ -96,17 +105,17 @@ struct vklcd_wire {
 	unsigned int tone_hz;
 
 	/*
-	 * Protects the transport and the rest of this structure. It is held for
-	 * one frame or a few commands, so an image cannot starve the watchdog.
+	 * Protects the transport and the fields below. It is held only for one frame or a few
+	 * commands, so that sending a whole image cannot delay a watchdog ping for long.
 	 */
 	struct mutex lock;
-	bool running;		/* reset, and not stopped since */
+	bool running;		/* the chip was reset, and not stopped since */
 	bool oscillating;	/* the oscillator is known to be on */
 	struct vklcd_functions wanted;
-	/* What the chip was last told, unless an error or a refresh has made that stale */
+	/* The state last sent to the chip. @cache_stale is set if it must all be resent. */
 	struct vklcd_functions cached;
 	bool cache_stale;
-	/* The watchdog keeps its claim on /IRQ, but does not run. */
+	/* The watchdog is stopped for hibernation, but /IRQ stays reserved for it. */
 	bool watchdog_paused;
 	/* The last feed of the watchdog met a bus error, so the retry has to repeat it. */
 	bool feed_lost;
@@ -117,13 +126,16 @@ static inline struct vklcd_wire *to_vklcd_wire(struct vklcd *lcd)
 	return container_of(lcd, struct vklcd_wire, lcd);
 }
 
-/* A transport's probe calls init, sets up its bus, and then calls register. */
+/*
+ * A transport's probe calls devm_vklcd_wire_init(), sets up its bus, and then calls
+ * devm_vklcd_wire_register().
+ */
 int devm_vklcd_wire_init(struct vklcd_wire *wire, struct device *dev,
 			 const struct vklcd_transport *transport);
 int devm_vklcd_wire_register(struct vklcd_wire *wire);
 int vklcd_wire_gpio_error(struct device *dev, const char *name, const void *result);
 
-/* commands.c; the functions need the chip's lock. */
+/* commands.c. The caller of these functions must hold &vklcd_wire.lock. */
 extern const struct vklcd_ops vklcd_wire_ops;
 int vklcd_wire_send_command(struct vklcd_wire *wire, u8 command);
 int vklcd_wire_sync_functions(struct vklcd_wire *wire);
