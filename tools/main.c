@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "commands/commands.h"
+#include "lib/log.h"
 
 static const struct command *const commands[] = {
 	&list_command, &info_command, &show_command, &sensor_command, &run_command, &icon_command,

@@ -13,7 +13,7 @@
 #include <unistd.h>
 
 #include "glass/draw.h"
-#include "lib/util.h"
+#include "lib/file.h"
 #include "preview/open.h"
 
 #define WATCH_US	80000

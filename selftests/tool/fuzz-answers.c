@@ -14,7 +14,7 @@
 #include <assert.h>
 #include <string.h>
 
-#include "lib/util.h"
+#include "lib/alloc.h"
 #include "map/history.h"
 #include "map/icons.h"
 #include "overlay/dts-glass.h"

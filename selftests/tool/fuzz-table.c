@@ -12,6 +12,7 @@
 #include <string.h>
 
 #include "lib/encoding.h"
+#include "lib/str.h"
 #include "overlay/dts-glass.h"
 #include "table/table.h"
 

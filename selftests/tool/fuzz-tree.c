@@ -7,7 +7,7 @@
 #include "glass/draw.h"
 #include "glass/probe.h"
 #include "glass/snapshot.h"
-#include "lib/util.h"
+#include "lib/str.h"
 #include "preview/binding.h"
 #include "preview/blob.h"
 #include "vklcd/core/chip.h"

@@ -5,6 +5,7 @@
 
 #include "commands.h"
 #include "display/display.h"
+#include "lib/file.h"
 #include "lib/guardian.h"
 #include "lib/stop.h"
 

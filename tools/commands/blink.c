@@ -6,6 +6,7 @@
 
 #include "commands.h"
 #include "display/display.h"
+#include "lib/log.h"
 
 #define DEFAULT_PERIOD_MS	1000
 #define LEAST_PERIOD_MS		100
@@ -40,12 +41,13 @@ static void add_digit_list(const struct arguments *args, const struct display *d
 
 	display_need_line(display, 0);
 	do {
-		if (!take_range(&rest, &first, &last) || first < 1 || last > display->glass.digits)
+		if (!take_range(&rest, &first, &last) || first < 1 || last < first ||
+		    last > display->glass.digits || !strchr(",", *rest))
 			usage_error(args->command,
 				    "--digits must be a list like 1,3-4 within 1-%d, not '%s'",
 				    display->glass.digits, option(args, 'n'));
 		add_digits(&display->glass, first - 1, last - 1, mask);
-	} while (*rest);
+	} while (*rest++);
 }
 
 static void add_colons(const struct display *display, struct image *mask)

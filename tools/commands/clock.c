@@ -2,6 +2,7 @@
 /* vklcd clock: keep the time on a line */
 
 #include "commands.h"
+#include "lib/log.h"
 #include "live-options.h"
 #include "live/engine.h"
 #include "live/fit.h"

@@ -5,6 +5,7 @@
 #include <strings.h>
 
 #include "icon-level.h"
+#include "lib/str.h"
 #include "live/present.h"
 
 static int parse_percentage(const struct arguments *args, const struct icon *icon, const char *word)

@@ -7,6 +7,7 @@
 #include "display/display.h"
 #include "glass/snapshot.h"
 #include "lib/dt.h"
+#include "lib/file.h"
 
 /* The attributes to print, where the display has them */
 static const struct attribute {

@@ -9,6 +9,7 @@
 
 #include "commands.h"
 #include "display/takeover.h"
+#include "lib/file.h"
 #include "lib/input.h"
 #include "lib/stop.h"
 #include "lib/terminal.h"
@@ -24,7 +25,7 @@
 
 struct session {
 	const struct display *display;
-	int segs[MAX_SEGS];
+	struct number_list segs;
 	struct history history;
 	char *saved_path;
 	/* The first line of the saved answers, which names the chip */
@@ -46,7 +47,7 @@ static char *light_question(const struct session *session)
 	const struct display *display = session->display;
 	struct image image;
 
-	mapper_image(&session->history.mapper, session->segs, &image);
+	mapper_image(&session->history.mapper, session->segs.number, &image);
 	if (is_blinking(session)) {
 		display_set_image(display, "blink_mask", &image);
 		memset(&image, true, sizeof(image));
@@ -150,7 +151,8 @@ static void start_session(struct session *session, const char *output, bool rest
 	session->saved_path = format("%s.answers", output);
 	session->heading = format("vklcd map %d: %s, seg %s, %d commons", QUESTIONS_VERSION, chip,
 				  segs, display->commons);
-	history_start(history, display_segs(display, session->segs), display->commons);
+	session->segs = list_set_bits(display->segs);
+	history_start(history, session->segs.count, display->commons);
 	if (!restart)
 		history_load(history, session->saved_path, session->heading);
 
@@ -183,7 +185,7 @@ static int map_by_questions(const struct arguments *args, const char *output)
 		     session.saved_path, session.history.count);
 		return stop_status() ?: EXIT_FAILURE;
 	}
-	mapper_glass(&session.history.mapper, session.segs, &glass);
+	mapper_glass(&session.history.mapper, session.segs.number, &glass);
 	source = overlay_source(session.display->node, &glass);
 	printf("\nFinished after %d answers.\n", session.history.count);
 	write_overlay(args, output, source);

@@ -11,6 +11,8 @@
 #include "glass/snapshot.h"
 #include "icon-level.h"
 #include "lib/input.h"
+#include "lib/log.h"
+#include "lib/ranges.h"
 #include "lib/terminal.h"
 #include "preview/open.h"
 
@@ -30,25 +32,6 @@ static void set_icon(const struct arguments *args, struct opened_glass *opened, 
 	probe_set_icon(opened->probe, icon, parse_level(args, icon, equals + 1));
 }
 
-/* As the attribute has them: "0-5,13" */
-static char *list_segs(uint64_t segs)
-{
-	char *list = NULL;
-	size_t size;
-	FILE *out;
-
-	out = must(open_memstream(&list, &size));
-	for (int seg = 0; segs >> seg; seg++) {
-		bool follows = seg && segs >> (seg - 1) & 1;
-
-		if (!(segs >> seg & 1) || (follows && segs >> (seg + 1) & 1))
-			continue;
-		fprintf(out, "%s%d", follows ? "-" : ftell(out) ? "," : "", seg);
-	}
-	fclose(out);
-	return list;
-}
-
 /* The settings that every display has, as they are after the probe */
 static void add_settings(const struct opened_glass *opened, struct snapshot *snapshot)
 {
@@ -62,7 +45,7 @@ static void add_settings(const struct opened_glass *opened, struct snapshot *sna
 	snapshot_add_setting(snapshot, "name", format("%s", opened->label), false);
 	snapshot_add_setting(snapshot, "node", tree_path(opened->node), false);
 	snapshot_add_setting(snapshot, "chip", format("%s", opened->chip.name), false);
-	snapshot_add_setting(snapshot, "segs", list_segs(segs), false);
+	snapshot_add_setting(snapshot, "segs", set_bits_text(segs), false);
 	snapshot_add_setting(snapshot, "commons", format("%d", commons), true);
 	snapshot_add_setting(snapshot, "enable", format("1"), true);
 	snapshot_add_setting(snapshot, "align", format("auto"), false);

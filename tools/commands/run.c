@@ -3,6 +3,7 @@
 
 #include "commands.h"
 #include "display/diagnose.h"
+#include "lib/path.h"
 #include "lib/stop.h"
 #include "live/engine.h"
 #include "live/panel-file.h"

@@ -7,6 +7,7 @@
 #include "commands.h"
 #include "display/alert.h"
 #include "lib/encoding.h"
+#include "lib/log.h"
 #include "lib/stop.h"
 #include "live-options.h"
 #include "live/engine.h"
@@ -14,13 +15,10 @@
 
 static char *join_operands(const struct arguments *args)
 {
-	char *text = must(strdup(args->operand[0]));
+	char *text = NULL;
 
-	for (int i = 1; i < args->operands; i++) {
-		char *before __free(text) = text;
-
-		text = format("%s %s", before, args->operand[i]);
-	}
+	for (int i = 0; i < args->operands; i++)
+		append(&text, "%s%s", i ? " " : "", args->operand[i]);
 	return text;
 }
 
@@ -92,7 +90,7 @@ static int show_input(const struct arguments *args, const struct style *style)
 
 static int run_show(const struct arguments *args)
 {
-	char *text __free(text) = args->operands ? join_operands(args) : NULL;
+	char *text __free(text) = join_operands(args);
 	struct style style = { .is_strict = option(args, 'S') };
 
 	check_options(args, text);

@@ -8,6 +8,7 @@
 #include "display/takeover.h"
 #include "lib/input.h"
 #include "lib/stop.h"
+#include "lib/str.h"
 #include "lib/terminal.h"
 
 /* Frees @caption. A step of 0 ms waits for Enter. */

@@ -9,6 +9,7 @@
 #include "commands.h"
 #include "display/display.h"
 #include "glass/draw.h"
+#include "lib/alloc.h"
 #include "lib/stop.h"
 
 #define POLL_MS		50
@@ -50,10 +51,9 @@ static void read_view(const struct display *display, bool animate, struct view *
 static void draw(const struct display *display, const struct view *view, bool as_pixels)
 {
 	if (as_pixels) {
-		int segs[MAX_SEGS];
-		int count = display_segs(display, segs);
+		struct number_list segs = list_set_bits(display->segs);
 
-		draw_text_pixels(&view->image, segs[count - 1] + 1, display->commons);
+		draw_text_pixels(&view->image, segs.number[segs.count - 1] + 1, display->commons);
 	} else {
 		draw_text(&display->glass, &view->image, false);
 		draw_text_icons(&display->glass, &view->image);

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "alert.h"
+#include "lib/file.h"
 #include "lib/guardian.h"
 #include "lib/stop.h"
 #include "place.h"

@@ -11,8 +11,8 @@
 #include "diagnose.h"
 #include "glass/chips.h"
 #include "lib/dt.h"
+#include "lib/file.h"
 #include "lib/terminal.h"
-#include "lib/util.h"
 
 /* /dev/kmsg refuses a read too short for its next record. */
 #define KMSG_BUFFER_BYTES	16384

@@ -11,8 +11,8 @@
 #include "glass/icon-names.h"
 #include "glass/probe.h"
 #include "lib/dt.h"
+#include "lib/file.h"
 #include "lib/terminal.h"
-#include "lib/util.h"
 
 #define CLASS_DIR	"/sys/class/vklcd"
 #define NO_GLASS	"its glass is not described yet; 'vklcd map' does that"
@@ -49,19 +49,20 @@ static const char *choose_name(char **names, const char *wanted)
 	exit(EXIT_FAILURE);
 }
 
-/* Returns a bit for each SEG in the display's list, or 0. */
+/* Returns a bit for each SEG in the attribute "segs", or 0 if that cannot be parsed. */
 static uint64_t read_segs(const char *dir)
 {
-	char *list __free(text) = read_text(dir, "segs");
-	const char *rest = list ?: "";
+	char *text __free(text) = read_text(dir, "segs");
+	const char *rest = text ?: "";
+	struct number_list list = {};
 	uint64_t segs = 0;
-	int first, last;
 
-	while (*rest) {
-		if (!take_range(&rest, &first, &last) || last >= MAX_SEGS)
+	if (!take_number_list(&rest, &list) || *rest)
+		return 0;
+	for (int i = 0; i < list.count; i++) {
+		if (list.number[i] >= MAX_SEGS)
 			return 0;
-		while (first <= last)
-			segs |= 1ULL << first++;
+		segs |= 1ULL << list.number[i];
 	}
 	return segs;
 }
@@ -148,17 +149,6 @@ int display_get_number(const struct display *display, const char *attribute)
 	char *value __free(text) = display_get(display, attribute);
 
 	return atoi(value);
-}
-
-/* Fills @segs with the SEGs that have a pin, in rising order. Returns how many there are. */
-int display_segs(const struct display *display, int segs[MAX_SEGS])
-{
-	int count = 0;
-
-	for (int seg = 0; seg < MAX_SEGS; seg++)
-		if (display->segs >> seg & 1)
-			segs[count++] = seg;
-	return count;
 }
 
 /* Returns how many addresses the chip has, or -1 if the attribute cannot be read as an image. */

@@ -3,11 +3,10 @@
 #ifndef VKLCD_DISPLAY_DISPLAY_H
 #define VKLCD_DISPLAY_DISPLAY_H
 
-#include <stdint.h>
-
 #include "glass/glass.h"
 #include "glass/layout.h"
-#include "lib/util.h"
+#include "lib/macros.h"
+#include "lib/ranges.h"
 
 struct display {
 	char *name;
@@ -41,7 +40,6 @@ char *display_trigger(const struct display *display, const struct icon *icon);
 const struct display *display_open(const char *name);
 char *display_get(const struct display *display, const char *attribute);
 int display_get_number(const struct display *display, const char *attribute);
-int display_segs(const struct display *display, int segs[MAX_SEGS]);
 void display_get_image(const struct display *display, const char *attribute, struct image *image);
 const char *display_get_lit(const struct display *display, struct image *image);
 __noreturn void display_write_failed(const struct display *display, const char *attribute,

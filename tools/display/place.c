@@ -17,6 +17,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "lib/file.h"
 #include "place.h"
 
 struct place line_place(const struct display *display, int line)

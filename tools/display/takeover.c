@@ -7,8 +7,8 @@
 #include <string.h>
 #include <sys/file.h>
 
+#include "lib/file.h"
 #include "lib/guardian.h"
-#include "lib/util.h"
 #include "place.h"
 #include "takeover.h"
 

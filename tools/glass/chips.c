@@ -5,7 +5,7 @@
 #include <strings.h>
 
 #include "chips.h"
-#include "lib/util.h"
+#include "lib/macros.h"
 #include "linux/bitops.h"
 #include "vklcd/core/chip.h"
 

@@ -6,7 +6,7 @@
 #include <sys/param.h>
 
 #include "draw.h"
-#include "lib/util.h"
+#include "lib/str.h"
 #include "unit-icons.h"
 
 #define MARGIN		32

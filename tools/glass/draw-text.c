@@ -9,8 +9,8 @@
 #include <unistd.h>
 
 #include "draw.h"
+#include "lib/str.h"
 #include "lib/terminal.h"
-#include "lib/util.h"
 #include "unit-icons.h"
 
 /* A picture is made to fit a terminal of 80 by 24, with a row to spare for the prompt. */
@@ -205,26 +205,19 @@ static void draw_boxes(const struct box *boxes, int count)
 	}
 }
 
-/* For free() */
+/* Returns the icon's name and a box for each bar. The caller frees the text. */
 static char *icon_text(const struct icon *icon, const struct image *image)
 {
-	char *name __free(text) = printable(icon_short_name(icon->name));
+	char *name __free(text) = printable(icon_short_name(icon->name)), *bars __free(text) = NULL;
 	bool boxed = has_box_characters();
-	char *text = NULL;
-	size_t size;
-	FILE *out;
 
-	out = must(open_memstream(&text, &size));
-	fprintf(out, boxed ? "%s " : "[%.0s", name);
 	for (int bar = 0; bar < icon_levels(icon); bar++) {
 		if (icon_bar_is_lit(icon, bar, image))
-			fputs(boxed ? "■" : "#", out);
+			append(&bars, boxed ? "■" : "#");
 		else
-			fputs(boxed ? "□" : " ", out);
+			append(&bars, boxed ? "□" : " ");
 	}
-	fprintf(out, boxed ? "%.0s" : "] %s", name);
-	fclose(out);
-	return text;
+	return boxed ? format("%s %s", name, bars) : format("[%s] %s", bars, name);
 }
 
 /* Fills rows with the icons, and returns how many rows. Without @prints, it only counts them. */

@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "glass.h"
-#include "lib/util.h"
+#include "lib/alloc.h"
 
 static const char hex_digits[] = "0123456789abcdef";
 

@@ -6,7 +6,7 @@
 
 #include "icon-names.h"
 #include "lib/nearest.h"
-#include "lib/util.h"
+#include "lib/str.h"
 
 /*
  * @name is the LED's whole name, or the part after its last colon in upper or lower case. If no

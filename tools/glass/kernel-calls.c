@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "lib/dt.h"
-#include "lib/util.h"
+#include "lib/str.h"
 #include "linux/property.h"
 
 static const struct tree_node *node_of(const struct fwnode_handle *handle)

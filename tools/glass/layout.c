@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "layout.h"
-#include "lib/util.h"
+#include "lib/str.h"
 #include "text.h"
 #include "vklcd/glass/layout.h"
 #include "vklcd/glass/reread.h"

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-#include "lib/util.h"
+#include "lib/str.h"
 #include "linux/property.h"
 #include "probe.h"
 #include "vklcd/core/chip.h"

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The text that a line's lit pixels read as */
 
-#include <stdio.h>
 #include <string.h>
 
-#include "lib/util.h"
+#include "lib/str.h"
 #include "read-back.h"
 #include "text.h"
 #include "unit-icons.h"
@@ -42,19 +41,14 @@ static int read_character(const struct layout *layout, int position, int segment
 	return found ?: '?';
 }
 
-static void put_digit(FILE *out, const struct digit *digit, int character,
-		      const struct image *image)
+static void append_digit(char **text, const struct digit *digit, int character,
+			 const struct image *image)
 {
 	struct marks marks = digit_marks(digit, image);
 
-	if (character == DEGREE_SIGN)
-		fputs("°", out);
-	else
-		fputc(character, out);
-	if (marks.point)
-		fputc('.', out);
-	if (marks.colon_upper && marks.colon_lower)
-		fputc(':', out);
+	append(text, character == DEGREE_SIGN ? "°" : "%c", character);
+	append(text, "%s%s", marks.point ? "." : "",
+	       marks.colon_upper && marks.colon_lower ? ":" : "");
 }
 
 static const char *read_unit(const struct glass *glass, int line, const struct image *image,
@@ -80,19 +74,16 @@ char *read_back(const struct glass *glass, int line, const struct layout *layout
 	char *digits __free(text) = NULL;
 	int first, count = glass_line(glass, line, &first);
 	const char *sign = "", *shown;
-	size_t size;
-	FILE *out;
 
-	out = must(open_memstream(&digits, &size));
 	for (int position = 0; position < count; position++) {
 		const struct digit *digit = &glass->digit[first + position];
 		int segments = 0;
 
 		for (int segment = 0; segment < digit->segments; segment++)
 			segments |= is_lit(image, digit->pixel[segment]) << segment;
-		put_digit(out, digit, read_character(layout, position, segments, message), image);
+		append_digit(&digits, digit, read_character(layout, position, segments, message),
+			     image);
 	}
-	fclose(out);
 	shown = trim(digits);
 
 	if (is_lit(image, glass->sign[line][SIGN_BAR]))

@@ -4,9 +4,9 @@
 #include <stdio.h>
 
 #include "draw.h"
+#include "lib/alloc.h"
 #include "lib/json.h"
 #include "lib/terminal.h"
-#include "lib/util.h"
 #include "read-back.h"
 #include "snapshot.h"
 

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "lib/util.h"
+#include "lib/alloc.h"
 #include "text.h"
 #include "vklcd/glass/message.h"
 #include "vklcd/glass/unicode.h"

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "lib/util.h"
+#include "lib/str.h"
 #include "text.h"
 #include "unit-icons.h"
 

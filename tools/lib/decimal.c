@@ -6,7 +6,7 @@
 #include <sys/param.h>
 
 #include "decimal.h"
-#include "util.h"
+#include "str.h"
 
 #define LENGTH		(2 * DECIMAL_SIDE)
 #define ONES		DECIMAL_SIDE

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "dt.h"
-#include "util.h"
+#include "file.h"
 
 /* Returns the root node's directory, or NULL on a machine without a device tree. */
 const char *dt_root(void)

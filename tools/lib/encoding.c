@@ -9,7 +9,7 @@
 #include <string.h>
 
 #include "encoding.h"
-#include "util.h"
+#include "log.h"
 
 /* The most bytes of UTF-8 that one byte of input becomes: a letter and a combining accent */
 #define GROWTH		6

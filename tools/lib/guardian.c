@@ -14,8 +14,8 @@
 #include <unistd.h>
 
 #include "guardian.h"
+#include "log.h"
 #include "stop.h"
-#include "util.h"
 
 static const char *(*guarded_undo)(void);
 /* The command keeps the reading end too, so that it never gets SIGPIPE from here. */

@@ -10,9 +10,9 @@
 
 #include "encoding.h"
 #include "input.h"
+#include "log.h"
 #include "stop.h"
 #include "terminal.h"
-#include "util.h"
 
 /* The size of Unicode's widest code unit, and of the longest byte-order mark */
 #define WIDEST_UNIT	4

@@ -4,7 +4,7 @@
 #include <stdio.h>
 
 #include "json.h"
-#include "util.h"
+#include "str.h"
 
 static bool after_value;
 static int depth;

@@ -3,7 +3,7 @@
 #ifndef VKLCD_LIB_OPTIONS_H
 #define VKLCD_LIB_OPTIONS_H
 
-#include "util.h"
+#include "macros.h"
 
 #define MAX_OPTIONS	20
 /* The exit status for a wrong command line, which trying again cannot mend */

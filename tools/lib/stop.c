@@ -10,8 +10,8 @@
 #include <sys/time.h>
 #include <unistd.h>
 
+#include "log.h"
 #include "stop.h"
-#include "util.h"
 
 /* How long a reader has to make room for the last output of a command that is ending */
 #define READER_GRACE_US	200000

@@ -3,8 +3,8 @@
 
 #include <string.h>
 
+#include "alloc.h"
 #include "string-set.h"
-#include "util.h"
 
 /* Returns the text's index in the set, or -1. */
 int string_set_find(const struct string_set *set, const char *text)

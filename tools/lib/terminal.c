@@ -7,8 +7,8 @@
 #include <string.h>
 #include <sys/param.h>
 
+#include "str.h"
 #include "terminal.h"
-#include "util.h"
 
 #define ESC		"\033"
 /* ESC [ as one character, in UTF-8 */

@@ -3,9 +3,10 @@
 #ifndef VKLCD_LIB_TERMINAL_H
 #define VKLCD_LIB_TERMINAL_H
 
+#include <stdbool.h>
 #include <stdio.h>
 
-#include "util.h"
+#include "macros.h"
 
 bool drop_escapes(char *text);
 char *printable(const char *text);

@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "dt.h"
+#include "file.h"
 #include "tree.h"
-#include "util.h"
 
 struct tree_node *tree_add_node(struct tree_node *parent, const char *name)
 {

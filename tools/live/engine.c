@@ -10,6 +10,7 @@
 #include <sys/wait.h>
 
 #include "engine.h"
+#include "lib/file.h"
 #include "lib/guardian.h"
 #include "lib/stop.h"
 #include "present.h"

@@ -8,7 +8,7 @@
 
 #include "fit.h"
 #include "glass/text.h"
-#include "lib/util.h"
+#include "lib/str.h"
 
 enum look { OTHER, NUMERAL, LIKE_NUMERAL, MARK, BLANK };
 

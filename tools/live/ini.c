@@ -9,7 +9,7 @@
 
 #include "glass/text.h"
 #include "ini.h"
-#include "lib/util.h"
+#include "lib/str.h"
 
 #define COMMENT		"#;"
 

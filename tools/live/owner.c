@@ -6,6 +6,7 @@
 #include <sys/param.h>
 #include <unistd.h>
 
+#include "lib/file.h"
 #include "owner.h"
 #include "source.h"
 #include "wake.h"

@@ -13,6 +13,7 @@
 #include "glass/icon-names.h"
 #include "ini.h"
 #include "lib/encoding.h"
+#include "lib/file.h"
 #include "lib/nearest.h"
 #include "panel-file.h"
 

@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "lib/alloc.h"
 #include "panel.h"
 
 /* The result is zeroed, and lasts until the next section is added. */

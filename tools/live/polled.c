@@ -14,6 +14,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "lib/path.h"
 #include "polled.h"
 
 #define RETRY_MS		1000

@@ -7,6 +7,7 @@
 
 #include "fit.h"
 #include "glass/text.h"
+#include "lib/str.h"
 #include "present.h"
 #include "units.h"
 

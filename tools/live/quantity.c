@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "glass/text.h"
-#include "lib/util.h"
+#include "lib/str.h"
 #include "quantity.h"
 
 static int peek(const char *text)

@@ -8,15 +8,14 @@
 #include <limits.h>
 #include <unistd.h>
 
-#include "lib/pattern.h"
+#include "lib/file.h"
 #include "quirks.h"
 
-#define CLIMATE		IIO("@(temp|humidityrelative)")
-#define W1_FILES	"@(w1_slave|" W1_THERMOMETER \
-			"/?(hwmon/hwmon+([0-9])/)@(temperature|temp1_input))"
+#define CLIMATE		IIO("(temp|humidityrelative)")
+#define W1_FILES	"w1_slave|" W1_THERMOMETER "/(hwmon/hwmon[0-9]+/)?(temperature|temp1_input)"
 
 static const struct quirk {
-	/* A pattern for the driver's name or the device's, and one for the file */
+	/* Regular expressions for the whole name of the driver or the device, and for the file */
 	const char *driver, *file;
 
 	/* The conditions, each optional. A scale may be negative, and its size is compared. */
@@ -31,29 +30,29 @@ static const struct quirk {
 	int period_ms;
 } quirks[] = {
 	/* Per cent, degrees and volts, where the ABI has thousandths */
-	{ "bme680*", IIO("humidityrelative"), .value_below = "101", .times = "1000" },
-	{ "hts221*", CLIMATE, .scale_below = "1", .times = "1000" },
+	{ "bme680.*", IIO("humidityrelative"), .value_below = "101", .times = "1000" },
+	{ "hts221.*", CLIMATE, .scale_below = "1", .times = "1000" },
 	{ "hdc302[0-2]", CLIMATE, .scale_below = "0.1", .times = "1000" },
 	{ "mcp342[1-8]", IIO("voltage"), .scale_below = "0.0015", .times = "1000" },
 	/* hPa for kPa, before Linux 6.10 and its stable releases */
-	{ "bme680*", IIO("pressure"), .value_from = "200", .times = "0.1" },
+	{ "bme680.*", IIO("pressure"), .value_from = "200", .times = "0.1" },
 	/* A fraction of 1 for per cent */
-	{ "@(sgp30|sgpc3)", "in_concentration_@(co2|voc)_input", .times = "100" },
+	{ "sgp30|sgpc3", "in_concentration_(co2|voc)_input", .times = "100" },
 	/* Degrees, and the offset of -66.9 is meant to be added after the scale of 0.05 */
 	{ "as73211", IIO("temp"), .scale_below = "1", .add = "-63.555", .times = "1000" },
 	/* The sign of a byte is lost. */
-	{ "bno055*", IIO("temp"), .value_from = "128000", .add = "-256000" },
+	{ "bno055.*", IIO("temp"), .value_from = "128000", .add = "-256000" },
 	/* In 6.12 the scale is the amplifier's gain. */
 	{ "veml6030", "in_illuminance_raw", .better_file = "in_illuminance_input" },
 	/* This file holds the heater's register, not milliamperes. */
 	{ "si7020", "in_current_heater_raw", .has_no_unit = true },
 	/* A read blocks until the next measurement. */
-	{ "scd4[01x]", "in_*_raw", .period_ms = 5000 },
+	{ "scd4[01x]", "in_.*_raw", .period_ms = 5000 },
 
-	{ "*", W1_FILES, .value_is = "85000", .fault = "has not measured since it got power" },
-	{ "*", W1_FILES, .value_is = "127937", .fault = "has too little power" },
+	{ ".*", W1_FILES, .value_is = "85000", .fault = "has not measured since it got power" },
+	{ ".*", W1_FILES, .value_is = "127937", .fault = "has too little power" },
 	/* The MAX31850's largest value, which it gives for a fault */
-	{ "*", W1_FILES, .value_is = "2047750", .fault = "has no thermocouple" },
+	{ ".*", W1_FILES, .value_is = "2047750", .fault = "has no thermocouple" },
 };
 
 /* Many devices are named by their bus address, so the name of the parent's driver is tried too. */
@@ -69,10 +68,10 @@ static bool has_driver(const char *path, const char *pattern)
 		char target[PATH_MAX] = "";
 
 		if (readlink(link, target, sizeof(target) - 1) > 0 &&
-		    pattern_matches(pattern, base_name(target)))
+		    path_ends_in(target, pattern))
 			return true;
 	}
-	return pattern_matches(pattern, name ?: "");
+	return path_ends_in(name ?: "", pattern);
 }
 
 static bool is_below(const struct decimal *number, const char *limit)
@@ -87,12 +86,11 @@ static bool applies(const struct quirk *quirk, const struct channel *channel)
 	struct decimal scale = channel->scale, exactly = decimal_of(quirk->value_is ?: "0");
 
 	scale.negative = false;
-	return path_ends_in(channel->path, quirk->file) &&
-	       (!quirk->scale_below || is_below(&scale, quirk->scale_below)) &&
+	return (!quirk->scale_below || is_below(&scale, quirk->scale_below)) &&
 	       (!quirk->value_below || is_below(&channel->value, quirk->value_below)) &&
 	       (!quirk->value_from || !is_below(&channel->value, quirk->value_from)) &&
 	       (!quirk->value_is || decimal_equals(&channel->value, &exactly)) &&
-	       has_driver(channel->path, quirk->driver);
+	       path_ends_in(channel->path, quirk->file) && has_driver(channel->path, quirk->driver);
 }
 
 /* Makes @channel what the ABI would have. Returns false, and fails @reading, if it has no value. */

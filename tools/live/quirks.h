@@ -4,11 +4,12 @@
 #define VKLCD_LIVE_QUIRKS_H
 
 #include "lib/decimal.h"
+#include "lib/pattern.h"
 #include "reading.h"
 
-/* Patterns for path_ends_in(): an IIO channel, and the folder of a DS18B20 or its like */
-#define IIO(type)	"in_" type "?([0-9_]*([!/]))_@(raw|input)"
-#define W1_THERMOMETER	"@(10|22|28|3b|42)-+([0-9a-f])"
+/* Regular expressions for path_ends_in(): an IIO channel, and the folder of a DS18B20 or its like */
+#define IIO(type)	"in_" type "([0-9_][^/]*)?_(raw|input)"
+#define W1_THERMOMETER	"(10|22|28|3b|42)-[0-9a-f]+"
 
 /* One quantity of a sensor, as its files give it */
 struct channel {

@@ -4,7 +4,7 @@
 #define VKLCD_LIVE_READING_H
 
 #include "lib/input.h"
-#include "lib/util.h"
+#include "lib/macros.h"
 
 #define PROBLEM_SIZE	512
 

@@ -12,6 +12,7 @@
 
 #include "glass/text.h"
 #include "lib/encoding.h"
+#include "lib/file.h"
 #include "lib/terminal.h"
 #include "quirks.h"
 #include "sensor.h"
@@ -19,31 +20,31 @@
 #define MAX_FILE_BYTES	4096
 #define REWRITE_US	50000
 
-/* Patterns for the end of a path, in the syntax of bash's extglob */
-#define HWMON(type)	type "+([0-9])_@(input|average|?(input_|average_)@(lowest|highest)|" \
-			"?(rated_|average_)@(min|max)|?(l)crit|emergency|cap|target|+([a-z])_hyst)"
-#define SUPPLY(type)	"power_supply/+([!/])/" type
-#define GAUGED(type)	SUPPLY(type "_@(now|avg|ocv|boot|counter|@(min|max|full|empty)?(_design))")
-#define IIO_RAW		"in_+([!/])_raw"
+/* Regular expressions for the end of a path */
+#define HWMON(type)	type "[0-9]+_(input|average|(input_|average_)?(lowest|highest)|" \
+			"(rated_|average_)?(min|max)|l?crit|emergency|cap|target|[a-z]+_hyst)"
+#define SUPPLY(type)	"power_supply/[^/]+/" type
+#define GAUGED(type)	SUPPLY(type "_(now|avg|ocv|boot|counter|(min|max|full|empty)(_design)?)")
+#define IIO_RAW		"in_[^/]+_raw"
 
 static const struct quantity {
 	const char *pattern;
 	const char *scale;
 	const char *unit;
 } quantities[] = {
-	{ "thermal_zone+([0-9])/@(temp|trip_point_+([0-9])_temp)", "1e-3", "°C" },
+	{ "thermal_zone[0-9]+/(temp|trip_point_[0-9]+_temp)", "1e-3", "°C" },
 	{ W1_THERMOMETER "/temperature", "1e-3", "°C" },
 	{ "w1_slave", "1e-3", "°C" },
 	/* The DS2438, a battery monitor on 1-Wire */
-	{ "26-+([0-9a-f])/temperature", "0.00390625", "°C" },
-	{ "26-+([0-9a-f])/@(vad|vdd)", "1e-2", "V" },
+	{ "26-[0-9a-f]+/temperature", "0.00390625", "°C" },
+	{ "26-[0-9a-f]+/(vad|vdd)", "1e-2", "V" },
 	{ GAUGED("voltage"), "1e-6", "V" },
 	{ GAUGED("current"), "1e-6", "A" },
 	{ GAUGED("power"), "1e-6", "W" },
 	{ GAUGED("energy"), "1e-6", "Wh" },
 	{ GAUGED("charge"), "1e-6", "Ah" },
 	{ SUPPLY("capacity"), "1", "%" },
-	{ SUPPLY("temp?(_ambient)"), "0.1", "°C" },
+	{ SUPPLY("temp(_ambient)?"), "0.1", "°C" },
 	{ HWMON("temp"), "1e-3", "°C" },
 	{ HWMON("in"), "1e-3", "V" },
 	{ HWMON("curr"), "1e-3", "A" },
@@ -52,8 +53,8 @@ static const struct quantity {
 	{ HWMON("humidity"), "1e-3", "%RH" },
 	{ HWMON("fan"), "1", "rpm" },
 	{ IIO("temp"), "1e-3", "°C" },
-	{ IIO("?(alt)voltage"), "1e-3", "V" },
-	{ IIO("?(alt)current"), "1e-3", "A" },
+	{ IIO("(alt)?voltage"), "1e-3", "V" },
+	{ IIO("(alt)?current"), "1e-3", "A" },
 	{ IIO("power"), "1e-3", "W" },
 	{ IIO("energy"), "1", "J" },
 	{ IIO("humidityrelative"), "1e-3", "%RH" },
@@ -64,21 +65,16 @@ static const struct quantity {
 	{ IIO("capacitance"), "1", "nF" },
 	{ IIO("concentration"), "1", "%" },
 	{ IIO("massconcentration"), "1", "µg/m³" },
+	{ IIO_RAW, "1", "" },
 };
 
-static const struct quantity plain_number = { NULL, "1", "" };
-
+/* Returns NULL unless @path is a sensor's file. */
 static const struct quantity *find_quantity(const char *path)
 {
 	for (int i = 0; i < ARRAY_SIZE(quantities); i++)
 		if (path_ends_in(path, quantities[i].pattern))
 			return &quantities[i];
-	return &plain_number;
-}
-
-static bool is_sensor_path(const char *path)
-{
-	return find_quantity(path) != &plain_number || path_ends_in(path, IIO_RAW);
+	return NULL;
 }
 
 /* Returns the file's text, for free(); else NULL, and fails @reading. */
@@ -162,7 +158,7 @@ static bool has_fault(const char *path)
 	char *fault __free(text) = NULL;
 	const char *name = base_name(path);
 
-	if (!path_ends_in(path, HWMON("+([a-z])")))
+	if (!path_ends_in(path, HWMON("[a-z]+")))
 		return false;
 	folder = folder_of(path);
 	attribute = format("%.*s_fault", (int)strcspn(name, "_"), name);
@@ -245,23 +241,24 @@ static void give_number(struct reading *reading, const struct decimal *number)
 void sensor_read(const char *path, const struct decimal *own_scale, struct reading *reading)
 {
 	char *real __free(text) = realpath(path, NULL);
+	const struct quantity *quantity = real ? find_quantity(real) : NULL;
 	struct channel channel = {
-		.path = real && is_sensor_path(real) ? real : path,
+		.path = quantity ? real : path,
 		.scale = decimal_of("1"),
 		.has_unit = true,
 	};
-	const struct quantity *quantity = find_quantity(channel.path);
 	bool is_raw = path_ends_in(channel.path, IIO_RAW);
-	struct decimal usual_scale = decimal_of(quantity->scale), bare;
+	struct decimal usual_scale, bare;
 
-	if (!read_value(path, channel.path, &channel.value, reading))
-		return;
-	if (!is_sensor_path(channel.path))
+	if (!quantity && strcmp(path, real ?: ""))
+		quantity = find_quantity(path);
+	if (!read_value(path, channel.path, &channel.value, reading) || !quantity)
 		return;
 	if (has_fault(channel.path)) {
 		reading_fails(reading, "the sensor of %s reports a fault", path);
 		return;
 	}
+	usual_scale = decimal_of(quantity->scale);
 	bare = channel.value;
 	if (is_raw && !own_scale && !apply_iio_attributes(&channel, reading))
 		return;

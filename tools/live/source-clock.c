@@ -4,6 +4,7 @@
 #include <string.h>
 #include <time.h>
 
+#include "lib/alloc.h"
 #include "source.h"
 
 #define TEXT_BYTES	256

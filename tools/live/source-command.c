@@ -16,6 +16,7 @@
 #include <unistd.h>
 
 #include "lib/encoding.h"
+#include "lib/file.h"
 #include "polled.h"
 
 /* More output than this, on either stream, is a flood. */

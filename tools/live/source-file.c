@@ -6,6 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "lib/file.h"
 #include "lib/pattern.h"
 #include "polled.h"
 #include "sensor.h"
@@ -16,9 +17,9 @@ static char *find_cpu_temperature(void)
 	static const struct {
 		const char *folders, *label, *names, *file;
 	} sources[] = {
-		{ "thermal/thermal_zone*", "type", "@(*cpu*|x86_pkg_temp)", "temp" },
-		{ "hwmon/hwmon*", "name", "@(cpu*|coretemp|k10temp)", "temp1_input" },
-		{ "thermal/thermal_zone*", "type", "@(soc*|package*)", "temp" },
+		{ "thermal/thermal_zone*", "type", "cpu|^x86_pkg_temp$", "temp" },
+		{ "hwmon/hwmon*", "name", "^cpu|^(coretemp|k10temp)$", "temp1_input" },
+		{ "thermal/thermal_zone*", "type", "^soc|^package", "temp" },
 		{ "thermal/thermal_zone*", NULL, NULL, "temp" },
 	};
 	char *found = NULL;
@@ -39,7 +40,7 @@ static char *find_cpu_temperature(void)
 				name = read_text(folder, sources[i].label);
 				for (char *at = name; at && *at; at++)
 					*at = tolower((unsigned char)*at);
-				matches = pattern_matches(sources[i].names, name ?: "");
+				matches = matches_regex(name ?: "", sources[i].names);
 			}
 			if (matches)
 				found = format("%s/%s", folder, sources[i].file);

@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "glass/text.h"
+#include "lib/str.h"
 #include "lib/terminal.h"
 #include "source.h"
 #include "tell.h"

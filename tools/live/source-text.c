@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The source of a text that never changes */
 
+#include "lib/alloc.h"
 #include "source.h"
 
 static bool step_text(struct source *source, long long now_ms, bool readable)

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "glass/text.h"
-#include "lib/util.h"
+#include "lib/str.h"
 #include "style.h"
 
 #define LEAST_MS	10

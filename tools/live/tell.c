@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "glass/text.h"
+#include "lib/log.h"
 #include "tell.h"
 
 /* A problem that comes and goes is told at most this often. */

@@ -5,7 +5,7 @@
 #include <strings.h>
 
 #include "glass/text.h"
-#include "lib/util.h"
+#include "lib/str.h"
 #include "units.h"
 
 enum quantity {

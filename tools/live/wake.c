@@ -15,6 +15,7 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "lib/log.h"
 #include "lib/stop.h"
 #include "source.h"
 #include "wake.h"

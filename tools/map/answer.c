@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "answer.h"
-#include "lib/util.h"
+#include "lib/str.h"
 
 static const struct word {
 	const char *text;

@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "history.h"
-#include "lib/util.h"
+#include "lib/file.h"
 
 void history_start(struct history *history, int columns, int commons)
 {
@@ -44,14 +44,10 @@ const char *history_take(struct history *history, const struct answer *answer)
 
 void history_save(const struct history *history, const char *path, const char *heading)
 {
-	char *text __free(text) = NULL;
-	size_t size;
-	FILE *out = must(open_memstream(&text, &size));
+	char *text __free(text) = format("%s\n", heading);
 
-	fprintf(out, "%s\n", heading);
 	for (int i = 0; i < history->count; i++)
-		fprintf(out, "%s\n", history->answers[i].text);
-	fclose(out);
+		append(&text, "%s\n", history->answers[i].text);
 	replace_file(path, text);
 }
 

@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "icons.h"
-#include "lib/util.h"
+#include "lib/str.h"
 
 const char *icons_name(struct mapper *mapper, const struct answer *answer)
 {

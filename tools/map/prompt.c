@@ -7,7 +7,8 @@
 #include "glass/draw.h"
 #include "guess.h"
 #include "icons.h"
-#include "lib/util.h"
+#include "lib/alloc.h"
+#include "lib/ranges.h"
 #include "prompt.h"
 
 #define LEGEND_ROWS	5
@@ -132,23 +133,16 @@ static void print_known_parts(const struct digit *digit, int number)
 /* Prints the numbers of the digits that have all their segments, as in "1-3,5". */
 static void print_whole_digits(const struct mapper *mapper)
 {
-	const char *lead = "  Whole digits: ";
-	int start = 0;
+	char *numbers __free(text) = NULL;
+	struct number_list whole = {};
 
-	for (int i = 0; i <= mapper->glass.digits; i++) {
-		const struct digit *digit = &mapper->glass.digit[i];
-
-		if (i < mapper->glass.digits && !mapper->notes[i].guessed &&
-		    digit_known_segments(digit) == digit->segments)
-			continue;
-		if (i > start) {
-			printf(i > start + 1 ? "%s%d-%d" : "%s%d", lead, start + 1, i);
-			lead = ",";
-		}
-		start = i + 1;
-	}
-	if (*lead == ',')
-		putchar('\n');
+	for (int i = 0; i < mapper->glass.digits; i++)
+		if (!mapper->notes[i].guessed &&
+		    digit_known_segments(&mapper->glass.digit[i]) == mapper->glass.digit[i].segments)
+			whole.number[whole.count++] = i + 1;
+	numbers = number_list_text(&whole);
+	if (whole.count)
+		printf("  Whole digits: %s\n", numbers);
 }
 
 static void print_other_parts(const struct mapper *mapper)

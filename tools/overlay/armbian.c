@@ -13,8 +13,8 @@
 
 #include "armbian.h"
 #include "glass/chips.h"
+#include "lib/file.h"
 #include "lib/terminal.h"
-#include "lib/util.h"
 
 #define SETTINGS	"armbianEnv.txt"
 #define FOLDER		"overlay-user"

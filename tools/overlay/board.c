@@ -12,8 +12,9 @@
 
 #include "board.h"
 #include "lib/dt.h"
+#include "lib/file.h"
+#include "lib/ranges.h"
 #include "pi.h"
-#include "table/numbering.h"
 
 #define PI_GPIO		"gpio"
 #define PI_BUS		"i2c1"
@@ -187,13 +188,6 @@ static void find_controller(const struct arguments *args, const char *name,
 	controller->source = label ? format("&%s", label) : refer_by_phandle(controller->node);
 }
 
-static void append_number(char **text, char separator, int number)
-{
-	char *old __free(text) = *text;
-
-	*text = format("%s%c%d", old, separator, number);
-}
-
 /* Reads numbers such as "2:7". Returns false unless they can be a pin of the controller. */
 static bool take_pin(const char **text, struct controller *controller, struct board_pin *pin)
 {
@@ -207,8 +201,8 @@ static bool take_pin(const char **text, struct controller *controller, struct bo
 		++*text;
 		if (!take_number(text, &number))
 			return false;
-		append_number(&pin->source, ' ', number);
-		append_number(&pin->name, '-', number);
+		append(&pin->source, " %d", number);
+		append(&pin->name, "-%d", number);
 	}
 	if (controller->node && count != controller->numbers)
 		die("a pin of %s has %s", dt_path(controller->node), controller->numbers == 1 ?

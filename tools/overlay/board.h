@@ -3,6 +3,8 @@
 #ifndef VKLCD_OVERLAY_BOARD_H
 #define VKLCD_OVERLAY_BOARD_H
 
+#include <stdbool.h>
+
 #include "lib/options.h"
 
 enum { PIN_CS, PIN_WR, PIN_DATA, WIRE_PINS };

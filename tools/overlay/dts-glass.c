@@ -3,6 +3,7 @@
 
 #include "dts-glass.h"
 #include "dts.h"
+#include "lib/str.h"
 
 #define PAIRS_PER_LINE	7
 

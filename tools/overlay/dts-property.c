@@ -7,6 +7,7 @@
 #include "dts-property.h"
 #include "dts.h"
 #include "lib/dt.h"
+#include "lib/file.h"
 #include "phandles.h"
 
 #define CELL_BYTES	4

@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 
-#include "lib/util.h"
+#include "lib/macros.h"
 
 void dts_start_overlay(FILE *out);
 void dts_indent(FILE *out, int depth);

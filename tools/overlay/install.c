@@ -11,8 +11,8 @@
 
 #include "armbian.h"
 #include "install.h"
+#include "lib/file.h"
 #include "lib/terminal.h"
-#include "lib/util.h"
 #include "pi.h"
 
 #ifndef PREFIX
@@ -121,30 +121,23 @@ void install_overlay(const char *output, const char *source, bool replace)
 		die("cannot rename %s to %s: %s", draft, output, strerror(errno));
 }
 
-/* @text as one word for a shell, for free() */
-static char *quoted(const char *text)
+/* Returns @text as one word for a shell. The caller frees it. */
+static char *shell_quote(const char *text)
 {
-	char *word;
-	size_t size;
-	FILE *out;
+	char *word __free(text) = NULL;
 
 	if (has_only_alnum_or(text, "./_-"))
 		return must(strdup(text));
-
-	out = must(open_memstream(&word, &size));
-	fputc('\'', out);
 	for (; *text; text++)
-		fprintf(out, *text == '\'' ? "'\\%c'" : "%c", *text);
-	fputc('\'', out);
-	fclose(out);
-	return word;
+		append(&word, *text == '\'' ? "'\\%c'" : "%c", *text);
+	return format("'%s'", word);
 }
 
 /* Prints the commands that install the overlay without --install. */
 void install_explain(const char *output)
 {
 	char *name __free(text) = compiled_name(output);
-	char *source __free(text) = quoted(output), *dtbo __free(text) = quoted(name);
+	char *source __free(text) = shell_quote(output), *dtbo __free(text) = shell_quote(name);
 
 	/* Armbian's own command takes no other suffix. */
 	if (armbian_is_found() && !armbian_script_without_overlays() && ends_with(output, ".dts")) {

@@ -10,6 +10,7 @@
 #include "dts-property.h"
 #include "dts.h"
 #include "lib/dt.h"
+#include "lib/file.h"
 #include "overlay.h"
 #include "pi.h"
 

@@ -4,7 +4,7 @@
 #include <fnmatch.h>
 #include <string.h>
 
-#include "lib/util.h"
+#include "lib/path.h"
 #include "phandles.h"
 
 static const struct phandle_list phandle_lists[] = {

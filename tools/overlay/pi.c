@@ -7,7 +7,7 @@
 #include <string.h>
 
 #include "lib/dt.h"
-#include "lib/util.h"
+#include "lib/file.h"
 #include "pi.h"
 
 /*

@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "lib/dt.h"
+#include "lib/path.h"
 #include "pi.h"
 #include "references.h"
 

@@ -3,8 +3,8 @@
 #ifndef VKLCD_OVERLAY_REFERENCES_H
 #define VKLCD_OVERLAY_REFERENCES_H
 
+#include "lib/macros.h"
 #include "lib/string-set.h"
-#include "lib/util.h"
 
 struct references {
 	/* The display's node */

@@ -6,6 +6,7 @@
 
 #include "dts-glass.h"
 #include "dts.h"
+#include "lib/log.h"
 #include "pi.h"
 #include "wiring.h"
 
@@ -26,13 +27,10 @@ static int highest_bit(uint64_t bits)
 static __noreturn void refuse_chip(const struct arguments *args)
 {
 	char *names __free(text) = NULL;
-	size_t size;
-	FILE *out = must(open_memstream(&names, &size));
 	struct chip chip;
 
 	for (int i = 0; chip_at(i, &chip); i++)
-		fprintf(out, " %s", chip.name);
-	fclose(out);
+		append(&names, " %s", chip.name);
 	usage_error(args->command, "there is no chip '%s'; the driver knows:%s", option(args, 'c'),
 		    names);
 }

@@ -9,9 +9,9 @@
 
 #include "binding.h"
 #include "glass/chips.h"
+#include "lib/log.h"
 #include "lib/nearest.h"
 #include "lib/terminal.h"
-#include "lib/util.h"
 
 #define MOST_WARNINGS	20
 #define LIST(...)	((const char *const[]){ __VA_ARGS__, NULL })

@@ -6,7 +6,7 @@
 
 #include "blob.h"
 #include "glass/chips.h"
-#include "lib/util.h"
+#include "lib/str.h"
 
 /* The largest glass has about 1,500 nodes, with a few properties each, on three levels. */
 #define MOST_ENTRIES	12000

@@ -3,7 +3,6 @@
 
 #include <errno.h>
 #include <glob.h>
-#include <regex.h>
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
@@ -14,7 +13,8 @@
 
 #include "blob.h"
 #include "compile.h"
-#include "lib/util.h"
+#include "lib/file.h"
+#include "lib/pattern.h"
 
 /* A source can include an endless file, and dtc is slow on one with very many nodes. */
 #define MOST_CPU_SECONDS	2
@@ -135,18 +135,6 @@ static int filter(const struct job *job, const char *const *command, const char 
 	return output;
 }
 
-static bool matches(const char *text, const char *pattern)
-{
-	regex_t compiled;
-	bool found;
-
-	if (regcomp(&compiled, pattern, REG_EXTENDED | REG_NOSUB | REG_NEWLINE))
-		die("out of memory");
-	found = !regexec(&compiled, text, 0, NULL, 0);
-	regfree(&compiled);
-	return found;
-}
-
 /* Whether the first thing after comments and included files is a node at the top level */
 static bool starts_with_whole_node(const char *source)
 {
@@ -185,7 +173,7 @@ char *compile_source(const char *path, const char *source, size_t *size)
 
 	char **folders __free(list) = find_folders(path);
 	char *name __free(text) = NULL, *blob;
-	bool is_whole = matches(source, "^[ \t]*/dts-v1/");
+	bool is_whole = matches_regex(source, "^[ \t]*/dts-v1/");
 	bool is_body = !is_whole && !starts_with_whole_node(source);
 	struct job job = { path, folders };
 	int fd = new_file();
@@ -195,7 +183,7 @@ char *compile_source(const char *path, const char *source, size_t *size)
 	put_source(fd, path, source);
 	dprintf(fd, "%s", is_body ? "}; };\n" : "");
 
-	if (matches(source, "^[ \t]*#[ \t]*(include|define|if|ifdef|ifndef)[ \t<\"]"))
+	if (matches_regex(source, "^[ \t]*#[ \t]*(include|define|if|ifdef|ifndef)[ \t<\"]"))
 		fd = filter(&job, cpp, "-I", "cpp", fd);
 	fd = filter(&job, dtc, "-i", "device-tree-compiler", fd);
 

@@ -9,9 +9,9 @@
 #include "binding.h"
 #include "blob.h"
 #include "compile.h"
+#include "lib/file.h"
 #include "lib/nearest.h"
 #include "lib/terminal.h"
-#include "lib/util.h"
 #include "open.h"
 
 /* A compiled tree that the Makefile makes: a display for each module, whose label is its name */

@@ -10,6 +10,7 @@
 #include "ask.h"
 #include "display/takeover.h"
 #include "lib/input.h"
+#include "lib/log.h"
 #include "lib/stop.h"
 #include "map/prompt.h"
 

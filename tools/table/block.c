@@ -8,7 +8,7 @@
 #include <string.h>
 
 #include "block.h"
-#include "lib/util.h"
+#include "lib/str.h"
 
 /* The most cells that are tried as labels before a row's first pixel */
 #define MOST_LEADING_CELLS	8

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "cell.h"
-#include "lib/util.h"
+#include "lib/str.h"
 
 #define JOINERS	"/,+&;| "
 /* No piece of a digit is written longer than this. */

@@ -3,10 +3,10 @@
 #ifndef VKLCD_TABLE_CELL_H
 #define VKLCD_TABLE_CELL_H
 
-#include <stdbool.h>
+#include "lib/ranges.h"
 
-/* Tables number their digits and pins below this. */
-#define TABLE_NUMBERS	256
+/* Any number of a digit or a pin in a table is less than this. */
+#define TABLE_NUMBERS	MAX_LIST_NUMBERS
 #define MAX_PIECES	16
 
 /* Of the kinds that number a pin, a later one is surer to be the chip's own number. */

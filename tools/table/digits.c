@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "assembly.h"
+#include "lib/str.h"
 
 /* With fewer strokes than this that are written letter first, they are icons. */
 #define LEAST_DOUBTFUL_STROKES	4

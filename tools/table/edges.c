@@ -7,6 +7,7 @@
 
 #include <string.h>
 
+#include "lib/str.h"
 #include "rows.h"
 
 /* Sets the block's columns to the labels of the row's commonest kind, and returns that kind. */

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "assembly.h"
+#include "lib/str.h"
 
 /* Whether @name, as in "dp" or "dp@5", is that text on that pin */
 static bool is_named(const char *name, const char *text, int length, int pin)

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "assembly.h"
+#include "lib/str.h"
 #include "symbols.h"
 
 static void set_part(struct assembly *assembly, int number, int part, const char *name,
@@ -142,7 +143,7 @@ static bool is_part_of(const struct found_digit *found, const struct crossing *c
 }
 
 /* Names up to four cells on the digit's pins that may be a missing segment, mistyped. */
-static void put_likely_cells(FILE *out, const struct table *table, const struct found_digit *found)
+static void list_likely_cells(char **out, const struct table *table, const struct found_digit *found)
 {
 	const char *lead = "; look at ";
 	int room = 4;
@@ -157,7 +158,7 @@ static void put_likely_cells(FILE *out, const struct table *table, const struct 
 			if (!on_pin[com].is_listed || is_part_of(found, &on_pin[com]) ||
 			    (on_pin[com].text && cell_segments(on_pin[com].text)))
 				continue;
-			fprintf(out, "%s%s", lead, on_pin[com].place);
+			append(out, "%s%s", lead, on_pin[com].place);
 			lead = ", ";
 			room--;
 		}
@@ -170,8 +171,6 @@ static void warn_of_missing_segments(const struct assembly *assembly, int number
 	const struct found_digit *found = &assembly->found[number];
 	const struct letters *letters = &assembly->job->letters;
 	const struct digit *digit = found->digit;
-	size_t size;
-	FILE *out = must(open_memstream(&missing, &size));
 
 	for (int segment = 0; segment < digit->segments; segment++) {
 		const char *name = letters->count == digit->segments ?
@@ -179,10 +178,9 @@ static void warn_of_missing_segments(const struct assembly *assembly, int number
 				   segment_name(digit->segments, segment);
 
 		if (digit->pixel[segment] == NO_PIXEL)
-			fprintf(out, " %d%c%s", number, toupper(name[0]), name + 1);
+			append(&missing, " %d%c%s", number, toupper(name[0]), name + 1);
 	}
-	put_likely_cells(out, assembly->table, found);
-	fclose(out);
+	list_likely_cells(&missing, assembly->table, found);
 	report_warning(assembly->report, "digit %d is missing%s", number, missing);
 }
 

@@ -12,6 +12,7 @@
 #include "from-table.h"
 #include "glass/draw.h"
 #include "lib/encoding.h"
+#include "lib/log.h"
 #include "overlay/overlay.h"
 #include "overlay/wiring.h"
 #include "table.h"
@@ -163,14 +164,12 @@ static char *overlay_for_display(const struct arguments *args, struct table_job 
 {
 	char **names __free(list) = display_names();
 	const struct display *display;
-	int segs[MAX_SEGS];
 
 	if (!names[0])
 		note("name the chip with --chip, or load its overlay");
 	display = display_open(args->display);
 	overlay_check(display);
-	for (int i = display_segs(display, segs); i--;)
-		job->seg_wiring.available |= 1ULL << segs[i];
+	job->seg_wiring.available = display->segs;
 	job->com_wiring.available = (1U << display->commons) - 1;
 	read_glass(args, display, job, glass);
 	if (job_commons(job) < display->commons)

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "grid.h"
-#include "lib/util.h"
+#include "lib/str.h"
 #include "spelling.h"
 
 #define TAB_WIDTH	8

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "assembly.h"
+#include "lib/str.h"
 
 /* The lettering of ST's glasses, which its gaps at I, L and O tell from the others */
 #define ST_LETTERS	"ABCDEFGMHJKQPN"

@@ -1,73 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From the table's numbers for pins and COMs to the chip's */
 
-#include <stdio.h>
 #include <string.h>
 
+#include "lib/alloc.h"
 #include "numbering.h"
-
-/* Adds a list such as "0-5,13,30-26" to @list, and fails if a number comes twice. */
-bool take_number_list(const char **text, struct number_list *list)
-{
-	for (;; ++*text) {
-		int first, last;
-
-		if (!take_number(text, &first))
-			return false;
-		last = first;
-		if (**text == '-') {
-			++*text;
-			if (!take_number(text, &last))
-				return false;
-		}
-		if (first >= TABLE_NUMBERS || last >= TABLE_NUMBERS)
-			return false;
-		for (int step = 0; step <= abs(last - first); step++) {
-			int number = first < last ? first + step : first - step;
-
-			for (int i = 0; i < list->count; i++)
-				if (list->number[i] == number)
-					return false;
-			list->number[list->count++] = number;
-		}
-		if (**text != ',')
-			return true;
-	}
-}
-
-char *number_list_text(const struct number_list *list)
-{
-	const int *number = list->number;
-	char *text;
-	size_t size;
-	FILE *out = must(open_memstream(&text, &size));
-
-	for (int at = 0; at < list->count; at++) {
-		int start = at;
-
-		while (at + 1 < list->count && abs(number[at + 1] - number[at]) == 1)
-			at++;
-		fprintf(out, "%s%d", start ? "," : "", number[start]);
-		if (at > start)
-			fprintf(out, "-%d", number[at]);
-	}
-	fclose(out);
-	return text;
-}
 
 static bool is_available(uint64_t available, int number)
 {
 	return number >= 0 && number < MAX_SEGS && available >> number & 1;
-}
-
-static char *available_text(uint64_t available)
-{
-	struct number_list list = {};
-
-	for (int number = 0; number < MAX_SEGS; number++)
-		if (is_available(available, number))
-			list.number[list.count++] = number;
-	return number_list_text(&list);
 }
 
 static void count_from(struct edge_reading *reading, int first)
@@ -97,7 +38,7 @@ static bool number_edge(const struct edge_wiring *wiring, struct edge_reading *r
 			const char *name, const char *option, struct report *report)
 {
 	char *numbers __free(text) = number_list_text(&reading->table);
-	char *available __free(text) = available_text(wiring->available);
+	char *available __free(text) = set_bits_text(wiring->available);
 	int misfit;
 
 	if (wiring->list.count) {

@@ -3,16 +3,9 @@
 #ifndef VKLCD_TABLE_NUMBERING_H
 #define VKLCD_TABLE_NUMBERING_H
 
-#include <stdint.h>
-
 #include "edges.h"
 
 #define NOT_GIVEN	(-1)
-
-struct number_list {
-	int count;
-	int number[TABLE_NUMBERS];
-};
 
 /* What the chip and the options say of the table's pins, or of its COMs */
 struct edge_wiring {
@@ -29,9 +22,6 @@ struct edge_reading {
 	struct number_list table;
 	struct number_list chip;
 };
-
-bool take_number_list(const char **text, struct number_list *list);
-char *number_list_text(const struct number_list *list);
 
 bool number_coms(const struct table *table, const struct edge_wiring *wiring,
 		 struct edge_reading *reading, struct report *report);

@@ -4,6 +4,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 
+#include "lib/log.h"
 #include "report.h"
 
 static __printf(2, 0) void add(struct messages *messages, const char *pattern, va_list args)

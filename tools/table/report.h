@@ -3,7 +3,7 @@
 #ifndef VKLCD_TABLE_REPORT_H
 #define VKLCD_TABLE_REPORT_H
 
-#include "lib/util.h"
+#include "lib/macros.h"
 
 #define MAX_MESSAGES	20
 

@@ -6,6 +6,7 @@
 
 #include <string.h>
 
+#include "lib/str.h"
 #include "rows.h"
 
 /* What a heading such as "PIN No." or "SEG\COM" says of the numbers that it stands over */

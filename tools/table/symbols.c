@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "lib/alloc.h"
 #include "map/icons.h"
 #include "spelling.h"
 #include "symbols.h"

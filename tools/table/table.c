@@ -2,6 +2,7 @@
 /* From a data sheet's table to a glass, with no input or output */
 
 #include "assembly.h"
+#include "lib/alloc.h"
 
 /* Adds what the user says of a cell. Returns what is wrong with @typed, or NULL. */
 const char *job_tell(struct table_job *job, const char *name, const char *typed)

@@ -1,0 +1,157 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reading and writing small files, such as sysfs attributes */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "file.h"
+
+#define WRITE_TRIES	3
+#define RETRY_PAUSE_US	10000
+
+/* Reads at most @room bytes, since a file may be endless. Returns the size or a negative errno. */
+ssize_t read_start(const char *path, char *bytes, size_t room)
+{
+	int fd = open(path, O_RDONLY | O_NOCTTY | O_CLOEXEC);
+	ssize_t size = 0, got;
+
+	if (fd < 0)
+		return -errno;
+	while ((got = read(fd, bytes + size, room - size)) > 0)
+		size += got;
+	if (got < 0)
+		size = -errno;
+	close(fd);
+	return size;
+}
+
+/* The whole file and a NUL after it, or NULL with errno set */
+char *read_bytes(const char *dir, const char *name, size_t *size)
+{
+	char *path __free(text) = format("%s/%s", dir, name);
+	int fd = open(path, O_RDONLY | O_CLOEXEC);
+	char *bytes = NULL;
+	ssize_t got;
+	int error;
+
+	if (fd < 0)
+		return NULL;
+	*size = 0;
+	do {
+		bytes = must(realloc(bytes, *size + BUFSIZ + 1));
+		got = read(fd, bytes + *size, BUFSIZ);
+		*size += got;
+	} while (got > 0);
+	error = errno;
+	close(fd);
+	if (got < 0) {
+		free(bytes);
+		errno = error;
+		return NULL;
+	}
+	bytes[*size] = '\0';
+	return bytes;
+}
+
+/* An attribute without its newline, or NULL with errno set */
+char *read_text(const char *dir, const char *name)
+{
+	size_t size;
+	char *text = read_bytes(dir, name, &size);
+
+	if (text && size && text[size - 1] == '\n')
+		text[size - 1] = '\0';
+	return text;
+}
+
+/* Uses one write(), as sysfs needs. The newline lets an empty @text arrive. Returns an errno. */
+int write_text(const char *dir, const char *name, const char *text)
+{
+	char *path __free(text) = format("%s/%s", dir, name);
+	char *line __free(text) = format("%s\n", text);
+	int fd = open(path, O_WRONLY | O_TRUNC | O_CLOEXEC);
+	ssize_t written;
+	int error = 0;
+
+	if (fd < 0)
+		return errno;
+	written = write(fd, line, strlen(line));
+	if (written != (ssize_t)strlen(line))
+		error = written < 0 ? errno : EMSGSIZE;
+	close(fd);
+	return error;
+}
+
+/* As write_text(), for undoing a change: it outlasts a passing fault, such as low memory. */
+int insist_on_text(const char *dir, const char *name, const char *text)
+{
+	int error = write_text(dir, name, text);
+
+	for (int tries = 1; error && tries < WRITE_TRIES; tries++) {
+		usleep(RETRY_PAUSE_US);
+		error = write_text(dir, name, text);
+	}
+	return error;
+}
+
+/* Makes the file's name last through a power cut. Returns an errno. */
+static int sync_folder_of(const char *path)
+{
+	char *name __free(text) = folder_of(path);
+	int folder = open(name, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+	int error = 0;
+
+	/* A folder may be writable and yet not readable. */
+	if (folder < 0) {
+		sync();
+		return 0;
+	}
+	/* EINVAL is from a file system that cannot sync a folder. */
+	if (fsync(folder) && errno != EINVAL)
+		error = errno;
+	close(folder);
+	return error;
+}
+
+/* Returns false with errno set. */
+static bool write_all(int fd, const char *bytes, size_t size)
+{
+	for (ssize_t written; size; bytes += written, size -= written) {
+		written = write(fd, bytes, size);
+		if (written < 0)
+			return false;
+	}
+	return true;
+}
+
+/* An interruption or a power cut leaves the old file or the new one, whole. Returns an errno. */
+int try_replace_file(const char *path, const char *bytes, size_t size)
+{
+	char *temporary __free(text) = format("%s.XXXXXX", path);
+	int fd = mkstemp(temporary);
+	mode_t mask = umask(0);
+	struct stat old;
+	int error;
+
+	umask(mask);
+	if (fd < 0)
+		return errno;
+	if (!fchmod(fd, stat(path, &old) ? 0666 & ~mask : old.st_mode & 0777) &&
+	    write_all(fd, bytes, size) && !fsync(fd) && !close(fd) && !rename(temporary, path))
+		return sync_folder_of(path);
+	error = errno;
+	unlink(temporary);
+	return error;
+}
+
+void replace_file(const char *path, const char *text)
+{
+	int error = try_replace_file(path, text, strlen(text));
+
+	if (error)
+		die("cannot write %s: %s", path, strerror(error));
+}

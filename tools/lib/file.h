@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Reading and writing small files, such as sysfs attributes */
+#ifndef VKLCD_LIB_FILE_H
+#define VKLCD_LIB_FILE_H
+
+#include <sys/types.h>
+
+#include "path.h"
+
+ssize_t read_start(const char *path, char *bytes, size_t room);
+char *read_bytes(const char *dir, const char *name, size_t *size);
+char *read_text(const char *dir, const char *name);
+int write_text(const char *dir, const char *name, const char *text);
+int insist_on_text(const char *dir, const char *name, const char *text);
+int try_replace_file(const char *path, const char *bytes, size_t size);
+void replace_file(const char *path, const char *text);
+
+#endif

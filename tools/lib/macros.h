@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The kernel's shorthands for the compiler's features */
+#ifndef VKLCD_LIB_MACROS_H
+#define VKLCD_LIB_MACROS_H
+
+#define ARRAY_SIZE(array)	((int)(sizeof(array) / sizeof((array)[0])))
+#define __gnu(attribute)	__attribute__((attribute))
+#define __noreturn		__gnu(__noreturn__)
+#define __printf(a, b)		__gnu(__format__(__printf__, a, b))
+
+/* "char *s __free(text) = ..." calls free_text(&s) when s goes out of scope. */
+#define __free(kind)		__gnu(__cleanup__(free_##kind))
+
+#endif

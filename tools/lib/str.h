@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Building, testing and parsing strings */
+#ifndef VKLCD_LIB_STR_H
+#define VKLCD_LIB_STR_H
+
+#include <stdarg.h>
+#include <stdbool.h>
+
+#include "alloc.h"
+
+#define WHITE_SPACE		" \t\n\v\f\r"
+
+/* These print into memory that the caller frees. append() grows *@text, which may start as NULL. */
+__printf(1, 2) char *format(const char *pattern, ...);
+__printf(1, 0) char *vformat(const char *pattern, va_list args);
+__printf(2, 3) void append(char **text, const char *pattern, ...);
+
+bool starts_with(const char *text, const char *start);
+bool ends_with(const char *text, const char *end);
+bool has_only_alnum_or(const char *text, const char *marks);
+char *trim(char *text);
+bool take_number(const char **text, int *number);
+int take_utf8(const char **text);
+
+#endif
