@@ -4,12 +4,13 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "dt/read.h"
 #include "glass/draw.h"
 #include "glass/probe.h"
 #include "glass/snapshot.h"
 #include "lib/str.h"
 #include "preview/binding.h"
-#include "preview/blob.h"
+#include "preview/find-display.h"
 #include "vklcd/core/chip.h"
 
 int fuzz_one(const unsigned char *bytes, size_t size) __asm__("LLVMFuzzerTestOneInput");
@@ -47,14 +48,15 @@ static void draw_everything(struct probe *probe, const struct chip *chip)
 int fuzz_one(const unsigned char *bytes, size_t size)
 {
 	char *problem __free(text) = NULL;
-	struct tree_node *node __free(tree) = NULL;
+	struct tree_node *root __free(tree) = NULL, *node __free(tree) = NULL;
 	struct probe *probe __free(probe) = NULL;
 	const struct tree_property *compatible;
 	struct chip chip;
 
 	if (!is_blob(bytes, size))
 		return 0;
-	node = blob_find_display(bytes, size, NULL, &problem);
+	root = tree_from_blob(bytes, size, &problem);
+	node = root ? find_display_node(root, NULL, &problem) : NULL;
 	if (!node == !problem)
 		abort();
 	if (!node)

@@ -6,7 +6,6 @@
 #include "commands.h"
 #include "display/display.h"
 #include "glass/snapshot.h"
-#include "lib/dt.h"
 #include "lib/file.h"
 
 /* The attributes to print, where the display has them */
@@ -30,8 +29,8 @@ static void add_settings(const struct display *display, struct snapshot *snapsho
 	if (driver)
 		snapshot_add_setting(snapshot, "driver", must(strdup(base_name(driver))), false);
 	if (display->node)
-		snapshot_add_setting(snapshot, "node", must(strdup(dt_path(display->node))), false);
-	if (display->node && dt_u32(display->node, "nxp,subaddress", &subaddress))
+		snapshot_add_setting(snapshot, "node", must(strdup(display->node->path)), false);
+	if (tree_u32(display->node, "nxp,subaddress", &subaddress))
 		snapshot_add_setting(snapshot, "subaddress", format("%u", subaddress), true);
 	for (int i = 0; i < ARRAY_SIZE(attributes); i++)
 		snapshot_add_setting(snapshot, attributes[i].name,

@@ -186,7 +186,7 @@ static int map_by_questions(const struct arguments *args, const char *output)
 		return stop_status() ?: EXIT_FAILURE;
 	}
 	mapper_glass(&session.history.mapper, session.segs.number, &glass);
-	source = overlay_source(session.display->node, &glass);
+	source = overlay_source(session.display, &glass);
 	printf("\nFinished after %d answers.\n", session.history.count);
 	write_overlay(args, output, source);
 	unlink(session.saved_path);

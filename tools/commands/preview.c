@@ -13,7 +13,6 @@
 #include "lib/input.h"
 #include "lib/log.h"
 #include "lib/ranges.h"
-#include "lib/terminal.h"
 #include "preview/open.h"
 
 /* An icon's name may have a "=", but a level has none. */
@@ -28,7 +27,7 @@ static void set_icon(const struct arguments *args, struct opened_glass *opened, 
 	name = must(strndup(setting, equals - setting));
 	icon = match_icon(&opened->glass, name, &problem);
 	if (!icon)
-		die("%s: %s", args->operand[0], printable(problem));
+		die("%s: %s", args->operand[0], problem);
 	probe_set_icon(opened->probe, icon, parse_level(args, icon, equals + 1));
 }
 
@@ -43,7 +42,7 @@ static void add_settings(const struct opened_glass *opened, struct snapshot *sna
 		all.lit[pixel] = segs >> PIXEL_SEG(pixel) & 1 && PIXEL_COM(pixel) < commons;
 
 	snapshot_add_setting(snapshot, "name", format("%s", opened->label), false);
-	snapshot_add_setting(snapshot, "node", tree_path(opened->node), false);
+	snapshot_add_setting(snapshot, "node", format("%s", opened->node->path), false);
 	snapshot_add_setting(snapshot, "chip", format("%s", opened->chip.name), false);
 	snapshot_add_setting(snapshot, "segs", set_bits_text(segs), false);
 	snapshot_add_setting(snapshot, "commons", format("%d", commons), true);

@@ -9,8 +9,8 @@
 #include <unistd.h>
 
 #include "diagnose.h"
+#include "dt/read.h"
 #include "glass/chips.h"
-#include "lib/dt.h"
 #include "lib/file.h"
 #include "lib/terminal.h"
 
@@ -44,19 +44,17 @@ static bool is_our_compatible(const char *compatible)
 	return starts_with(compatible, "vinka,");
 }
 
-static bool is_ours(const char *node)
+static bool is_ours(const struct tree_node *node)
 {
-	char *list __free(text) = NULL;
-	size_t size;
+	const struct tree_property *list = tree_property(node, "compatible");
 
-	list = read_bytes(node, "compatible", &size);
-	for (size_t at = 0; list && at < size; at += strlen(list + at) + 1)
-		if (is_our_compatible(list + at))
+	for (size_t at = 0; list && at < list->size; at += strlen(list->value + at) + 1)
+		if (is_our_compatible(list->value + at))
 			return true;
 	return false;
 }
 
-static char *find_device(const struct bus *bus, const char *node)
+static char *find_device(const struct bus *bus, const struct tree_node *node)
 {
 	char *buses_dir __free(text) = system_path("/sys/bus");
 	char *dir __free(text) = format("%s/%s/devices", buses_dir, bus->name);
@@ -64,9 +62,9 @@ static char *find_device(const struct bus *bus, const char *node)
 
 	for (char **name = names; *name; name++) {
 		char *device __free(text) = format("%s/%s", dir, *name);
-		char *its_node __free(text) = resolve(device, "of_node");
+		char *its_node __free(text) = device_node_path(device);
 
-		if (its_node && !strcmp(its_node, node))
+		if (its_node && !strcmp(its_node, node->path))
 			return must(strdup(device));
 	}
 	return NULL;
@@ -183,14 +181,14 @@ static void explain_device(const struct bus *bus, const char *device)
 		explain_probe(bus->driver, base_name(device));
 }
 
-static void explain_no_device(const char *node)
+static void explain_no_device(const struct tree_node *node)
 {
-	char *parent __free(text) = dt_parent(node);
-	char *bus_is_off __free(text) = format("its bus %s is disabled", dt_path(parent));
+	const struct tree_node *parent = node->parent ?: node;
+	char *bus_is_off __free(text) = format("its bus %s is disabled", parent->path);
 
-	if (!dt_is_enabled(node))
+	if (!tree_is_enabled(node))
 		explain("the node is disabled", "Set its status to \"okay\".");
-	else if (!dt_is_enabled(parent))
+	else if (!tree_is_enabled(parent))
 		explain(bus_is_off,
 			"Set the bus's status to \"okay\" (Raspberry Pi: dtparam=i2c_arm or spi).");
 	else
@@ -199,12 +197,10 @@ static void explain_no_device(const char *node)
 }
 
 /* Armbian's driver for the VK2C21 has our compatible, but makes I2C by itself on two GPIOs. */
-static bool is_for_armbians_driver(const char *node)
+static bool is_for_armbians_driver(const struct tree_node *node)
 {
-	char *compatible __free(text) = read_text(node, "compatible");
-
-	return !strcmp(compatible ?: "", "vinka,vk2c21") && exists(node, "sda-gpios") &&
-	       exists(node, "scl-gpios");
+	return !strcmp(tree_string(node, "compatible") ?: "", "vinka,vk2c21") &&
+	       tree_property(node, "sda-gpios") && tree_property(node, "scl-gpios");
 }
 
 /* @device is NULL if the node has none. */
@@ -220,7 +216,8 @@ static void explain_armbians_node(const char *device)
 	      "  dt-bindings/examples/mekotronics-r58x-pro.dtso in vklcd's source.\n", stderr);
 }
 
-static bool explain_node(const char *node, void *count)
+/* Returns whether the node is for a display that is missing. */
+static bool explain_node(const struct tree_node *node)
 {
 	char *device __free(text) = NULL, *path __free(text) = NULL;
 	const struct bus *bus = NULL;
@@ -234,11 +231,10 @@ static bool explain_node(const char *node, void *count)
 	if (device && exists(device, "vklcd"))
 		return false;
 	/* An overlay for vklcd disables Armbian's node, as it cannot delete it. */
-	if (is_for_armbians_driver(node) && !dt_is_enabled(node))
+	if (is_for_armbians_driver(node) && !tree_is_enabled(node))
 		return false;
 
-	++*(int *)count;
-	path = printable(dt_path(node));
+	path = printable(node->path);
 	fprintf(stderr, "%s: ", path);
 	if (is_for_armbians_driver(node))
 		explain_armbians_node(device);
@@ -246,23 +242,24 @@ static bool explain_node(const char *node, void *count)
 		explain_device(bus, device);
 	else
 		explain_no_device(node);
-	return false;
+	return true;
 }
 
 /* Prints why each of our nodes that has no display has none. Returns how many those are. */
 int explain_unbound_nodes(void)
 {
+	struct tree_node *root __free(tree) = tree_from_sysfs("/");
 	int count = 0;
 
-	if (dt_root())
-		dt_find(dt_root(), explain_node, &count);
+	for (const struct tree_node *node = root; node; node = tree_next(node))
+		count += explain_node(node);
 	return count;
 }
 
 void explain_no_display(void)
 {
 	note("there is no display");
-	if (!dt_root())
+	if (!running_tree())
 		fputs("This machine has no device tree, which the driver needs.\n", stderr);
 	else if (!explain_unbound_nodes())
 		fputs("No overlay is loaded: the device tree has no node for a supported chip.\n"

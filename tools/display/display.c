@@ -8,9 +8,9 @@
 
 #include "diagnose.h"
 #include "display.h"
+#include "dt/read.h"
 #include "glass/icon-names.h"
 #include "glass/probe.h"
-#include "lib/dt.h"
 #include "lib/file.h"
 #include "lib/terminal.h"
 
@@ -70,8 +70,8 @@ static uint64_t read_segs(const char *dir)
 /* The driver has taken this node, so its reader fails only while the overlay is being removed. */
 static void read_glass(struct display *display)
 {
-	struct tree_node *node __free(tree) = tree_read_folder(display->node, display->name);
-	struct probe *probe __free(probe) = probe_running(node, display->segs, display->commons);
+	struct probe *probe __free(probe) = probe_running(display->node, display->segs,
+							  display->commons);
 
 	if (probe_error(probe))
 		note("%s", probe_error(probe));
@@ -85,6 +85,8 @@ const struct display *display_find(const char *name)
 	char *class __free(text) = system_path(CLASS_DIR);
 	char *dir __free(text) = format("%s/%s", class, name);
 	char *commons __free(text) = read_text(dir, "commons");
+	char *device __free(text) = format("%s/device", dir);
+	char *node_path __free(text) = device_node_path(device);
 	uint64_t segs = read_segs(dir);
 	static struct display *known;
 	struct display *display = known;
@@ -102,9 +104,9 @@ const struct display *display_find(const char *name)
 		known = display;
 	}
 
-	free(display->node);
+	free_tree(&display->node);
 	glass_clear(&display->glass);
-	display->node = resolve(dir, "device/of_node");
+	display->node = node_path ? tree_from_sysfs(node_path) : NULL;
 	display->commons = atoi(commons);
 	display->segs = segs;
 	if (display->node)
@@ -255,7 +257,7 @@ bool display_is_upside_down(const struct display *display)
 {
 	uint32_t degrees;
 
-	return display->node && dt_u32(display->node, "rotation", &degrees) && degrees;
+	return tree_u32(display->node, "rotation", &degrees) && degrees;
 }
 
 /* Returns why the display has no such line, for free(); NULL if it has. */

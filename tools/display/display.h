@@ -3,6 +3,7 @@
 #ifndef VKLCD_DISPLAY_DISPLAY_H
 #define VKLCD_DISPLAY_DISPLAY_H
 
+#include "dt/tree.h"
 #include "glass/glass.h"
 #include "glass/layout.h"
 #include "lib/macros.h"
@@ -11,8 +12,8 @@
 struct display {
 	char *name;
 	char *dir;
-	/* Its device-tree node; NULL if it has none */
-	char *node;
+	/* Its device-tree node, without the nodes above that; NULL if it has none */
+	struct tree_node *node;
 	/* A bit for each SEG that has a pin */
 	uint64_t segs;
 	int commons;

@@ -5,7 +5,6 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "lib/dt.h"
 #include "lib/str.h"
 #include "linux/property.h"
 
@@ -20,9 +19,7 @@ static void print_log(FILE *out, const char *pattern, va_list *args)
 		if (*pattern != '%') {
 			fputc(*pattern, out);
 		} else if (starts_with(++pattern, "pfw")) {
-			char *path __free(text) = tree_path(va_arg(*args, struct tree_node *));
-
-			fputs(path, out);
+			fputs(va_arg(*args, struct tree_node *)->path, out);
 			pattern += strlen("fw");
 		} else if (starts_with(pattern, "pV")) {
 			const struct va_format *inner = va_arg(*args, struct va_format *);
@@ -153,7 +150,7 @@ int fwnode_property_read_u32_array(const struct fwnode_handle *handle, const cha
 	if (!property || property->size < count * sizeof(u32))
 		return -EINVAL;
 	for (size_t i = 0; i < count; i++)
-		cells[i] = dt_cell(property->value, i);
+		cells[i] = tree_cell(property, i);
 	return 0;
 }
 

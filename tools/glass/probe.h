@@ -4,8 +4,8 @@
 #define VKLCD_GLASS_PROBE_H
 
 #include "chips.h"
+#include "dt/tree.h"
 #include "glass.h"
-#include "lib/tree.h"
 
 struct probe;
 

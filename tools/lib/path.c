@@ -41,37 +41,22 @@ char *resolve(const char *dir, const char *name)
 	return realpath(path, NULL);
 }
 
-static char **list_entries(const char *dir, int (*filter)(const struct dirent *entry))
+static int is_not_dots(const struct dirent *entry)
 {
-	struct dirent **entries;
-	int count = scandir(dir, &entries, filter, versionsort);
-	char **list = must(calloc(count + 2, sizeof(*list)));
-	char **next = list;
-
-	for (int i = 0; i < count; i++) {
-		const char *name = entries[i]->d_name;
-
-		if (strcmp(name, ".") && strcmp(name, ".."))
-			*next++ = must(strdup(name));
-		free(entries[i]);
-	}
-	if (count >= 0)
-		free(entries);
-	return list;
+	return strcmp(entry->d_name, ".") && strcmp(entry->d_name, "..");
 }
 
-/* Sorted names, ending with NULL. A missing directory is an empty one. */
+/* Returns the sorted names and then NULL, for free_list(). A missing folder counts as empty. */
 char **list_dir(const char *dir)
 {
-	return list_entries(dir, NULL);
-}
+	struct dirent **entries = NULL;
+	int count = scandir(dir, &entries, is_not_dots, versionsort);
+	char **list = must(calloc(count + 2, sizeof(*list)));
 
-static int is_directory(const struct dirent *entry)
-{
-	return entry->d_type == DT_DIR;
-}
-
-char **list_subdirs(const char *dir)
-{
-	return list_entries(dir, is_directory);
+	for (int i = 0; i < count; i++) {
+		list[i] = must(strdup(entries[i]->d_name));
+		free(entries[i]);
+	}
+	free(entries);
+	return list;
 }

@@ -11,6 +11,5 @@ char *folder_of(const char *path);
 bool exists(const char *dir, const char *name);
 char *resolve(const char *dir, const char *name);
 char **list_dir(const char *dir);
-char **list_subdirs(const char *dir);
 
 #endif

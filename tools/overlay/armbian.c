@@ -196,18 +196,17 @@ static bool list_overlay(const char *name)
 	return true;
 }
 
-/* Takes the overlay from @folder. If that fails, /boot is as it was. */
-bool armbian_add(const char *folder, const char *name)
+/* Installs the compiled @overlay. If that fails, /boot is as it was. */
+bool armbian_add(const char *name, const char *overlay, size_t size)
 {
-	char *overlay __free(text) = NULL, *old __free(text) = NULL;
+	char *old __free(text) = NULL;
 	char *place __free(text) = boot_path(FOLDER);
 	char *path __free(text) = format("%s/%s", place, name);
 	bool made_place = !mkdir(place, 0755);
-	size_t size, old_size;
+	size_t old_size;
 
 	old = read_bytes(place, name, &old_size);
-	overlay = read_bytes(folder, name, &size);
-	if (overlay && save(path, overlay, size) && list_overlay(name))
+	if (save(path, overlay, size) && list_overlay(name))
 		return true;
 	if (old)
 		try_replace_file(path, old, old_size);

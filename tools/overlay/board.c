@@ -11,8 +11,9 @@
 #include <string.h>
 
 #include "board.h"
-#include "lib/dt.h"
-#include "lib/file.h"
+#include "dt/read.h"
+#include "lib/path.h"
+#include "lib/pattern.h"
 #include "lib/ranges.h"
 #include "pi.h"
 
@@ -41,36 +42,19 @@ static bool is_path(const char *name)
 	       !strstr(name, "//") && !strstr(name, "/.");
 }
 
-static char *read_path(const char *list, const char *name)
-{
-	char *folder __free(text) = format("%s/%s", dt_root(), list);
-
-	return read_text(folder, name);
-}
-
-static char *node_at(const char *path)
-{
-	return path && is_path(path) && exists(dt_root(), path) ?
-	       format("%s%s", dt_root(), path) : NULL;
-}
-
 /*
  * A tree that was built without labels still has its aliases. They need not be numbered as the
  * labels are: on an i.MX, the alias gpio1 is GPIO2. Returns NULL if there is no such node.
  */
-static char *find_node(const char *name)
+static const struct tree_node *find_node(const char *name)
 {
-	char *labelled __free(text) = NULL, *aliased __free(text) = NULL;
-	char *node;
+	const struct tree_node *root = running_tree(), *node;
+	const char *labelled = tree_string(tree_find(root, "__symbols__"), name);
+	const char *aliased = tree_string(tree_find(root, "aliases"), name);
+	const char *path = is_path(name) ? name : labelled ?: aliased;
 
-	if (is_path(name))
-		return node_at(name);
-	labelled = read_path("__symbols__", name);
-	if (labelled)
-		return node_at(labelled);
-	aliased = read_path("aliases", name);
-	node = node_at(aliased);
-	if (node)
+	node = path && is_path(path) ? tree_find(root, path) : NULL;
+	if (node && path == aliased)
 		note("warning: %s is no label here, but an alias of %s; %s", name, aliased,
 		     "check that address, since a SoC's manual may count differently");
 	return node;
@@ -84,14 +68,14 @@ static void tell_of_another_board(const struct arguments *args, const char *why)
 	note("warning: %s, so the overlay is for another board", why);
 }
 
-static char *look_up(const struct arguments *args, const char *name)
+static const struct tree_node *look_up(const struct arguments *args, const char *name)
 {
 	char *absence __free(text) = format("this board's device tree has no %s", name);
-	char *node;
+	const struct tree_node *node;
 
 	if (!is_label(name) && !is_path(name))
 		usage_error(args->command, "'%s' is neither a node's label nor its path", name);
-	if (!dt_root())
+	if (!running_tree())
 		return NULL;
 	node = find_node(name);
 	if (!node)
@@ -100,47 +84,43 @@ static char *look_up(const struct arguments *args, const char *name)
 }
 
 /* The kernel makes no device for a disabled node, nor for any below it. */
-static void warn_if_disabled(const char *node)
+static void warn_if_disabled(const struct tree_node *node)
 {
-	char *parent __free(text) = dt_parent(node);
-
-	if (!strcmp(node, dt_root()))
-		return;
-	if (!dt_is_enabled(node))
-		note("warning: %s is disabled, and the overlay does not enable it", dt_path(node));
-	warn_if_disabled(parent);
+	for (; node->parent; node = node->parent)
+		if (!tree_is_enabled(node))
+			note("warning: %s is disabled, and the overlay does not enable it",
+			     node->path);
 }
 
 /* The label to write for @name, or NULL. @node is what look_up() found. */
-static char *choose_label(const char *name, const char *node)
+static const char *choose_label(const char *name, const struct tree_node *node)
 {
-	if (is_label(name) && (!node || dt_has_label(node, name)))
-		return must(strdup(name));
-	return node ? dt_label(node) : NULL;
+	if (is_label(name) && (!node || tree_has_label(node, name)))
+		return name;
+	return node ? tree_label(node) : NULL;
 }
 
 /* An overlay cannot refer to a node by its path, and only a node in use has a phandle. */
-static char *refer_by_phandle(const char *node)
+static char *refer_by_phandle(const struct tree_node *node)
 {
 	uint32_t phandle;
-	char *other;
 
-	if (dt_u32(node, "phandle", &phandle)) {
+	if (tree_u32(node, "phandle", &phandle)) {
 		note("warning: %s has no label, so the overlay has its phandle as a number, %s",
-		     dt_path(node), "which is valid with this base tree only");
+		     node->path, "which is valid with this base tree only");
 		return format("%u", phandle);
 	}
-	for (phandle = SPARE_PHANDLES; (other = dt_by_phandle(phandle)); phandle++)
-		free(other);
+	for (phandle = SPARE_PHANDLES; tree_by_phandle(running_tree(), phandle);)
+		phandle++;
 	die("%s has neither a label nor a phandle; %s 'fdtput BOARD.dtb %s phandle %u' and reboot",
-	    dt_path(node), "build the tree with 'dtc -@', or run", dt_path(node), phandle);
+	    node->path, "build the tree with 'dtc -@', or run", node->path, phandle);
 }
 
 struct controller {
 	/* What stands for it in a GPIO, and its part of a node's name */
 	char *source, *name;
 	/* Its node in the running tree, or NULL */
-	char *node;
+	const struct tree_node *node;
 	/* How many numbers a pin has; 0 until that is known */
 	int numbers;
 	int last_pin;
@@ -150,14 +130,13 @@ static void free_controller(struct controller *controller)
 {
 	free(controller->source);
 	free(controller->name);
-	free(controller->node);
 }
 
 /* A NULL @name is a Raspberry Pi's controller. */
 static void find_controller(const struct arguments *args, const char *name,
 			    struct controller *controller)
 {
-	char *label __free(text) = NULL;
+	const char *label;
 	uint32_t cells;
 
 	free_controller(controller);
@@ -173,11 +152,11 @@ static void find_controller(const struct arguments *args, const char *name,
 	controller->node = name ? look_up(args, name) : NULL;
 	name = name ?: PI_GPIO;
 	if (controller->node) {
-		if (!exists(controller->node, "gpio-controller") ||
-		    !dt_u32(controller->node, "#gpio-cells", &cells) || cells < 2)
+		if (!tree_property(controller->node, "gpio-controller") ||
+		    !tree_u32(controller->node, "#gpio-cells", &cells) || cells < 2)
 			die("%s is no GPIO controller, or one whose pins have no flags", name);
 		controller->numbers = cells - 1;
-		if (dt_u32(controller->node, "ngpios", &cells) && controller->numbers == 1)
+		if (tree_u32(controller->node, "ngpios", &cells) && controller->numbers == 1)
 			controller->last_pin = cells - 1;
 		warn_if_disabled(controller->node);
 	}
@@ -205,10 +184,10 @@ static bool take_pin(const char **text, struct controller *controller, struct bo
 		append(&pin->name, "-%d", number);
 	}
 	if (controller->node && count != controller->numbers)
-		die("a pin of %s has %s", dt_path(controller->node), controller->numbers == 1 ?
+		die("a pin of %s has %s", controller->node->path, controller->numbers == 1 ?
 		    "one number" : "several numbers, as in 2:7 for a bank and a pin");
 	if (controller->node && number > controller->last_pin)
-		die("%s has no pin %d", dt_path(controller->node), number);
+		die("%s has no pin %d", controller->node->path, number);
 	controller->numbers = controller->numbers ?: count;
 	return count == controller->numbers && number <= controller->last_pin;
 }
@@ -254,38 +233,33 @@ void board_take_pins(const struct arguments *args, struct board_pin pins[WIRE_PI
 }
 
 /* A bus is named "i2c" by the binding. Others, such as one of GPIOs, say so in "compatible". */
-static bool is_i2c_bus(const char *node)
+static bool is_i2c_bus(const struct tree_node *node)
 {
-	char *compatible __free(text) = read_text(node, "compatible");
-
-	return starts_with(base_name(node), "i2c@") || starts_with(base_name(node), "i2c-bus") ||
-	       !strcmp(base_name(node), "i2c") ||
-	       (compatible && (strstr(compatible, "i2c") || strstr(compatible, "twi")));
+	return matches_regex(node->name, "^i2c(@|-bus|$)") ||
+	       matches_regex(tree_string(node, "compatible") ?: "", "i2c|twi");
 }
 
-static void warn_of_taken_address(const char *bus, uint32_t address)
+static void warn_of_taken_address(const struct tree_node *bus, uint32_t address)
 {
-	char **devices __free(list) = dt_children(bus);
 	uint32_t reg;
 
-	for (char **device = devices; *device; device++)
-		if (dt_u32(*device, "reg", &reg) && reg == address && dt_is_enabled(*device) &&
-		    !starts_with(base_name(*device), "display@"))
-			note("warning: %s has the address %#x already", dt_path(*device), address);
+	for_each_child(device, bus)
+		if (tree_u32(device, "reg", &reg) && reg == address && tree_is_enabled(device) &&
+		    !starts_with(device->name, "display@"))
+			note("warning: %s has the address %#x already", device->path, address);
 }
 
 /* Returns the target of the bus's fragment, for free(). */
 char *board_take_bus(const struct arguments *args, int address, bool *needs_i2c0_mux)
 {
-	char *node __free(text) = NULL, *label __free(text) = NULL;
+	const struct tree_node *node = NULL;
+	const char *label;
 	const char *given = option(args, 'B'), *name = given ? given + (*given == '&') : PI_BUS;
 
 	if (given || pi_is_another_board())
 		node = look_up(args, name);
 	*needs_i2c0_mux = node && pi_is_behind_i2c0_mux(node);
 	if (node) {
-		char *parent __free(text) = dt_parent(node);
-
 		if (!is_i2c_bus(node))
 			die("%s is no I2C bus", name);
 		if (!given)
@@ -293,8 +267,8 @@ char *board_take_bus(const struct arguments *args, int address, bool *needs_i2c0
 			     name, "Raspberry Pi");
 		warn_of_taken_address(node, address);
 		if (!*needs_i2c0_mux)
-			warn_if_disabled(parent);
+			warn_if_disabled(node->parent);
 	}
 	label = choose_label(name, node);
-	return label ? format("&%s", label) : format("&{%s}", node ? dt_path(node) : name);
+	return label ? format("&%s", label) : format("&{%s}", node ? node->path : name);
 }

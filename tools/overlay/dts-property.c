@@ -1,123 +1,115 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A property of the running tree as source, with references in place of phandles */
 
-#include <errno.h>
 #include <string.h>
 
+#include "dt/read.h"
 #include "dts-property.h"
 #include "dts.h"
-#include "lib/dt.h"
-#include "lib/file.h"
+#include "lib/log.h"
 #include "phandles.h"
 
 #define CELL_BYTES	4
 
-struct property {
-	const char *node;
-	const char *name;
+/* A property that is being written */
+struct copy {
+	FILE *out;
+	struct references *references;
+	const struct tree_node *node;
+	const struct tree_property *property;
+	size_t cells;
 	/* For messages: "pwms of /display" */
 	const char *title;
-	const char *value;
-	size_t size;
 };
 
-static size_t count_cells(const struct property *property)
-{
-	return property->size / CELL_BYTES;
-}
-
-static uint32_t count_arguments(const struct property *property, const struct phandle_list *list,
-				const char *provider)
+static uint32_t count_arguments(const struct copy *copy, const struct phandle_list *list,
+				const struct tree_node *provider)
 {
 	uint32_t count;
 
-	if (list->count_name && dt_u32(provider, list->count_name, &count))
+	if (list->count_name && tree_u32(provider, list->count_name, &count))
 		return count;
 	if (list->default_count == COUNT_REQUIRED)
-		die("%s refers to %s, which has no %s", property->title, dt_path(provider),
+		die("%s refers to %s, which has no %s", copy->title, provider->path,
 		    list->count_name);
 	return list->default_count;
 }
 
 /* Returns how many arguments follow the phandle. */
-static uint32_t put_phandle(FILE *out, struct references *references,
-			    const struct property *property, const struct phandle_list *list,
+static uint32_t put_phandle(const struct copy *copy, const struct phandle_list *list,
 			    uint32_t phandle)
 {
-	char *provider __free(text) = NULL;
+	const struct tree_node *provider = tree_by_phandle(running_tree(), phandle);
 	char *reference __free(text) = NULL;
 
 	/* A list may have a gap, which is a lone 0. */
 	if (!phandle) {
-		fputc('0', out);
+		fputc('0', copy->out);
 		return 0;
 	}
-	provider = dt_by_phandle(phandle);
 	if (!provider)
-		die("%s refers to a node that is not in the device tree", property->title);
-	if (references_is_old_glass(references, provider))
+		die("%s refers to a node that is not in the device tree", copy->title);
+	if (references_is_old_glass(copy->references, provider))
 		die("%s refers to %s, a part of the old glass; load an overlay without it first",
-		    property->title, dt_path(provider));
+		    copy->title, provider->path);
 
-	reference = references_provider(references, provider);
+	reference = references_provider(copy->references, provider);
 	if (reference) {
-		fputs(reference, out);
+		fputs(reference, copy->out);
 	} else {
-		fprintf(out, "%u /* valid with this base tree only */", phandle);
-		references_warn(references,
+		fprintf(copy->out, "%u /* valid with this base tree only */", phandle);
+		references_warn(copy->references,
 				"%s has no label, so the overlay has its phandle as a number, which is valid with this base tree only",
-				dt_path(provider));
+				provider->path);
 	}
-	return count_arguments(property, list, provider);
+	return count_arguments(copy, list, provider);
 }
 
-static void put_phandle_list(FILE *out, struct references *references,
-			     const struct property *property, const struct phandle_list *list)
+static void put_phandle_list(const struct copy *copy, const struct phandle_list *list)
 {
-	for (size_t i = 0; i < count_cells(property);) {
+	for (size_t i = 0; i < copy->cells;) {
 		uint32_t arguments;
 
-		fputs(i ? ", <" : "<", out);
-		arguments = put_phandle(out, references, property, list,
-					dt_cell(property->value, i++));
-		if (arguments > count_cells(property) - i)
-			die("%s is cut short: a phandle lacks some of its arguments",
-			    property->title);
+		fputs(i ? ", <" : "<", copy->out);
+		arguments = put_phandle(copy, list, tree_cell(copy->property, i++));
+		if (arguments > copy->cells - i)
+			die("%s is cut short: a phandle lacks some of its arguments", copy->title);
 		while (arguments--)
-			fprintf(out, " %u", dt_cell(property->value, i++));
-		fputc('>', out);
+			fprintf(copy->out, " %u", tree_cell(copy->property, i++));
+		fputc('>', copy->out);
 	}
 }
 
-static void warn_of_possible_phandle(struct references *references, const struct property *property)
+static void warn_of_possible_phandle(const struct copy *copy)
 {
-	for (size_t i = 0; i < count_cells(property); i++) {
-		char *provider __free(text) = dt_by_phandle(dt_cell(property->value, i));
+	for (size_t i = 0; i < copy->cells; i++) {
+		uint32_t cell = tree_cell(copy->property, i);
+		const struct tree_node *provider = tree_by_phandle(running_tree(), cell);
 
 		if (!provider)
 			continue;
-		references_warn(references,
+		references_warn(copy->references,
 				"%s is copied as numbers; if its %u means %s, put a label there",
-				property->title, dt_cell(property->value, i), dt_path(provider));
+				copy->title, cell, provider->path);
 		return;
 	}
 }
 
-static void put_cells(FILE *out, struct references *references, const struct property *property)
+static void put_cells(const struct copy *copy)
 {
-	if (!holds_only_numbers(property->node, property->name)) {
-		const struct phandle_list *list = find_phandle_list(property->name);
+	const char *name = copy->property->name;
 
-		if (list) {
-			put_phandle_list(out, references, property, list);
+	if (!holds_only_numbers(copy->node, name)) {
+		if (find_phandle_list(name)) {
+			put_phandle_list(copy, find_phandle_list(name));
 			return;
 		}
-		warn_of_possible_phandle(references, property);
+		warn_of_possible_phandle(copy);
 	}
-	for (size_t i = 0; i < count_cells(property); i++)
-		fprintf(out, strcmp(property->name, "reg") ? "%c%u" : "%c%#x", i ? ' ' : '<',
-			dt_cell(property->value, i));
-	fputc('>', out);
+	for (size_t i = 0; i < copy->cells; i++)
+		fprintf(copy->out, strcmp(name, "reg") ? "%c%u" : "%c%#x", i ? ' ' : '<',
+			tree_cell(copy->property, i));
+	fputc('>', copy->out);
 }
 
 static bool is_strings(const char *value, size_t size)
@@ -143,35 +135,26 @@ static void put_bytes(FILE *out, const char *value, size_t size)
 	fputc(']', out);
 }
 
-/* A compiled tree has no types, so the type is a guess. Any guess compiles to the same bytes. */
-static void put_value(FILE *out, struct references *references, const struct property *property)
+/*
+ * Writes nothing if the node has no such property. A compiled tree has no types, so the type is a
+ * guess; any guess compiles to the same bytes.
+ */
+void dts_property(FILE *out, int depth, struct references *references,
+		  const struct tree_node *node, const char *name)
 {
-	if (is_strings(property->value, property->size))
-		put_strings(out, property->value, property->size);
-	else if (property->size % CELL_BYTES == 0)
-		put_cells(out, references, property);
-	else
-		put_bytes(out, property->value, property->size);
-}
+	char *title __free(text) = format("%s of %s", name, node->path);
+	const struct tree_property *property = tree_property(node, name);
 
-/* Writes nothing if the node has no such property. */
-void dts_property(FILE *out, int depth, struct references *references, const char *node,
-		  const char *name)
-{
-	char *title __free(text) = format("%s of %s", name, dt_path(node));
-	char *value __free(text) = NULL;
-	size_t size;
-
-	value = read_bytes(node, name, &size);
-	if (!value && errno != EISDIR && errno != ENOENT)
-		die("cannot read %s: %s", title, strerror(errno));
-	if (!value)
+	if (!property)
 		return;
 	dts_indent(out, depth);
-	fputs(name, out);
-	if (size) {
-		fputs(" = ", out);
-		put_value(out, references, &(struct property){ node, name, title, value, size });
-	}
+	fprintf(out, "%s%s", name, property->size ? " = " : "");
+	if (property->size && is_strings(property->value, property->size))
+		put_strings(out, property->value, property->size);
+	else if (property->size % CELL_BYTES)
+		put_bytes(out, property->value, property->size);
+	else if (property->size)
+		put_cells(&(struct copy){ out, references, node, property,
+					  property->size / CELL_BYTES, title });
 	fputs(";\n", out);
 }

@@ -7,7 +7,7 @@
 
 #include "references.h"
 
-void dts_property(FILE *out, int depth, struct references *references, const char *node,
-		  const char *name);
+void dts_property(FILE *out, int depth, struct references *references,
+		  const struct tree_node *node, const char *name);
 
 #endif

@@ -2,16 +2,15 @@
 /* Compiling an overlay, and handing it to Armbian or to a Raspberry Pi's install-overlays */
 
 #include <errno.h>
-#include <fcntl.h>
-#include <spawn.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "armbian.h"
+#include "dt/compile.h"
 #include "install.h"
 #include "lib/file.h"
+#include "lib/program.h"
 #include "lib/terminal.h"
 #include "pi.h"
 
@@ -21,39 +20,12 @@
 
 #define INSTALLER	PREFIX "/libexec/vklcd/install-overlays"
 
-/* Returns whether the program succeeded. No shell is involved, so any name is safe. */
-static bool run_program(const char *const argv[], bool quietly, const char *remedy)
-{
-	posix_spawn_file_actions_t actions;
-	int error, status;
-	pid_t child;
-
-	fflush(stdout);
-	posix_spawn_file_actions_init(&actions);
-	posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
-	if (quietly)
-		posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
-	error = posix_spawnp(&child, argv[0], &actions, NULL, (char **)argv, environ);
-	posix_spawn_file_actions_destroy(&actions);
-	if (error) {
-		note("cannot run %s: %s; %s", argv[0], strerror(error), remedy);
-		return false;
-	}
-	while (waitpid(child, &status, 0) < 0)
-		if (errno != EINTR)
-			return false;
-	return WIFEXITED(status) && !WEXITSTATUS(status);
-}
-
-static bool run_dtc(const char *const argv[])
-{
-	return run_program(argv, true, "it is in the package device-tree-compiler");
-}
-
 static bool run_installer(const char *verb, const char *operand)
 {
-	return run_program((const char *[]){ INSTALLER, verb, operand, NULL }, false,
-			   "it comes with 'sudo make install'");
+	const char *argv[] = { INSTALLER, verb, operand, NULL };
+	struct program installer = { argv, .remedy = "it comes with 'sudo make install'" };
+
+	return !run_program(&installer);
 }
 
 static char *compiled_name(const char *output)
@@ -67,11 +39,13 @@ static char *compiled_name(const char *output)
 /* Exits if the overlay could not be installed. With @replace, an earlier one may give way. */
 void install_check(const char *output, bool replace)
 {
+	size_t size;
+	/* Compiling an empty tree shows that dtc is there. */
+	char *trial __free(text) = compile_source("", "/ { };", &size);
 	char *name __free(text) = compiled_name(output);
 
-	if (run_dtc((const char *[]){ "dtc", "--version", NULL }) &&
-	    (armbian_is_found() ? armbian_check(name, replace) :
-				  run_installer(replace ? "check-file" : "check-new-file", name)))
+	if (trial && (armbian_is_found() ? armbian_check(name, replace) :
+		      run_installer(replace ? "check-file" : "check-new-file", name)))
 		return;
 	if (pi_is_another_board() && !armbian_is_found())
 		note("--install is for a Raspberry Pi or Armbian; %s",
@@ -79,19 +53,18 @@ void install_check(const char *output, bool replace)
 	die("cannot install %s; nothing was changed", name);
 }
 
-static bool compile_and_add(const char *dts, const char *name)
+/* The installer takes the overlay as a file that has the overlay's name. */
+static bool add_on_pi(const char *name, const char *blob, size_t size)
 {
 	char *folder __free(text) = format("%s/vklcd.XXXXXX", getenv("TMPDIR") ?: "/tmp");
-	char *dtbo __free(text) = NULL;
+	int error = mkdtemp(folder) ? 0 : errno;
+	char *dtbo __free(text) = format("%s/%s", folder, name);
 	bool added;
 
-	if (!mkdtemp(folder)) {
-		note("cannot make %s: %s", folder, strerror(errno));
-		return false;
-	}
-	dtbo = format("%s/%s", folder, name);
-	added = run_dtc((const char *[]){ "dtc", "-q", "-Idts", "-o", dtbo, "--", dts, NULL }) &&
-		(armbian_is_found() ? armbian_add(folder, name) : run_installer("add-file", dtbo));
+	error = error ?: try_replace_file(dtbo, blob, size);
+	if (error)
+		note("cannot make %s: %s", dtbo, strerror(error));
+	added = !error && run_installer("add-file", dtbo);
 	unlink(dtbo);
 	rmdir(folder);
 	return added;
@@ -101,7 +74,8 @@ static bool compile_and_add(const char *dts, const char *name)
 void install_overlay(const char *output, const char *source, bool replace)
 {
 	char *draft __free(text) = format("%s.XXXXXX", output);
-	char *name __free(text) = compiled_name(output);
+	char *name __free(text) = compiled_name(output), *blob __free(text) = NULL;
+	size_t size;
 	int fd;
 
 	/* The boot partition may have changed while the questions were answered. */
@@ -113,7 +87,9 @@ void install_overlay(const char *output, const char *source, bool replace)
 	close(fd);
 	unlink(draft);
 	replace_file(draft, source);
-	if (!compile_and_add(draft, name)) {
+	blob = compile_source(output, source, &size);
+	if (!blob || !(armbian_is_found() ? armbian_add(name, blob, size) :
+					    add_on_pi(name, blob, size))) {
 		unlink(draft);
 		die("cannot install %s; nothing was changed", name);
 	}

@@ -6,11 +6,11 @@
 
 #include <string.h>
 
+#include "dt/read.h"
 #include "dts-glass.h"
 #include "dts-property.h"
 #include "dts.h"
-#include "lib/dt.h"
-#include "lib/file.h"
+#include "lib/log.h"
 #include "overlay.h"
 #include "pi.h"
 
@@ -26,17 +26,16 @@ struct writer {
 };
 
 /* The driver refuses more messages than lines, and the new glass may have fewer than the old. */
-static void put_messages(struct writer *writer, int depth, const char *node)
+static void put_messages(struct writer *writer, int depth, const struct tree_node *node)
 {
-	char *texts __free(text) = NULL;
-	size_t size = 0, at = 0;
+	const struct tree_property *texts = tree_property(node, MESSAGES);
+	size_t size = texts ? texts->size : 0, at = 0;
 
-	texts = read_bytes(node, MESSAGES, &size);
-	for (int line = 0; texts && at < size && line < writer->glass->lines; line++) {
+	for (int line = 0; at < size && line < writer->glass->lines; line++) {
 		dts_indent(writer->out, line ? 0 : depth);
 		fputs(line ? ", " : MESSAGES " = ", writer->out);
-		dts_string(writer->out, texts + at);
-		at += strlen(texts + at) + 1;
+		dts_string(writer->out, texts->value + at);
+		at += strlen(texts->value + at) + 1;
 	}
 	fputs(at ? ";\n" : "", writer->out);
 	if (at < size)
@@ -44,46 +43,46 @@ static void put_messages(struct writer *writer, int depth, const char *node)
 				MESSAGES " loses the texts of lines that this glass lacks");
 }
 
-static void put_property(struct writer *writer, int depth, const char *node, const char *name)
+static void put_property(struct writer *writer, int depth, const struct tree_node *node,
+			 const char *name)
 {
-	if (writer->glass && !strcmp(name, MESSAGES) && !strcmp(node, writer->references.display))
+	if (writer->glass && !strcmp(name, MESSAGES) && node == writer->references.display)
 		put_messages(writer, depth, node);
 	else
 		dts_property(writer->out, depth, &writer->references, node, name);
 }
 
-static void put_properties(struct writer *writer, int depth, const char *node)
+static void put_properties(struct writer *writer, int depth, const struct tree_node *node)
 {
-	char **names __free(list) = list_dir(node);
 	static const char *const first[] = { "compatible", "reg", "label" };
 
 	for (int i = 0; i < ARRAY_SIZE(first); i++)
 		put_property(writer, depth, node, first[i]);
-	for (char **name = names; *name; name++) {
-		bool skip = !strcmp(*name, "name") || !strcmp(*name, "phandle") ||
-			    !strcmp(*name, "linux,phandle");
+	for_each_property(property, node) {
+		const char *name = property->name;
+		bool skip = !strcmp(name, "name") || !strcmp(name, "phandle") ||
+			    !strcmp(name, "linux,phandle");
 
 		for (int i = 0; i < ARRAY_SIZE(first); i++)
-			skip |= !strcmp(*name, first[i]);
+			skip |= !strcmp(name, first[i]);
 		if (!skip)
-			put_property(writer, depth, node, *name);
+			put_property(writer, depth, node, name);
 	}
 }
 
-static void put_node(struct writer *writer, int depth, const char *node)
+static void put_node(struct writer *writer, int depth, const struct tree_node *node)
 {
 	char *label __free(text) = references_label(&writer->references, node);
-	char **children __free(list) = dt_children(node);
 
-	dts_line(writer->out, depth, "%s%s%s {", label ?: "", label ? ": " : "", base_name(node));
+	dts_line(writer->out, depth, "%s%s%s {", label ?: "", label ? ": " : "", node->name);
 	put_properties(writer, depth + 1, node);
-	for (char **child = children; *child; child++) {
-		if (references_is_old_glass(&writer->references, *child))
+	for_each_child(child, node) {
+		if (references_is_old_glass(&writer->references, child))
 			continue;
 		fputc('\n', writer->out);
-		put_node(writer, depth + 1, *child);
+		put_node(writer, depth + 1, child);
 	}
-	if (writer->glass && !strcmp(node, writer->references.display))
+	if (writer->glass && node == writer->references.display)
 		dts_glass(writer->out, depth + 1, writer->glass);
 	dts_line(writer->out, depth, "};");
 }
@@ -92,21 +91,20 @@ static void put_node(struct writer *writer, int depth, const char *node)
  * Whether the node has an address on a bus such as SPI or I2C. The cell counts of any
  * other parent differ between boards, and must stay the board's own.
  */
-static bool is_on_bus(const char *node)
+static bool is_on_bus(const struct tree_node *node)
 {
-	char *parent __free(text) = dt_parent(node);
 	uint32_t size_cells = 0;
 
-	dt_u32(parent, "#size-cells", &size_cells);
-	return exists(node, "reg") && !size_cells && strcmp(parent, dt_root());
+	tree_u32(node->parent, "#size-cells", &size_cells);
+	return tree_property(node, "reg") && !size_cells && node->parent != running_tree();
 }
 
 /* A Pi 5's I2C buses have no cell counts until an overlay gives them. */
-static void put_bus_cells(struct writer *writer, int depth, const char *bus)
+static void put_bus_cells(struct writer *writer, int depth, const struct tree_node *bus)
 {
 	uint32_t address_cells = 1;
 
-	dt_u32(bus, "#address-cells", &address_cells);
+	tree_u32(bus, "#address-cells", &address_cells);
 	dts_line(writer->out, depth, "#address-cells = <%u>;", address_cells);
 	dts_line(writer->out, depth, "#size-cells = <0>;");
 }
@@ -115,9 +113,9 @@ static void put_bus_cells(struct writer *writer, int depth, const char *bus)
  * Opens a fragment down to the node's parent, and returns the depth inside that. It starts
  * at the nearest label, because the path of a bus differs between boards.
  */
-static int open_parent(struct writer *writer, const char *node, bool enable_bus)
+static int open_parent(struct writer *writer, const struct tree_node *node, bool enable_bus)
 {
-	char *parent __free(text) = dt_parent(node);
+	const struct tree_node *parent = node->parent;
 	char *target __free(text) = references_target(&writer->references, parent);
 	int depth = 1;
 
@@ -125,14 +123,14 @@ static int open_parent(struct writer *writer, const char *node, bool enable_bus)
 		fprintf(writer->out, "\n%s {\n", target);
 	} else {
 		depth = open_parent(writer, parent, enable_bus);
-		dts_line(writer->out, depth++, "%s {", base_name(parent));
+		dts_line(writer->out, depth++, "%s {", parent->name);
 		if (is_on_bus(parent))
 			put_property(writer, depth, parent, "reg");
 	}
 	if (!is_on_bus(node))
 		return depth;
 	put_bus_cells(writer, depth, parent);
-	if (enable_bus && string_set_add(&writer->enabled_buses, parent))
+	if (enable_bus && string_set_add(&writer->enabled_buses, parent->path))
 		dts_line(writer->out, depth, "status = \"okay\";");
 	fputc('\n', writer->out);
 	return depth;
@@ -148,37 +146,35 @@ static void close_nodes(struct writer *writer, int depth)
  * Disables again the disabled nodes at this node's address, such as a board's spidev. Their
  * fragments come first and do not enable the bus, so the address is free when the bus starts.
  */
-static void keep_same_address_disabled(struct writer *writer, const char *node)
+static void keep_same_address_disabled(struct writer *writer, const struct tree_node *node)
 {
-	char *bus __free(text) = dt_parent(node);
-	char **siblings __free(list) = dt_children(bus);
 	uint32_t address, other;
 
-	if (!is_on_bus(node) || !dt_u32(node, "reg", &address))
+	if (!is_on_bus(node) || !tree_u32(node, "reg", &address))
 		return;
-	for (char **sibling = siblings; *sibling; sibling++) {
+	for_each_child(sibling, node->parent) {
 		int depth;
 
-		if (dt_is_enabled(*sibling) || !dt_u32(*sibling, "reg", &other) || other != address)
+		if (tree_is_enabled(sibling) || !tree_u32(sibling, "reg", &other) || other != address)
 			continue;
-		depth = open_parent(writer, *sibling, false);
-		dts_line(writer->out, depth, "%s {", base_name(*sibling));
-		put_property(writer, depth + 1, *sibling, "reg");
+		depth = open_parent(writer, sibling, false);
+		dts_line(writer->out, depth, "%s {", sibling->name);
+		put_property(writer, depth + 1, sibling, "reg");
 		dts_line(writer->out, depth + 1, "status = \"disabled\";");
 		close_nodes(writer, depth + 1);
 	}
 }
 
-static void put_fragment(struct writer *writer, const char *node)
+static void put_fragment(struct writer *writer, const struct tree_node *node)
 {
-	char *parent __free(text) = dt_parent(node);
+	const struct tree_node *parent = node->parent;
 	char *target __free(text) = references_target(&writer->references, parent);
 	int depth;
 
 	if (!target)
 		references_warn(&writer->references,
 				"%s has no label; if an overlay made it, keep that one loaded",
-				dt_path(parent));
+				parent->path);
 	if (pi_is_behind_i2c0_mux(parent) && !writer->enabled_i2c0_mux) {
 		pi_enable_i2c0_mux(writer->out);
 		writer->enabled_i2c0_mux = true;
@@ -202,9 +198,12 @@ static char *write_fragments(struct writer *writer)
 	dts_start_overlay(writer->out);
 	put_fragment(writer, references->display);
 	/* The list grows during the loop, as these nodes refer to others. */
-	for (int i = 0; i < references->own.count; i++)
-		if (!references_is_included(references, references->own.item[i]))
-			put_fragment(writer, references->own.item[i]);
+	for (int i = 0; i < references->own.count; i++) {
+		const struct tree_node *node = tree_find(running_tree(), references->own.item[i]);
+
+		if (!references_is_included(references, node))
+			put_fragment(writer, node);
+	}
 	fclose(writer->out);
 	return source;
 }
@@ -216,20 +215,31 @@ static void free_writer(struct writer *writer)
 	string_set_clear(&writer->enabled_buses);
 }
 
+/* The display's own copy of its node has no parent, so this looks the node up in the whole tree. */
+static const struct tree_node *find_node(const struct display *display)
+{
+	const struct tree_node *node = display->node ?
+				       tree_find(running_tree(), display->node->path) : NULL;
+
+	if (!node)
+		die("%s has no device-tree node to take its wiring from", display->name);
+	return node;
+}
+
 /* Exits with an error if the display's wiring cannot be written as an overlay. */
 void overlay_check(const struct display *display)
 {
-	struct writer writer __free(writer) = { .references.display = display->node };
+	struct writer writer __free(writer) = { .references.display = find_node(display) };
 
-	if (!display->node)
-		die("%s has no device-tree node to take its wiring from", display->name);
 	free(write_fragments(&writer));
 }
 
 /* Returns the source, for free(). Prints a warning for whatever ties it to this board. */
-char *overlay_source(const char *node, const struct glass *glass)
+char *overlay_source(const struct display *display, const struct glass *glass)
 {
-	struct writer writer __free(writer) = { .glass = glass, .references.display = node };
+	struct writer writer __free(writer) = {
+		.glass = glass, .references.display = find_node(display)
+	};
 	char *source;
 
 	/* A node may come before the first reference to it, so a trial run finds the labels. */

@@ -6,6 +6,6 @@
 #include "display/display.h"
 
 void overlay_check(const struct display *display);
-char *overlay_source(const char *node, const struct glass *glass);
+char *overlay_source(const struct display *display, const struct glass *glass);
 
 #endif

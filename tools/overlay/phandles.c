@@ -4,7 +4,7 @@
 #include <fnmatch.h>
 #include <string.h>
 
-#include "lib/path.h"
+#include "lib/macros.h"
 #include "phandles.h"
 
 static const struct phandle_list phandle_lists[] = {
@@ -63,10 +63,10 @@ static const char *const number_patterns[] = {
 	"nxp,subaddress", "contrast", "rotation",
 };
 
-bool holds_only_numbers(const char *node, const char *name)
+bool holds_only_numbers(const struct tree_node *node, const char *name)
 {
 	/* A GPIO hog's "gpios" has no phandle, as its parent node is the controller. */
-	if (!strcmp(name, "gpios") && exists(node, "gpio-hog"))
+	if (!strcmp(name, "gpios") && tree_property(node, "gpio-hog"))
 		return true;
 	for (int i = 0; i < ARRAY_SIZE(number_patterns); i++)
 		if (!fnmatch(number_patterns[i], name, 0))

@@ -3,7 +3,7 @@
 #ifndef VKLCD_OVERLAY_PHANDLES_H
 #define VKLCD_OVERLAY_PHANDLES_H
 
-#include <stdbool.h>
+#include "dt/tree.h"
 
 /* A property that is a list of phandles, each followed by its arguments */
 struct phandle_list {
@@ -17,7 +17,7 @@ struct phandle_list {
 
 #define COUNT_REQUIRED	(-1)
 
-bool holds_only_numbers(const char *node, const char *name);
+bool holds_only_numbers(const struct tree_node *node, const char *name);
 const struct phandle_list *find_phandle_list(const char *name);
 
 #endif

@@ -6,8 +6,8 @@
 
 #include <string.h>
 
-#include "lib/dt.h"
-#include "lib/file.h"
+#include "dt/read.h"
+#include "lib/str.h"
 #include "pi.h"
 
 /*
@@ -25,40 +25,41 @@ static const char *const common_labels[] = {
 
 bool pi_is_this_board(void)
 {
-	char *compatible __free(text) = read_text(dt_root(), "compatible");
+	const char *compatible = tree_string(running_tree(), "compatible") ?: "";
 
-	return compatible && (starts_with(compatible, "raspberrypi,") ||
-			      starts_with(compatible, "brcm,bcm2"));
+	return starts_with(compatible, "raspberrypi,") || starts_with(compatible, "brcm,bcm2");
 }
 
 /* Whether this machine's device tree names a board, and that is no Raspberry Pi */
 bool pi_is_another_board(void)
 {
-	return dt_root() && exists(dt_root(), "compatible") && !pi_is_this_board();
+	return tree_property(running_tree(), "compatible") && !pi_is_this_board();
 }
 
 /* The node's label among common_labels, or NULL */
-const char *pi_common_label(const char *node)
+const char *pi_common_label(const struct tree_node *node)
 {
 	for (int i = 0; i < ARRAY_SIZE(common_labels); i++)
-		if (dt_has_label(node, common_labels[i]))
+		if (tree_has_label(node, common_labels[i]))
 			return common_labels[i];
 	return NULL;
 }
 
-bool pi_is_common_path(const char *node)
+bool pi_is_common_path(const struct tree_node *node)
 {
-	return !strcmp(dt_path(node), "/") || !strcmp(dt_path(node), "/clocks");
+	return !strcmp(node->path, "/") || !strcmp(node->path, "/clocks");
 }
 
 /*
  * Up to the Pi 4, i2c0 and i2c_csi_dsi work only with &i2c0if and &i2c0mux enabled.
  * A Pi 5 has empty nodes under those labels, so that one overlay serves all.
  */
-bool pi_is_behind_i2c0_mux(const char *bus)
+bool pi_is_behind_i2c0_mux(const struct tree_node *bus)
 {
-	return (dt_has_label(bus, "i2c0") || dt_has_label(bus, "i2c_csi_dsi")) &&
-	       exists(dt_root(), "__symbols__/i2c0if") && exists(dt_root(), "__symbols__/i2c0mux");
+	const struct tree_node *symbols = tree_find(running_tree(), "__symbols__");
+
+	return (tree_has_label(bus, "i2c0") || tree_has_label(bus, "i2c_csi_dsi")) &&
+	       tree_property(symbols, "i2c0if") && tree_property(symbols, "i2c0mux");
 }
 
 void pi_enable_i2c0_mux(FILE *out)

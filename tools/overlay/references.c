@@ -6,8 +6,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "lib/dt.h"
-#include "lib/path.h"
+#include "dt/read.h"
+#include "lib/str.h"
 #include "pi.h"
 #include "references.h"
 
@@ -25,13 +25,13 @@ void references_warn(struct references *references, const char *pattern, ...)
 }
 
 /* Whether the node is in the display's present glass, which the overlay replaces */
-bool references_is_old_glass(const struct references *references, const char *node)
+bool references_is_old_glass(const struct references *references, const struct tree_node *node)
 {
 	const char *below;
 
-	if (!dt_is_below(node, references->display))
+	if (!tree_is_below(node, references->display))
 		return false;
-	below = node + strlen(references->display);
+	below = node->path + strlen(references->display->path);
 	return starts_with(below, "/digits") || !strcmp(below, "/leds") ||
 	       starts_with(below, "/leds/");
 }
@@ -40,37 +40,35 @@ bool references_is_old_glass(const struct references *references, const char *no
  * The label that most boards are likely to have, or NULL. One that the mapper
  * gave in an earlier overlay does not count, as it vanishes with that overlay.
  */
-static char *tree_label(const char *node)
+static const char *portable_label(const struct tree_node *node)
 {
-	const char *common = pi_common_label(node);
-	char *label = common ? must(strdup(common)) : dt_label(node);
+	const char *label = pi_common_label(node) ?: tree_label(node);
 
-	if (!label || fnmatch(OWN_LABEL_START "[0-9]*", label, 0))
-		return label;
-	free(label);
-	return NULL;
+	return label && fnmatch(OWN_LABEL_START "[0-9]*", label, 0) ? label : NULL;
 }
 
 /* The label for a node that the overlay defines, or NULL if it needs none */
-char *references_label(const struct references *references, const char *node)
+char *references_label(const struct references *references, const struct tree_node *node)
 {
-	int index = string_set_find(&references->own, node);
+	int index = string_set_find(&references->own, node->path);
 
-	return index < 0 ? tree_label(node) : format(OWN_LABEL_START "%d", index + 1);
+	if (index >= 0)
+		return format(OWN_LABEL_START "%d", index + 1);
+	return portable_label(node) ? must(strdup(portable_label(node))) : NULL;
 }
 
 /* Whether the node is written as a part of the display, or of another node of the overlay */
-bool references_is_included(const struct references *references, const char *node)
+bool references_is_included(const struct references *references, const struct tree_node *node)
 {
 	for (int i = 0; i < references->own.count; i++)
-		if (dt_is_below(node, references->own.item[i]))
+		if (tree_is_below(node, tree_find(running_tree(), references->own.item[i])))
 			return true;
-	return !strcmp(node, references->display) || dt_is_below(node, references->display);
+	return node == references->display || tree_is_below(node, references->display);
 }
 
-static char *refer_by_label(struct references *references, const char *node)
+static char *refer_by_label(struct references *references, const struct tree_node *node)
 {
-	char *label __free(text) = tree_label(node);
+	const char *label = portable_label(node);
 
 	if (!label)
 		return NULL;
@@ -87,7 +85,7 @@ static char *refer_by_label(struct references *references, const char *node)
  * has a label for each node that can be referred to, so a node with none came with an
  * overlay, and has to come with this one too.
  */
-char *references_provider(struct references *references, const char *node)
+char *references_provider(struct references *references, const struct tree_node *node)
 {
 	char *label __free(text) = NULL;
 	char *reference = refer_by_label(references, node);
@@ -95,22 +93,22 @@ char *references_provider(struct references *references, const char *node)
 	if (reference)
 		return reference;
 	if (!references_is_included(references, node) &&
-	    (!exists(dt_root(), "__symbols__") || dt_is_below(references->display, node)))
+	    (!tree_find(running_tree(), "__symbols__") || tree_is_below(references->display, node)))
 		return NULL;
-	string_set_add(&references->own, node);
+	string_set_add(&references->own, node->path);
 	label = references_label(references, node);
 	return format("&%s", label);
 }
 
 /* What names the node as a fragment's target, or NULL if only a node above it has a name */
-char *references_target(struct references *references, const char *node)
+char *references_target(struct references *references, const struct tree_node *node)
 {
 	if (!pi_is_common_path(node)) {
-		if (exists(dt_root(), "__symbols__"))
+		if (tree_find(running_tree(), "__symbols__"))
 			return refer_by_label(references, node);
 		references_warn(references,
 				"%s has no label, so the overlay has its path, which may differ on another board",
-				dt_path(node));
+				node->path);
 	}
-	return format("&{%s}", dt_path(node));
+	return format("&{%s}", node->path);
 }

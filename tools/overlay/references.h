@@ -3,23 +3,24 @@
 #ifndef VKLCD_OVERLAY_REFERENCES_H
 #define VKLCD_OVERLAY_REFERENCES_H
 
+#include "dt/tree.h"
 #include "lib/macros.h"
 #include "lib/string-set.h"
 
 struct references {
 	/* The display's node */
-	const char *display;
-	/* Nodes that the overlay has to define, and gives labels of its own */
+	const struct tree_node *display;
+	/* The paths of the nodes that the overlay has to define, and gives labels of its own */
 	struct string_set own;
 	/* What the user should know before loading the overlay */
 	struct string_set warnings;
 };
 
 __printf(2, 3) void references_warn(struct references *references, const char *pattern, ...);
-bool references_is_old_glass(const struct references *references, const char *node);
-bool references_is_included(const struct references *references, const char *node);
-char *references_label(const struct references *references, const char *node);
-char *references_provider(struct references *references, const char *node);
-char *references_target(struct references *references, const char *node);
+bool references_is_old_glass(const struct references *references, const struct tree_node *node);
+bool references_is_included(const struct references *references, const struct tree_node *node);
+char *references_label(const struct references *references, const struct tree_node *node);
+char *references_provider(struct references *references, const struct tree_node *node);
+char *references_target(struct references *references, const struct tree_node *node);
 
 #endif

@@ -11,7 +11,6 @@
 #include "glass/chips.h"
 #include "lib/log.h"
 #include "lib/nearest.h"
-#include "lib/terminal.h"
 
 #define MOST_WARNINGS	20
 #define LIST(...)	((const char *const[]){ __VA_ARGS__, NULL })
@@ -99,16 +98,13 @@ static bool has_property(const struct check *check, const struct kind *kind,
 static void warn(struct check *check, const struct tree_node *node, const char *what,
 		 const struct nearest *nearest)
 {
-	char *path __free(text) = tree_path(node);
 	/* A word that differs in half its letters or more is no mistyping of the nearest. */
 	bool is_near = nearest->word && nearest->distance <= strlen(nearest->wrong);
 
 	char *hint __free(text) = format(is_near ? "; the nearest is '%s'" : "", nearest->word);
-	char *message __free(text) = format("%s: %s: warning: the binding has no %s '%s' here%s",
-					    check->file, path, what, nearest->wrong, hint);
-	char *escaped __free(text) = printable(message);
 
-	note("%s", escaped);
+	note("%s: %s: warning: the binding has no %s '%s' here%s", check->file, node->path, what,
+	     nearest->wrong, hint);
 	check->warnings++;
 }
 

@@ -3,7 +3,7 @@
 #ifndef VKLCD_PREVIEW_BINDING_H
 #define VKLCD_PREVIEW_BINDING_H
 
-#include "lib/tree.h"
+#include "dt/tree.h"
 
 void warn_of_unknown_names(const char *file, const struct tree_node *node);
 

@@ -2,16 +2,17 @@
 /* From what a user calls a glass, a shipped module or a file, to a display's node and its chip */
 
 #include <errno.h>
-#include <libfdt.h>
 #include <stdio.h>
+#include <string.h>
 #include <strings.h>
+#include <unistd.h>
 
 #include "binding.h"
-#include "blob.h"
-#include "compile.h"
+#include "dt/compile.h"
+#include "dt/read.h"
+#include "find-display.h"
 #include "lib/file.h"
 #include "lib/nearest.h"
-#include "lib/terminal.h"
 #include "open.h"
 
 /* A compiled tree that the Makefile makes: a display for each module, whose label is its name */
@@ -20,15 +21,14 @@ static const unsigned char shipped[] __gnu(__aligned__(8)) = {
 };
 
 /* A module may also be called as its overlay is, and in any case. Returns its label, or NULL. */
-static const char *find_shipped(const char *name, struct nearest *nearest)
+static const char *find_shipped(const struct tree_node *modules, const char *name,
+				struct nearest *nearest)
 {
-	int node;
-
 	if (!strncasecmp(name, "vklcd-", strlen("vklcd-")))
 		name += strlen("vklcd-");
 	nearest->wrong = name;
-	fdt_for_each_subnode(node, shipped, 0) {
-		const char *label = fdt_getprop(shipped, node, "label", NULL);
+	for_each_child(module, modules) {
+		const char *label = tree_string(module, "label");
 
 		if (!strcasecmp(label, name))
 			return label;
@@ -37,20 +37,14 @@ static const char *find_shipped(const char *name, struct nearest *nearest)
 	return NULL;
 }
 
-static __noreturn void refuse_name(const char *name, const char *nearest)
+static __noreturn void refuse_name(const struct tree_node *modules, const char *name,
+				   const char *nearest)
 {
-	int node;
-
 	note("'%s' is neither a file nor a module; the nearest is '%s'. The modules are:", name,
 	     nearest);
-	fdt_for_each_subnode(node, shipped, 0)
-		fprintf(stderr, "  %s\n", (const char *)fdt_getprop(shipped, node, "label", NULL));
+	for_each_child(module, modules)
+		fprintf(stderr, "  %s\n", tree_string(module, "label"));
 	exit(EXIT_FAILURE);
-}
-
-static __noreturn void refuse(const char *name, const char *problem)
-{
-	die("%s: %s", name, printable(problem));
 }
 
 /* A glass's own file has no compatible, and names its chip in a comment: "Chip: ht1621". */
@@ -64,32 +58,34 @@ static void take_chip_from_comment(struct tree_node *node, const char *source)
 	    sscanf(comment, "Chip: %31[a-zA-Z0-9,]", name) != 1 || !strpbrk(name, "0123456789"))
 		return;
 	compatible = chip_find(name, &chip) ? chip.compatible : name;
-	tree_set(node, "compatible", compatible, strlen(compatible) + 1);
+	tree_add_property(node, "compatible", compatible, strlen(compatible) + 1);
 }
 
-static struct tree_node *read_file(const char *path, const char *label, const char *nearest)
+static struct tree_node *read_file(const char *path, const char *label)
 {
+	struct tree_node *root __free(tree) = NULL;
 	char *blob __free(text) = NULL, *problem;
-	char *bytes __free(text) = must(calloc(1, MOST_TREE_BYTES + 2));
-	ssize_t size = read_start(path, bytes, MOST_TREE_BYTES + 1);
+	char *bytes __free(text) = must(calloc(1, MAX_BLOB_BYTES + 2));
+	ssize_t size = read_start(path, bytes, MAX_BLOB_BYTES + 1);
 	struct tree_node *node;
 	size_t blob_size = size;
 
-	if (size == -ENOENT && !strpbrk(path, "./"))
-		refuse_name(path, nearest);
 	if (size < 0)
 		die("cannot read %s: %s", path, strerror(-size));
-	if (size > MOST_TREE_BYTES)
+	if (size > MAX_BLOB_BYTES)
 		die("%s is over 1 MiB, which is more than any board's tree", path);
 
 	if (!is_blob(bytes, size)) {
 		if (strlen(bytes) < (size_t)size)
-			refuse(path, "it is neither a compiled device tree nor source in UTF-8");
+			die("%s: it is neither a compiled device tree nor source in UTF-8", path);
 		blob = compile_source(path, bytes, &blob_size);
+		if (!blob)
+			exit(EXIT_FAILURE);
 	}
-	node = blob_find_display(blob ?: bytes, blob_size, label, &problem);
+	root = tree_from_blob(blob ?: bytes, blob_size, &problem);
+	node = root ? find_display_node(root, label, &problem) : NULL;
 	if (!node)
-		refuse(path, problem);
+		die("%s: %s", path, problem);
 	if (blob)
 		take_chip_from_comment(node, bytes);
 	return node;
@@ -102,8 +98,8 @@ static __noreturn void refuse_compatible(const char *name, const char *compatibl
 
 	for (int i = 0; chip_at(i, &chip); i++)
 		nearest_offer(&nearest, chip.compatible);
-	refuse(name, format("compatible: the driver has no chip '%.60s'; the nearest is '%s'",
-			    compatible, nearest.word));
+	die("%s: compatible: the driver has no chip '%.60s'; the nearest is '%s'", name, compatible,
+	    nearest.word);
 }
 
 static bool chip_takes_map(struct opened_glass *opened)
@@ -137,9 +133,7 @@ static void probe_any_chip(struct opened_glass *opened, const char *name)
 /* The kernel acts on these properties itself, before or after the driver reads the map. */
 static void warn_of_kernel_properties(const struct opened_glass *opened, const char *name)
 {
-	const char *status = tree_string(opened->node, "status") ?: "okay";
-
-	if (strcmp(status, "okay") && strcmp(status, "ok"))
+	if (!tree_is_enabled(opened->node))
 		note("%s: warning: its status is not \"okay\", so the kernel skips it", name);
 
 	for (int i = 0; i < opened->glass.icons; i++) {
@@ -147,26 +141,26 @@ static void warn_of_kernel_properties(const struct opened_glass *opened, const c
 		const struct tree_node *led = probe_icon_node(opened->probe, icon);
 		uint32_t most;
 
-		char *path __free(text) = tree_path(led);
-		char *escaped __free(text) = printable(path);
-
 		if (tree_u32(led, "max-brightness", &most) && most != 1 &&
 		    most != (uint32_t)icon->pixels)
 			note("%s: %s: warning: brightness will end at max-brightness, not at %d",
-			     name, escaped, icon->pixels);
+			     name, led->path, icon->pixels);
 	}
 }
 
 /* Exits if the driver would refuse the glass. @label, if given, chooses a file's display. */
 void open_glass(struct opened_glass *opened, const char *name, const char *label)
 {
-	struct nearest nearest = {};
-	const char *module = find_shipped(name, &nearest);
-	const struct tree_property *compatible;
 	char *problem;
+	struct tree_node *modules __free(tree) = tree_from_blob(shipped, sizeof(shipped), &problem);
+	struct nearest nearest = {};
+	const char *module = find_shipped(modules, name, &nearest);
+	const struct tree_property *compatible;
 
-	opened->node = module ? blob_find_display(shipped, sizeof(shipped), module, &problem) :
-				read_file(name, label, nearest.word);
+	if (!module && !strpbrk(name, "./") && access(name, F_OK) && errno == ENOENT)
+		refuse_name(modules, name, nearest.word);
+	opened->node = module ? find_display_node(modules, module, &problem) :
+				read_file(name, label);
 	opened->label = module ? "lcd" : tree_string(opened->node, "label") ?: "vklcd0";
 	warn_of_unknown_names(name, opened->node);
 
@@ -181,7 +175,7 @@ void open_glass(struct opened_glass *opened, const char *name, const char *label
 	if (probe_warning(opened->probe))
 		note("%s: warning: %s", name, probe_warning(opened->probe));
 	if (probe_error(opened->probe))
-		refuse(name, probe_error(opened->probe));
+		die("%s: %s", name, probe_error(opened->probe));
 	probe_describe(opened->probe, opened->label, &opened->glass);
 	warn_of_kernel_properties(opened, name);
 }

@@ -175,7 +175,7 @@ static char *overlay_for_display(const struct arguments *args, struct table_job 
 	if (job_commons(job) < display->commons)
 		note("warning: %s scans %d commons and the table has %d; see vinka,commons",
 		     display->name, display->commons, job_commons(job));
-	return overlay_source(display->node, glass);
+	return overlay_source(display, glass);
 }
 
 /* Returns the overlay's source, or exits with what is wrong. */

@@ -7,7 +7,7 @@
 #include <linux/types.h>
 #include <stdarg.h>
 
-#include "lib/tree.h"
+#include "dt/tree.h"
 
 #ifndef __printf
 #define __printf(pattern, first)

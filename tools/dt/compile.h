@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Compiling device-tree source with dtc, and with cpp if it needs that */
-#ifndef VKLCD_PREVIEW_COMPILE_H
-#define VKLCD_PREVIEW_COMPILE_H
+#ifndef VKLCD_DT_COMPILE_H
+#define VKLCD_DT_COMPILE_H
 
 #include <stddef.h>
 

@@ -3,33 +3,20 @@
 
 #include <errno.h>
 #include <glob.h>
-#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/mman.h>
-#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "blob.h"
 #include "compile.h"
 #include "lib/file.h"
 #include "lib/pattern.h"
-
-/* A source can include an endless file, and dtc is slow on one with very many nodes. */
-#define MOST_CPU_SECONDS	2
-#define MOST_SECONDS		10
-#define MOST_MEMORY_BYTES	(512 * 1024 * 1024)
+#include "lib/program.h"
+#include "read.h"
 
 #define MOST_FOLDERS		6
 #define MOST_ARGUMENTS		(8 + 2 * MOST_FOLDERS)
-#define NOT_INSTALLED		127
-
-struct job {
-	const char *path;
-	/* Where included files are looked for; the list ends with NULL. */
-	char **folders;
-};
 
 /* Returns the kernel tree or headers that @path lies in, or else the newest installed; or NULL. */
 static char *find_kernel(const char *path)
@@ -80,59 +67,39 @@ static int new_file(void)
 	return fd;
 }
 
-static void set_limit(int resource, rlim_t most)
+/*
+ * Runs cpp or dtc on the file @input, and closes that. Returns a file with the output, or -1 after
+ * a message. Both programs look for included files in their working directory first. They are
+ * limited, since a source can include an endless file, and dtc is slow on very many nodes.
+ */
+static int run_compiler(const char *path, const char *const *command, const char *folder_option,
+			const char *remedy, int input)
 {
-	setrlimit(resource, &(struct rlimit){ most, most });
-}
-
-/* Both programs look for what their standard input includes in the working directory first. */
-static __noreturn void run_filter(const struct job *job, const char **argv, int input, int output)
-{
-	if (chdir(folder_of(job->path)))
-		_exit(EXIT_FAILURE);
-	dup2(input, STDIN_FILENO);
-	dup2(output, STDOUT_FILENO);
-	set_limit(RLIMIT_CORE, 0);
-	set_limit(RLIMIT_CPU, MOST_CPU_SECONDS);
-	set_limit(RLIMIT_AS, MOST_MEMORY_BYTES);
-	alarm(MOST_SECONDS);
-	execvp(argv[0], (char **)argv);
-	_exit(NOT_INSTALLED);
-}
-
-/* Returns a file with the output, and closes @input. The program itself says what is wrong. */
-static int filter(const struct job *job, const char *const *command, const char *folder_option,
-		  const char *package, int input)
-{
+	char **folders __free(list) = find_folders(path);
+	char *own_folder __free(text) = folder_of(path);
 	const char *argv[MOST_ARGUMENTS] = {}, **next = argv;
 	int output = new_file(), status;
-	pid_t child;
 
 	while (*command)
 		*next++ = *command++;
-	for (char **folder = job->folders; *folder; folder++) {
+	for (char **folder = folders; *folder; folder++) {
 		*next++ = folder_option;
 		*next++ = *folder;
 	}
 	*next = "-";
 
 	lseek(input, 0, SEEK_SET);
-	signal(SIGCHLD, SIG_DFL);
-	child = fork();
-	if (!child)
-		run_filter(job, argv, input, output);
-	if (child < 0 || waitpid(child, &status, 0) < 0)
-		die("cannot run %s: %s", argv[0], strerror(errno));
+	status = run_program(&(struct program){ argv, remedy, input, output, own_folder, true });
 	close(input);
 
-	if (WIFSIGNALED(status) || lseek(output, 0, SEEK_END) > 4 * MOST_TREE_BYTES)
-		die("%s: it is too large for %s, or includes a file without end", job->path,
-		    argv[0]);
-	if (WEXITSTATUS(status) == NOT_INSTALLED)
-		die("cannot run %s; it is in the package %s", argv[0], package);
-	if (WEXITSTATUS(status))
-		die("%s: %s cannot compile it", job->path, argv[0]);
-	return output;
+	if ((status > 0 && WIFSIGNALED(status)) || lseek(output, 0, SEEK_END) > 4 * MAX_BLOB_BYTES)
+		note("%s: it is too large for %s, or includes a file without end", path, argv[0]);
+	else if (status > 0)
+		note("%s: %s cannot compile it", path, argv[0]);
+	else if (!status)
+		return output;
+	close(output);
+	return -1;
 }
 
 /* Whether the first thing after comments and included files is a node at the top level */
@@ -161,8 +128,8 @@ static void put_source(int fd, const char *path, const char *source)
 }
 
 /*
- * Returns the compiled tree, for free(), or exits. A source without /dts-v1/ is a part of one:
- * whole nodes at the top level, or else just what stands inside a display's node.
+ * Returns the blob, which the caller frees; or NULL after a message. A source without /dts-v1/ is a
+ * part of an overlay: whole nodes at the top level, or else the inside of a display's node.
  */
 char *compile_source(const char *path, const char *source, size_t *size)
 {
@@ -171,11 +138,9 @@ char *compile_source(const char *path, const char *source, size_t *size)
 	};
 	static const char *const dtc[] = { "dtc", "-q", "-Idts", "-Odtb", NULL };
 
-	char **folders __free(list) = find_folders(path);
 	char *name __free(text) = NULL, *blob;
 	bool is_whole = matches_regex(source, "^[ \t]*/dts-v1/");
 	bool is_body = !is_whole && !starts_with_whole_node(source);
-	struct job job = { path, folders };
 	int fd = new_file();
 
 	dprintf(fd, "%s%s", is_whole ? "" : "/dts-v1/;\n/plugin/;\n",
@@ -184,8 +149,11 @@ char *compile_source(const char *path, const char *source, size_t *size)
 	dprintf(fd, "%s", is_body ? "}; };\n" : "");
 
 	if (matches_regex(source, "^[ \t]*#[ \t]*(include|define|if|ifdef|ifndef)[ \t<\"]"))
-		fd = filter(&job, cpp, "-I", "cpp", fd);
-	fd = filter(&job, dtc, "-i", "device-tree-compiler", fd);
+		fd = run_compiler(path, cpp, "-I", "it is in the package cpp", fd);
+	if (fd >= 0)
+		fd = run_compiler(path, dtc, "-i", "it is in the package device-tree-compiler", fd);
+	if (fd < 0)
+		return NULL;
 
 	name = format("%d", fd);
 	blob = read_bytes("/proc/self/fd", name, size);
