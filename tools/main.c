@@ -36,7 +36,7 @@ static const struct command *find_command(const char *name)
 	for (int i = 0; i < ARRAY_SIZE(commands); i++)
 		if (!strcmp(commands[i]->name, name))
 			return commands[i];
-	usage_error(NULL, "unknown %s '%s'", name[0] == '-' ? "option" : "command", name);
+	usage_error("unknown %s '%s'", name[0] == '-' ? "option" : "command", name);
 }
 
 static bool is_either(const char *word, const char *letter, const char *name)
@@ -48,6 +48,7 @@ static int run(int argc, char **argv)
 {
 	const char *preset = getenv("VKLCD_DISPLAY");
 	struct arguments args = { .display = preset && *preset ? preset : NULL };
+	const struct command *command;
 	int at;
 
 	for (at = 1; at < argc; at++) {
@@ -64,7 +65,7 @@ static int run(int argc, char **argv)
 		}
 		if (is_either(argv[at], "-d", "--display")) {
 			if (++at == argc)
-				usage_error(NULL, "'%s' needs a value", argv[at - 1]);
+				usage_error("'%s' needs a value", argv[at - 1]);
 			args.display = argv[at];
 		} else if (starts_with(argv[at], "--display=")) {
 			args.display = strchr(argv[at], '=') + 1;
@@ -75,11 +76,11 @@ static int run(int argc, char **argv)
 		}
 	}
 	if (at == argc)
-		usage_error(NULL, "no command given");
+		usage_error("no command given");
 
-	args.command = find_command(argv[at]);
-	parse_arguments(&args, argc - at, argv + at);
-	return args.command->run(&args);
+	command = find_command(argv[at]);
+	parse_arguments(command, &args, argc - at, argv + at);
+	return command->run(&args);
 }
 
 /*

@@ -15,8 +15,7 @@
 #include <string.h>
 
 #include "lib/alloc.h"
-#include "map/history.h"
-#include "map/icons.h"
+#include "mapper/history.h"
 #include "overlay/dts-glass.h"
 
 static struct history history;
@@ -50,12 +49,12 @@ static void check_glass(const struct mapper *mapper)
 			if (mapper->glass.sign[line][part] != NO_PIXEL)
 				uses[mapper->glass.sign[line][part]]++;
 	for (int pixel = 0; pixel < mapper->pixels; pixel++) {
-		const char *name = mapper->icon[pixel].name;
+		const char *name = mapper->icons.icon[pixel].name;
 		enum pixel_state state = mapper->state[pixel];
 		bool in_unit = false;
 
-		for (int i = 0; i < mapper->units; i++)
-			in_unit |= mapper->unit[i].pixels.lit[pixel];
+		for (int i = 0; i < mapper->icons.units; i++)
+			in_unit |= mapper->icons.unit[i].pixels.lit[pixel];
 		uses[pixel] += in_unit;
 		assert(!name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-_+%")]);
 		assert(uses[pixel] + !!*name == (state == PIXEL_NAMED || state == PIXEL_GUESSED));
@@ -99,7 +98,7 @@ static void check_the_end(struct mapper *mapper)
 
 	out = open_memstream(&source, &size);
 	glass = mapper->glass;
-	icons_collect(mapper, &glass);
+	icon_set_add_to_glass(&mapper->icons, &glass);
 	dts_glass(out, 0, &glass);
 	fclose(out);
 	for (int i = 0; i < glass.icons; i++)

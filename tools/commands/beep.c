@@ -9,6 +9,11 @@
 #include "lib/guardian.h"
 #include "lib/stop.h"
 
+static struct {
+	const char *hz;
+	int length_ms, count;
+} options = { "2000", 200, 1 };
+
 static const struct display *display;
 
 static const char *silence(void)
@@ -38,12 +43,8 @@ static void set_tone(const char *hz)
 
 static int run_beep(const struct arguments *args)
 {
-	int length_ms = number_option(args, 't', 200, 1, 60000);
-	int count = number_option(args, 'c', 1, 1, 1000);
-	const char *hz = option(args, 'f') ?: "2000";
-
-	if (strcmp(hz, "2000") && strcmp(hz, "4000"))
-		usage_error(args->command, "--hz must be 2000 or 4000, not '%s'", hz);
+	if (strcmp(options.hz, "2000") && strcmp(options.hz, "4000"))
+		usage_error("--hz must be 2000 or 4000, not '%s'", options.hz);
 
 	display = display_open(args->display);
 	if (!exists(display->dir, "tone_hz"))
@@ -53,10 +54,10 @@ static int run_beep(const struct arguments *args)
 	guardian_start(silence);
 	stop_before_suspending(silence_for_suspending);
 	do {
-		set_tone(hz);
-		wait_ms(length_ms);
+		set_tone(options.hz);
+		wait_ms(options.length_ms);
 		set_tone("0");
-	} while (--count && wait_ms(length_ms));
+	} while (--options.count && wait_ms(options.length_ms));
 	guardian_dismiss();
 	return stop_status();
 }
@@ -65,9 +66,11 @@ const struct command beep_command = {
 	.name = "beep",
 	.summary = "Sound the buzzer",
 	.options = {
-		{ 'f', "hz", "HZ", "the pitch: 2000 (default) or 4000" },
-		{ 't', "ms", "MS", "the length of a beep, and of a pause; default 200" },
-		{ 'c', "count", "N", "how many beeps; default 1" },
+		{ 'f', "hz", "HZ", "the pitch: 2000 (default) or 4000", .text = &options.hz },
+		{ 't', "ms", "MS", "the length of a beep, and of a pause; default 200",
+		  .number = &options.length_ms, 1, 60000 },
+		{ 'c', "count", "N", "how many beeps; default 1",
+		  .number = &options.count, 1, 1000 },
 	},
 	.run = run_beep,
 };

@@ -9,8 +9,14 @@
 #include "lib/log.h"
 
 #define DEFAULT_PERIOD_MS	1000
-#define LEAST_PERIOD_MS		100
-#define MOST_PERIOD_MS		10000
+#define MIN_PERIOD_MS		100
+#define MAX_PERIOD_MS		10000
+
+static struct {
+	const char *digits, *icon;
+	int line;
+	bool colon;
+} options = { .line = -1 };
 
 static int parse_period(const struct arguments *args)
 {
@@ -20,8 +26,7 @@ static int parse_period(const struct arguments *args)
 		return DEFAULT_PERIOD_MS;
 	if (!strcasecmp(word, "off") || !strcmp(word, "0"))
 		return 0;
-	return parse_number(args, "the period, unless on or off,", word, LEAST_PERIOD_MS,
-			    MOST_PERIOD_MS);
+	return parse_number("the period, unless on or off,", word, MIN_PERIOD_MS, MAX_PERIOD_MS);
 }
 
 /* A colon stands between two fields, so it blinks only with the digits on both sides. */
@@ -33,19 +38,17 @@ static void add_digits(const struct glass *glass, int first, int last, struct im
 				light(mask, glass->digit[i].pixel[part]);
 }
 
-static void add_digit_list(const struct arguments *args, const struct display *display,
-			   struct image *mask)
+static void add_digit_list(const struct display *display, struct image *mask)
 {
-	const char *rest = option(args, 'n');
+	const char *rest = options.digits;
 	int first, last;
 
 	display_need_line(display, 0);
 	do {
 		if (!take_range(&rest, &first, &last) || first < 1 || last < first ||
 		    last > display->glass.digits || !strchr(",", *rest))
-			usage_error(args->command,
-				    "--digits must be a list like 1,3-4 within 1-%d, not '%s'",
-				    display->glass.digits, option(args, 'n'));
+			usage_error("--digits must be a list like 1,3-4 within 1-%d, not '%s'",
+				    display->glass.digits, options.digits);
 		add_digits(&display->glass, first - 1, last - 1, mask);
 	} while (*rest++);
 }
@@ -67,27 +70,25 @@ static void add_colons(const struct display *display, struct image *mask)
 
 static int run_blink(const struct arguments *args)
 {
-	bool chosen = option(args, 'n') || option(args, 'l') || option(args, 'i') ||
-		      option(args, 'c');
-	int line = number_option(args, 'l', 0, 0, MAX_LINES - 1);
+	bool chosen = options.digits || options.line >= 0 || options.icon || options.colon;
 	int period_ms = parse_period(args);
 	const struct display *display;
 	struct image mask;
 
 	if (chosen && !period_ms)
-		usage_error(args->command, "'off' stops all blinking; it takes no choice of parts");
+		usage_error("'off' stops all blinking; it takes no choice of parts");
 
 	display = display_open(args->display);
 	memset(&mask, !chosen, sizeof(mask));
-	if (option(args, 'n'))
-		add_digit_list(args, display, &mask);
-	if (option(args, 'l')) {
-		display_need_line(display, line);
-		glass_light_line(&display->glass, line, &mask);
+	if (options.digits)
+		add_digit_list(display, &mask);
+	if (options.line >= 0) {
+		display_need_line(display, options.line);
+		glass_light_line(&display->glass, options.line, &mask);
 	}
-	if (option(args, 'i'))
-		icon_light(display_find_icon(display, option(args, 'i')), MAX_PIXELS, &mask);
-	if (option(args, 'c'))
+	if (options.icon)
+		icon_light(display_find_icon(display, options.icon), MAX_PIXELS, &mask);
+	if (options.colon)
 		add_colons(display, &mask);
 
 	/* Blinking stops before the mask changes, or starts after, so no wrong part flashes. */
@@ -107,10 +108,12 @@ const struct command blink_command = {
 	.details = "The period is 100 to 10000 ms; 'on', the default, is 1000. The options add\n"
 		   "up; with none, everything blinks.\n",
 	.options = {
-		{ 'n', "digits", "LIST", "digits such as 1,3-4, from 1 in reading order" },
-		{ 'l', "line", "N", "a text line; 0 is the top one" },
-		{ 'i', "icon", "NAME", "an icon" },
-		{ 'c', "colon", NULL, "the colons" },
+		{ 'n', "digits", "LIST", "digits such as 1,3-4, from 1 in reading order",
+		  .text = &options.digits },
+		{ 'l', "line", "N", "a text line; 0 is the top one",
+		  .number = &options.line, 0, MAX_LINES - 1 },
+		{ 'i', "icon", "NAME", "an icon", .text = &options.icon },
+		{ 'c', "colon", NULL, "the colons", .flag = &options.colon },
 	},
 	.run = run_blink,
 };

@@ -3,21 +3,26 @@
 
 #include "commands.h"
 #include "lib/log.h"
-#include "live-options.h"
 #include "live/engine.h"
 #include "live/fit.h"
 
+static struct {
+	const char *format;
+	int line;
+	bool once;
+} options;
+
 static int run_clock(const struct arguments *args)
 {
-	struct address address = line_option(args);
+	struct address address = open_line(args->display, options.line);
 	struct layout *layout __free(layout) = display_layout(address.display, address.line);
-	const char *pattern = option(args, 'f') ?: fit_clock_format(layout);
-	struct panel panel = { .is_impatient = option(args, 'o') };
+	const char *pattern = options.format ?: fit_clock_format(layout);
+	struct panel panel = { .is_impatient = options.once };
 	struct section *section = panel_add(&panel);
 
 	section->address = address;
 	section->style.fitting = SET_APART;
-	section->source = clock_source(pattern, option(args, 'o'));
+	section->source = clock_source(pattern, options.once);
 	if (!section->source)
 		die("the format '%s' gives no text, or too much", pattern);
 	return engine_run(&panel);
@@ -27,9 +32,10 @@ const struct command clock_command = {
 	.name = "clock",
 	.summary = "Show the time until stopped",
 	.options = {
-		{ 'f', "format", "FORMAT", "as for strftime(3); the default suits the glass" },
-		LINE_OPTION,
-		{ 'o', "once", NULL, "show the time and exit" },
+		{ 'f', "format", "FORMAT", "as for strftime(3); the default suits the glass",
+		  .text = &options.format },
+		LINE_OPTION(options.line),
+		{ 'o', "once", NULL, "show the time and exit", .flag = &options.once },
 	},
 	.run = run_clock,
 };

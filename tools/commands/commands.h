@@ -1,11 +1,22 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The subcommands */
+/* The subcommands, and the arguments that several of them take */
 #ifndef VKLCD_COMMANDS_COMMANDS_H
 #define VKLCD_COMMANDS_COMMANDS_H
 
-#include "lib/options.h"
+#include "live/panel.h"
+#include "options.h"
 
-#define LINE_OPTION	{ 'l', "line", "N", "the text line; the default, 0, is the top one" }
+/* The options that the commands for live readings share, and where they are stored */
+#define LINE_OPTION(field)	{ 'l', "line", "N", "the text line; the default, 0, is the top one", \
+				  .number = &(field), .max = MAX_LINES - 1 }
+#define SCALE_OPTION(field)	{ 's', "scale", "X", "multiply the number by X", .text = &(field) }
+#define UNIT_OPTION(field)	{ 'u', "unit", "TEXT", \
+				  "the unit to show and convert to, such as V or °F", \
+				  .text = &(field) }
+
+void parse_style(struct style *style, const char *scale, const char *unit);
+struct address open_line(const char *display, int line);
+int parse_level(const struct icon *icon, const char *word);
 
 extern const struct command beep_command;
 extern const struct command blink_command;

@@ -5,7 +5,6 @@
 
 #include "commands.h"
 #include "display/display.h"
-#include "icon-level.h"
 #include "lib/path.h"
 #include "lib/terminal.h"
 
@@ -43,7 +42,7 @@ static int run_icon(const struct arguments *args)
 	if (args->operands == 1)
 		printf("%d\n", icon_level(icon, &ram));
 	else
-		set_icon(display, icon, parse_level(args, icon, args->operand[1]));
+		set_icon(display, icon, parse_level(icon, args->operand[1]));
 	return EXIT_SUCCESS;
 }
 

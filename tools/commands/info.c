@@ -8,6 +8,10 @@
 #include "glass/snapshot.h"
 #include "lib/file.h"
 
+static struct {
+	bool json;
+} options;
+
 /* The attributes to print, where the display has them */
 static const struct attribute {
 	const char *name;
@@ -53,7 +57,7 @@ static int run_info(const struct arguments *args)
 		snapshot_set_line(&snapshot, line, layout, display_message(display, line), &lit);
 	}
 
-	if (option(args, 'j'))
+	if (options.json)
 		snapshot_print_json(&snapshot);
 	else
 		snapshot_print_text(&snapshot);
@@ -63,6 +67,9 @@ static int run_info(const struct arguments *args)
 const struct command info_command = {
 	.name = "info",
 	.summary = "Print a display's settings, lines and icons",
-	.options = { { 'j', "json", NULL, "print JSON, with the whole glass map" } },
+	.options = {
+		{ 'j', "json", NULL, "print JSON, with the whole glass map",
+		  .flag = &options.json },
+	},
 	.run = run_info,
 };

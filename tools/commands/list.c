@@ -10,6 +10,10 @@
 #include "lib/json.h"
 #include "lib/terminal.h"
 
+static struct {
+	bool json;
+} options;
+
 static void list_as_json(const struct display *display)
 {
 	char *chip __free(text) = display_get(display, "chip");
@@ -45,17 +49,17 @@ static void list_as_text(const struct display *display)
 static int run_list(const struct arguments *args)
 {
 	char **names __free(list) = display_names();
-	bool json = option(args, 'j');
 
-	if (json)
+	(void)args;
+	if (options.json)
 		json_open(NULL, '[');
 	for (char **name = names; *name; name++) {
-		if (json)
+		if (options.json)
 			list_as_json(display_open(*name));
 		else
 			list_as_text(display_open(*name));
 	}
-	if (json)
+	if (options.json)
 		json_close(']');
 	fflush(stdout);
 
@@ -70,6 +74,8 @@ static int run_list(const struct arguments *args)
 const struct command list_command = {
 	.name = "list",
 	.summary = "List the displays, and say why one is missing",
-	.options = { { 'j', "json", NULL, "print JSON" } },
+	.options = {
+		{ 'j', "json", NULL, "print JSON", .flag = &options.json },
+	},
 	.run = run_list,
 };

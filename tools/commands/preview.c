@@ -9,11 +9,15 @@
 #include "glass/draw.h"
 #include "glass/icon-names.h"
 #include "glass/snapshot.h"
-#include "icon-level.h"
 #include "lib/input.h"
 #include "lib/log.h"
 #include "lib/ranges.h"
 #include "preview/open.h"
+
+static struct {
+	const char **icons;
+	bool json, svg;
+} options;
 
 /* An icon's name may have a "=", but a level has none. */
 static void set_icon(const struct arguments *args, struct opened_glass *opened, const char *setting)
@@ -23,12 +27,12 @@ static void set_icon(const struct arguments *args, struct opened_glass *opened, 
 	const struct icon *icon;
 
 	if (!equals)
-		usage_error(args->command, "--icon takes NAME=LEVEL, not '%s'", setting);
+		usage_error("--icon takes NAME=LEVEL, not '%s'", setting);
 	name = must(strndup(setting, equals - setting));
 	icon = match_icon(&opened->glass, name, &problem);
 	if (!icon)
 		die("%s: %s", args->operand[0], problem);
-	probe_set_icon(opened->probe, icon, parse_level(args, icon, equals + 1));
+	probe_set_icon(opened->probe, icon, parse_level(icon, equals + 1));
 }
 
 /* The settings that every display has, as they are after the probe */
@@ -60,19 +64,19 @@ static void draw_on(const struct arguments *args, struct opened_glass *opened,
 		    struct snapshot *snapshot)
 {
 	const char *texts[MAX_LINES];
-	int count = args->operands - 1, at = 0;
+	int count = args->operands - 1;
 	const struct glass *glass = &opened->glass;
 
 	if (count > glass->lines)
-		usage_error(args->command, "there are %d texts, and the glass has %d line%s", count,
+		usage_error("there are %d texts, and the glass has %d line%s", count,
 			    glass->lines, glass->lines == 1 ? "" : "s");
-	for (const char *setting; (setting = next_option(args, 'i', &at));)
-		set_icon(args, opened, setting);
+	for (const char **setting = options.icons; setting && *setting; setting++)
+		set_icon(args, opened, *setting);
 	for (int line = 0; line < glass->lines; line++) {
 		texts[line] = line < count ? args->operand[1 + line] :
 					     probe_default_message(opened->probe, line);
 		if (strlen(texts[line]) > MAX_LINE_BYTES)
-			usage_error(args->command, "a text is over %d bytes", MAX_LINE_BYTES);
+			usage_error("a text is over %d bytes", MAX_LINE_BYTES);
 		probe_show(opened->probe, line, texts[line]);
 	}
 
@@ -91,24 +95,24 @@ static int run_preview(const struct arguments *args)
 	struct snapshot snapshot __free(snapshot) = { .glass = &opened.glass };
 
 	if (!args->operands)
-		usage_error(args->command, "name a GLASS: a module such as pdc-6x1, or a file");
-	if (option(args, 'j') && option(args, 's'))
-		usage_error(args->command, "--json and --svg do not go together");
+		usage_error("name a GLASS: a module such as pdc-6x1, or a file");
+	if (options.json && options.svg)
+		usage_error("--json and --svg do not go together");
 	open_glass(&opened, args->operand[0], args->display);
-	if (glass_is_empty(&opened.glass) && !option(args, 'j'))
+	if (glass_is_empty(&opened.glass) && !options.json)
 		die("%s has a chip, but describes no glass", args->operand[0]);
 	draw_on(args, &opened, &snapshot);
 
-	if (option(args, 'j')) {
+	if (options.json) {
 		add_settings(&opened, &snapshot);
 		snapshot_print_json(&snapshot);
-	} else if (option(args, 's')) {
+	} else if (options.svg) {
 		draw_svg(&opened.glass, &snapshot.ram, opened.label);
 	} else {
 		draw_text(&opened.glass, &snapshot.ram, false);
 		draw_text_icons(&opened.glass, &snapshot.ram);
 	}
-	for (int line = 0; line < opened.glass.lines && !option(args, 'j'); line++)
+	for (int line = 0; line < opened.glass.lines && !options.json; line++)
 		if (snapshot.line[line].scrolls)
 			note("line %d scrolls, and this is its start", line);
 	return EXIT_SUCCESS;
@@ -122,9 +126,10 @@ const struct command preview_command = {
 	.details = "GLASS is a module such as pdc-6x1, or a .dtsi, .dts, .dtbo or .dtb file.\n"
 		   "There is one TEXT for each line.\n",
 	.options = {
-		{ 'i', "icon", "NAME=LEVEL", "light an icon; may be repeated" },
-		{ 'j', "json", NULL, "print JSON, as 'vklcd info' does" },
-		{ 's', "svg", NULL, "print an SVG picture" },
+		{ 'i', "icon", "NAME=LEVEL", "light an icon; may be repeated",
+		  .all_texts = &options.icons },
+		{ 'j', "json", NULL, "print JSON, as 'vklcd info' does", .flag = &options.json },
+		{ 's', "svg", NULL, "print an SVG picture", .flag = &options.svg },
 	},
 	.run = run_preview,
 };

@@ -11,6 +11,10 @@
 #define DEFAULT_FILE	"/etc/vklcd.conf"
 #define LOOK_AGAIN_MS	1000
 
+static struct {
+	bool check;
+} options;
+
 static const char *path, *display;
 
 static bool has_any_display(void)
@@ -52,7 +56,7 @@ static int run_panel(const struct arguments *args)
 	path = args->operands ? args->operand[0] : default_path;
 	display = args->display;
 	verdict = read_panel(&panel);
-	if (!option(args, 'c')) {
+	if (!options.check) {
 		stop_catch_reload();
 		if (verdict == PANEL_EARLY && !has_any_display()) {
 			if (!wait_for_a_display())
@@ -85,6 +89,9 @@ const struct command run_command = {
 		   "Its source is file, command, clock or text. Its other keys are display, line,\n"
 		   "icon, interval, scale, unit, range and for. Sections on one line take turns.\n"
 		   "SIGHUP reads the file again.\n",
-	.options = { { 'c', "check", NULL, "only check the file against the displays" } },
+	.options = {
+		{ 'c', "check", NULL, "only check the file against the displays",
+		  .flag = &options.check },
+	},
 	.run = run_panel,
 };

@@ -2,26 +2,27 @@
 /* vklcd sensor: show the number in a file, again and again */
 
 #include "commands.h"
-#include "live-options.h"
 #include "live/engine.h"
+
+static struct {
+	const char *scale, *unit;
+	struct polling polling;
+	int line;
+} options = { .polling.interval_ms = DEFAULT_INTERVAL_MS };
 
 static int run_sensor(const struct arguments *args)
 {
-	struct polling polling = {
-		.interval_ms = seconds_option(args, 'i', DEFAULT_INTERVAL_MS),
-		.count = number_option(args, 'c', 0, 1, INT_MAX - 1),
-	};
-	struct panel panel = { .is_impatient = polling.count };
+	struct panel panel = { .is_impatient = options.polling.count };
 	struct section *section = panel_add(&panel);
 	struct style *style = &section->style;
 
 	if (args->operands && !*args->operand[0])
-		usage_error(args->command, "the name of the file is empty");
+		usage_error("the name of the file is empty");
 	style->fitting = NUMBER_ONLY;
-	style_options(args, style);
-	section->address = line_option(args);
+	parse_style(style, options.scale, options.unit);
+	section->address = open_line(args->display, options.line);
 	section->source = file_source(args->operands ? args->operand[0] : NULL,
-				      style->has_scale ? &style->scale : NULL, polling);
+				      style->has_scale ? &style->scale : NULL, options.polling);
 	return engine_run(&panel);
 }
 
@@ -34,11 +35,13 @@ const struct command sensor_command = {
 		   "files; --scale replaces those. The line is all dashes while there is no\n"
 		   "reading, or one that cannot fit.\n",
 	.options = {
-		SCALE_OPTION,
-		UNIT_OPTION,
-		{ 'i', "interval", "S", "the seconds between readings; the default is 1" },
-		{ 'c', "count", "N", "exit after N readings, and leave the last" },
-		LINE_OPTION,
+		SCALE_OPTION(options.scale),
+		UNIT_OPTION(options.unit),
+		{ 'i', "interval", "S", "the seconds between readings; the default is 1",
+		  .seconds_as_ms = &options.polling.interval_ms },
+		{ 'c', "count", "N", "exit after N readings, and leave the last",
+		  .number = &options.polling.count, 1, INT_MAX - 1 },
+		LINE_OPTION(options.line),
 	},
 	.run = run_sensor,
 };

@@ -9,9 +9,14 @@
 #include "lib/encoding.h"
 #include "lib/log.h"
 #include "lib/stop.h"
-#include "live-options.h"
 #include "live/engine.h"
 #include "live/present.h"
+
+static struct {
+	const char *align, *scale, *unit, *encoding;
+	int line, alert_ms, timeout_ms;
+	bool round, strict;
+} options;
 
 static char *join_operands(const struct arguments *args)
 {
@@ -22,36 +27,34 @@ static char *join_operands(const struct arguments *args)
 	return text;
 }
 
-static void check_options(const struct arguments *args, const char *text)
+static void check_options(const char *text)
 {
-	const char *align = option(args, 'a'), *encoding = option(args, 'e');
+	const char *align = options.align, *encoding = options.encoding;
 
 	if (align && strcmp(align, "auto") && strcmp(align, "left") && strcmp(align, "right"))
-		usage_error(args->command, "--align must be auto, left or right, not '%s'", align);
+		usage_error("--align must be auto, left or right, not '%s'", align);
 	if (text && strlen(text) > MAX_LINE_BYTES)
-		usage_error(args->command, "the text is over %d bytes", MAX_LINE_BYTES);
-	if (text && (encoding || option(args, 't')))
-		usage_error(args->command, "--%s is for standard input, not for TEXT",
+		usage_error("the text is over %d bytes", MAX_LINE_BYTES);
+	if (text && (encoding || options.timeout_ms))
+		usage_error("--%s is for standard input, not for TEXT",
 			    encoding ? "encoding" : "timeout");
-	if (!text && option(args, 'f'))
-		usage_error(args->command, "--for needs a TEXT");
+	if (!text && options.alert_ms)
+		usage_error("--for needs a TEXT");
 	if (encoding && !is_known_encoding(encoding))
-		usage_error(args->command, "there is no encoding '%s'; 'iconv -l' lists them",
-			    encoding);
+		usage_error("there is no encoding '%s'; 'iconv -l' lists them", encoding);
 }
 
-static void set_align(const struct arguments *args, const struct display *display)
+static void set_align(const struct display *display)
 {
-	if (option(args, 'a'))
-		display_set(display, "align", option(args, 'a'));
+	if (options.align)
+		display_set(display, "align", options.align);
 }
 
 /* Text that cannot be shown truly changes nothing, where a live reading would give dashes. */
 static int show_text(const struct arguments *args, const char *text, const struct style *style)
 {
 	struct presentation out __free(presentation) = {};
-	int alert_ms = seconds_option(args, 'f', 0);
-	struct address address = line_option(args);
+	struct address address = open_line(args->display, options.line);
 	struct reading reading = {};
 
 	reading_is(&reading, text);
@@ -61,9 +64,9 @@ static int show_text(const struct arguments *args, const char *text, const struc
 	if (out.problem)
 		die("%s", out.problem);
 
-	set_align(args, address.display);
-	if (alert_ms)
-		return show_alert(address.display, address.line, out.value, alert_ms);
+	set_align(address.display);
+	if (options.alert_ms)
+		return show_alert(address.display, address.line, out.value, options.alert_ms);
 	display_show(address.display, address.line, out.value);
 	return EXIT_SUCCESS;
 }
@@ -76,12 +79,12 @@ static int show_input(const struct arguments *args, const struct style *style)
 
 	section->style = *style;
 	section->source = input_source((struct input_options){
-		.encoding = option(args, 'e'),
-		.timeout_ms = seconds_option(args, 't', 0),
+		.encoding = options.encoding,
+		.timeout_ms = options.timeout_ms,
 		.unwraps = style->fitting == ROUND,
 	});
-	section->address = line_option(args);
-	set_align(args, section->address.display);
+	section->address = open_line(args->display, options.line);
+	set_align(section->address.display);
 	if (isatty(STDIN_FILENO))
 		note("showing each line that you type; end with Ctrl-D");
 	status = engine_run(&panel);
@@ -91,11 +94,11 @@ static int show_input(const struct arguments *args, const struct style *style)
 static int run_show(const struct arguments *args)
 {
 	char *text __free(text) = join_operands(args);
-	struct style style = { .is_strict = option(args, 'S') };
+	struct style style = { .is_strict = options.strict };
 
-	check_options(args, text);
-	style_options(args, &style);
-	if (option(args, 'r') || style.has_scale || style.has_unit)
+	check_options(text);
+	parse_style(&style, options.scale, options.unit);
+	if (options.round || style.has_scale || style.has_unit)
 		style.fitting = ROUND;
 	else
 		style.fitting = text ? VERBATIM : SET_APART;
@@ -110,15 +113,21 @@ const struct command show_command = {
 	.details = "With no TEXT, reads standard input. An empty TEXT clears the line.\n"
 		   "--scale and --unit also round.\n",
 	.options = {
-		LINE_OPTION,
-		{ 'a', "align", "WHERE", "auto, left or right; the display keeps it" },
-		{ 'r', "round", NULL, "round a number until it stands still" },
-		SCALE_OPTION,
-		UNIT_OPTION,
-		{ 'S', "strict", NULL, "refuse text that would scroll or lose a character" },
-		{ 'f', "for", "S", "an alert: show TEXT for S seconds, then what was there" },
-		{ 't', "timeout", "S", "dashes after S seconds with no line, and at the end" },
-		{ 'e', "encoding", "NAME", "that of standard input; the default is to detect it" },
+		LINE_OPTION(options.line),
+		{ 'a', "align", "WHERE", "auto, left or right; the display keeps it",
+		  .text = &options.align },
+		{ 'r', "round", NULL, "round a number until it stands still",
+		  .flag = &options.round },
+		SCALE_OPTION(options.scale),
+		UNIT_OPTION(options.unit),
+		{ 'S', "strict", NULL, "refuse text that would scroll or lose a character",
+		  .flag = &options.strict },
+		{ 'f', "for", "S", "an alert: show TEXT for S seconds, then what was there",
+		  .seconds_as_ms = &options.alert_ms },
+		{ 't', "timeout", "S", "dashes after S seconds with no line, and at the end",
+		  .seconds_as_ms = &options.timeout_ms },
+		{ 'e', "encoding", "NAME", "that of standard input; the default is to detect it",
+		  .text = &options.encoding },
 	},
 	.run = run_show,
 };

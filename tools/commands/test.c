@@ -11,23 +11,26 @@
 #include "lib/str.h"
 #include "lib/terminal.h"
 
+static struct {
+	int step_ms;
+} options = { 1000 };
+
 /* Frees @caption. A step of 0 ms waits for Enter. */
-static void show_step(const struct display *display, const struct image *image, int step_ms,
-		      char *caption)
+static void show_step(const struct display *display, const struct image *image, char *caption)
 {
 	display_set_image(display, "ram", image);
-	printf("%s%s", caption, step_ms ? "\n" : " [Enter] ");
+	printf("%s%s", caption, options.step_ms ? "\n" : " [Enter] ");
 	free(caption);
 	fflush(stdout);
-	if (step_ms)
-		wait_ms(step_ms);
+	if (options.step_ms)
+		wait_ms(options.step_ms);
 	else if (!input_line() && !stop_status())
 		exit(EXIT_FAILURE);
 	if (stop_status())
 		exit(stop_status());
 }
 
-static void test_icon(const struct display *display, const struct icon *icon, int step_ms)
+static void test_icon(const struct display *display, const struct icon *icon)
 {
 	char *name __free(text) = printable(icon_short_name(icon->name));
 	int levels = icon_levels(icon);
@@ -35,13 +38,13 @@ static void test_icon(const struct display *display, const struct icon *icon, in
 
 	for (int level = 1; level <= levels; level++) {
 		icon_light(icon, level, &image);
-		show_step(display, &image, step_ms,
+		show_step(display, &image,
 			  levels > 1 ? format("icon %s %d/%d", name, level, levels) :
 				       format("icon %s", name));
 	}
 }
 
-static void test_sign(const struct display *display, int line, int step_ms)
+static void test_sign(const struct display *display, int line)
 {
 	static const char *const names[SIGN_PARTS] = { "minus", "plus" };
 	const short *sign = display->glass.sign[line];
@@ -49,32 +52,31 @@ static void test_sign(const struct display *display, int line, int step_ms)
 
 	for (int part = 0; part < SIGN_PARTS && sign[part] != NO_PIXEL; part++) {
 		light(&image, sign[part]);
-		show_step(display, &image, step_ms, format("%s of line %d", names[part], line));
+		show_step(display, &image, format("%s of line %d", names[part], line));
 	}
 }
 
 static int run_test(const struct arguments *args)
 {
-	int step_ms = number_option(args, 't', 1000, 0, 60000);
 	const struct display *display = display_open(args->display);
 	const struct glass *glass = &display->glass;
 	struct image image;
 
 	take_over_display(display);
 	memset(&image, true, sizeof(image));
-	show_step(display, &image, step_ms, format("all on"));
+	show_step(display, &image, format("all on"));
 	memset(&image, false, sizeof(image));
-	show_step(display, &image, step_ms, format("all off"));
+	show_step(display, &image, format("all off"));
 
 	for (int i = 0; i < glass->digits; i++) {
 		memset(&image, false, sizeof(image));
 		digit_light_all(&glass->digit[i], &image);
-		show_step(display, &image, step_ms, format("digit %d", i + 1));
+		show_step(display, &image, format("digit %d", i + 1));
 	}
 	for (int line = 0; line < glass->lines; line++)
-		test_sign(display, line, step_ms);
+		test_sign(display, line);
 	for (int i = 0; i < glass->icons; i++)
-		test_icon(display, &glass->icon[i], step_ms);
+		test_icon(display, &glass->icon[i]);
 	return EXIT_SUCCESS;
 }
 
@@ -82,6 +84,9 @@ const struct command test_command = {
 	.name = "test",
 	.summary = "Light everything, then each digit, sign and icon",
 	.details = "Afterwards the display is put back as it was.\n",
-	.options = { { 't', "ms", "MS", "the length of a step; default 1000; 0 waits for Enter" } },
+	.options = {
+		{ 't', "ms", "MS", "the length of a step; default 1000; 0 waits for Enter",
+		  .number = &options.step_ms, 0, 60000 },
+	},
 	.run = run_test,
 };

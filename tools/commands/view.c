@@ -15,6 +15,10 @@
 #define POLL_MS		50
 #define CLEAR_SCREEN	"\033[H\033[J"
 
+static struct {
+	bool watch, svg, raw;
+} options;
+
 struct view {
 	struct image image;
 	char remark[32];
@@ -51,9 +55,7 @@ static void read_view(const struct display *display, bool animate, struct view *
 static void draw(const struct display *display, const struct view *view, bool as_pixels)
 {
 	if (as_pixels) {
-		struct number_list segs = list_set_bits(display->segs);
-
-		draw_text_pixels(&view->image, segs.number[segs.count - 1] + 1, display->commons);
+		draw_text_pixels(&view->image, HIGHEST_BIT(display->segs) + 1, display->commons);
 	} else {
 		draw_text(&display->glass, &view->image, false);
 		draw_text_icons(&display->glass, &view->image);
@@ -88,20 +90,20 @@ static int run_view(const struct arguments *args)
 	struct view view;
 	bool as_pixels;
 
-	if (option(args, 's') && (option(args, 'w') || option(args, 'r')))
-		usage_error(args->command, "--svg goes with neither --watch nor --raw");
+	if (options.svg && (options.watch || options.raw))
+		usage_error("--svg goes with neither --watch nor --raw");
 
 	/* Full buffering sends each drawing at once, so that a terminal does not flicker. */
 	setvbuf(stdout, NULL, _IOFBF, 0);
 	display = display_open(args->display);
-	as_pixels = option(args, 'r') || glass_is_empty(&display->glass);
-	if (option(args, 'w')) {
+	as_pixels = options.raw || glass_is_empty(&display->glass);
+	if (options.watch) {
 		watch(display, as_pixels);
 		return EXIT_SUCCESS;
 	}
 
 	read_view(display, false, &view);
-	if (option(args, 's')) {
+	if (options.svg) {
 		display_need_glass(display);
 		draw_svg(&display->glass, &view.image, display->name);
 	} else {
@@ -114,9 +116,9 @@ const struct command view_command = {
 	.name = "view",
 	.summary = "Draw what the glass shows",
 	.options = {
-		{ 'w', "watch", NULL, "keep drawing until stopped" },
-		{ 's', "svg", NULL, "print an SVG picture" },
-		{ 'r', "raw", NULL, "draw the chip's pixels by SEG and COM" },
+		{ 'w', "watch", NULL, "keep drawing until stopped", .flag = &options.watch },
+		{ 's', "svg", NULL, "print an SVG picture", .flag = &options.svg },
+		{ 'r', "raw", NULL, "draw the chip's pixels by SEG and COM", .flag = &options.raw },
 	},
 	.run = run_view,
 };

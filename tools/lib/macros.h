@@ -4,6 +4,8 @@
 #define VKLCD_LIB_MACROS_H
 
 #define ARRAY_SIZE(array)	((int)(sizeof(array) / sizeof((array)[0])))
+#define LOWEST_BIT(bits)	__builtin_ctzll(bits)
+#define HIGHEST_BIT(bits)	(63 - __builtin_clzll(bits))
 #define __gnu(attribute)	__attribute__((attribute))
 #define __noreturn		__gnu(__noreturn__)
 #define __printf(a, b)		__gnu(__format__(__printf__, a, b))

@@ -58,7 +58,7 @@ struct number_list list_set_bits(uint64_t bits)
 	struct number_list list = {};
 
 	for (; bits; bits &= bits - 1)
-		list.number[list.count++] = __builtin_ctzll(bits);
+		list.number[list.count++] = LOWEST_BIT(bits);
 	return list;
 }
 

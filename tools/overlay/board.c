@@ -10,12 +10,12 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "board.h"
 #include "dt/read.h"
 #include "lib/path.h"
 #include "lib/pattern.h"
 #include "lib/ranges.h"
 #include "pi.h"
+#include "wiring.h"
 
 #define PI_GPIO		"gpio"
 #define PI_BUS		"i2c1"
@@ -42,6 +42,13 @@ static bool is_path(const char *name)
 	       !strstr(name, "//") && !strstr(name, "/.");
 }
 
+/* Returns NULL if @name can name a node, and otherwise a message that the caller frees. */
+static char *check_node_name(const char *name)
+{
+	return is_label(name) || is_path(name) ? NULL :
+	       format("'%s' is neither a node's label nor its path", name);
+}
+
 /*
  * A tree that was built without labels still has its aliases. They need not be numbered as the
  * labels are: on an i.MX, the alias gpio1 is GPIO2. Returns NULL if there is no such node.
@@ -61,25 +68,23 @@ static const struct tree_node *find_node(const char *name)
 }
 
 /* A boot loader may drop all overlays if one does not apply, so none such is installed. */
-static void tell_of_another_board(const struct arguments *args, const char *why)
+static void tell_of_another_board(const struct wiring *wiring, const char *why)
 {
-	if (option(args, 'i'))
+	if (wiring->is_for_this_board)
 		die("%s; see boards.rst", why);
 	note("warning: %s, so the overlay is for another board", why);
 }
 
-static const struct tree_node *look_up(const struct arguments *args, const char *name)
+static const struct tree_node *look_up(const struct wiring *wiring, const char *name)
 {
 	char *absence __free(text) = format("this board's device tree has no %s", name);
 	const struct tree_node *node;
 
-	if (!is_label(name) && !is_path(name))
-		usage_error(args->command, "'%s' is neither a node's label nor its path", name);
 	if (!running_tree())
 		return NULL;
 	node = find_node(name);
 	if (!node)
-		tell_of_another_board(args, absence);
+		tell_of_another_board(wiring, absence);
 	return node;
 }
 
@@ -133,7 +138,7 @@ static void free_controller(struct controller *controller)
 }
 
 /* A NULL @name is a Raspberry Pi's controller. */
-static void find_controller(const struct arguments *args, const char *name,
+static void find_controller(const struct wiring *wiring, const char *name,
 			    struct controller *controller)
 {
 	const char *label;
@@ -148,8 +153,8 @@ static void find_controller(const struct arguments *args, const char *name,
 
 	/* Other boards have the Pi's label too, where its numbers may be the Ethernet's pins. */
 	if (!name && pi_is_another_board())
-		tell_of_another_board(args, "pins without a controller are a Raspberry Pi's");
-	controller->node = name ? look_up(args, name) : NULL;
+		tell_of_another_board(wiring, "pins without a controller are a Raspberry Pi's");
+	controller->node = name ? look_up(wiring, name) : NULL;
 	name = name ?: PI_GPIO;
 	if (controller->node) {
 		if (!tree_property(controller->node, "gpio-controller") ||
@@ -193,8 +198,9 @@ static bool take_pin(const char **text, struct controller *controller, struct bo
 }
 
 /* A pin without a controller is on that of the pin before it. */
-static bool take_pins(const struct arguments *args, const char *text, struct board_pin *pins)
+static bool parse_pins(struct wiring *wiring, const char *text, char **problem)
 {
+	struct board_pin *pins = wiring->pin;
 	struct controller controller __free(controller) = {};
 
 	for (int i = 0; i < WIRE_PINS; i++) {
@@ -203,10 +209,13 @@ static bool take_pins(const struct arguments *args, const char *text, struct boa
 		if (colon && !isdigit((unsigned char)*text)) {
 			char *name __free(text) = must(strndup(text, colon - text));
 
-			find_controller(args, name + (*name == '&'), &controller);
+			*problem = check_node_name(name + (*name == '&'));
+			if (*problem)
+				return false;
+			find_controller(wiring, name + (*name == '&'), &controller);
 			text = colon + 1;
 		} else if (!i) {
-			find_controller(args, NULL, &controller);
+			find_controller(wiring, NULL, &controller);
 		}
 		if (!take_pin(&text, &controller, &pins[i]))
 			return false;
@@ -219,17 +228,18 @@ static bool take_pins(const struct arguments *args, const char *text, struct boa
 	return true;
 }
 
-void board_take_pins(const struct arguments *args, struct board_pin pins[WIRE_PINS])
+char *wiring_set_pins(struct wiring *wiring, const char *text)
 {
-	char *spelt_out __free(text) = NULL;
-	const char *text = option(args, 'p');
+	char *spelt_out __free(text) = NULL, *problem = NULL;
 	struct number_list list = {};
+	const char *rest = text;
 
 	/* A Raspberry Pi's pins may be a range, such as 8-10. */
-	if (take_number_list(&text, &list) && !*text && list.count == WIRE_PINS)
+	if (take_number_list(&rest, &list) && !*rest && list.count == WIRE_PINS)
 		spelt_out = format("%d,%d,%d", list.number[0], list.number[1], list.number[2]);
-	if (!take_pins(args, spelt_out ?: option(args, 'p'), pins))
-		usage_error(args->command, PINS_FORM, PI_LAST_GPIO, option(args, 'p'));
+	if (parse_pins(wiring, spelt_out ?: text, &problem))
+		return NULL;
+	return problem ?: format(PINS_FORM, PI_LAST_GPIO, text);
 }
 
 /* A bus is named "i2c" by the binding. Others, such as one of GPIOs, say so in "compatible". */
@@ -249,26 +259,30 @@ static void warn_of_taken_address(const struct tree_node *bus, uint32_t address)
 			note("warning: %s has the address %#x already", device->path, address);
 }
 
-/* Returns the target of the bus's fragment, for free(). */
-char *board_take_bus(const struct arguments *args, int address, bool *needs_i2c0_mux)
+/* A NULL @given is a Raspberry Pi's usual bus. The chip's address must be set already. */
+char *wiring_set_bus(struct wiring *wiring, const char *given)
 {
 	const struct tree_node *node = NULL;
 	const char *label;
-	const char *given = option(args, 'B'), *name = given ? given + (*given == '&') : PI_BUS;
+	const char *name = given ? given + (*given == '&') : PI_BUS;
+	char *problem = check_node_name(name);
 
+	if (problem)
+		return problem;
 	if (given || pi_is_another_board())
-		node = look_up(args, name);
-	*needs_i2c0_mux = node && pi_is_behind_i2c0_mux(node);
+		node = look_up(wiring, name);
+	wiring->needs_i2c0_mux = node && pi_is_behind_i2c0_mux(node);
 	if (node) {
 		if (!is_i2c_bus(node))
 			die("%s is no I2C bus", name);
 		if (!given)
 			note("warning: without --bus, the chip is taken to be on %s, as on a %s",
 			     name, "Raspberry Pi");
-		warn_of_taken_address(node, address);
-		if (!*needs_i2c0_mux)
+		warn_of_taken_address(node, wiring->address);
+		if (!wiring->needs_i2c0_mux)
 			warn_if_disabled(node->parent);
 	}
 	label = choose_label(name, node);
-	return label ? format("&%s", label) : format("&{%s}", node ? node->path : name);
+	wiring->bus = label ? format("&%s", label) : format("&{%s}", node ? node->path : name);
+	return NULL;
 }

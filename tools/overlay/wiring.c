@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The overlay of a display that is not running, whose wiring the options give */
+/* The overlay of a display that is not running, from a description of its wiring */
 
-#include <ctype.h>
 #include <string.h>
 
 #include "dts-glass.h"
@@ -10,95 +9,7 @@
 #include "pi.h"
 #include "wiring.h"
 
-#define LAST_SUBADDRESS	7
-#define LABEL_LENGTH	31
 #define DEFAULT_COMMONS	4
-
-static int lowest_bit(uint64_t bits)
-{
-	return __builtin_ctzll(bits);
-}
-
-static int highest_bit(uint64_t bits)
-{
-	return 63 - __builtin_clzll(bits);
-}
-
-static __noreturn void refuse_chip(const struct arguments *args)
-{
-	char *names __free(text) = NULL;
-	struct chip chip;
-
-	for (int i = 0; chip_at(i, &chip); i++)
-		append(&names, " %s", chip.name);
-	usage_error(args->command, "there is no chip '%s'; the driver knows:%s", option(args, 'c'),
-		    names);
-}
-
-static void take_address(struct wiring *wiring, const struct arguments *args)
-{
-	const struct chip *chip = &wiring->chip;
-	const char *text = option(args, 'a');
-	long address;
-	char *end;
-
-	wiring->address = chip->first_address;
-	if (!text)
-		return;
-	/* The address is in hex even without 0x, as i2cdetect prints it. */
-	address = strtol(text, &end, 16);
-	if (*end || address < chip->first_address || address > chip->last_address) {
-		if (chip->first_address == chip->last_address)
-			usage_error(args->command, "the address of the %s is %#x, not '%s'",
-				    chip->name, chip->first_address, text);
-		usage_error(args->command, "the address of the %s is %#x or %#x, not '%s'",
-			    chip->name, chip->first_address, chip->last_address, text);
-	}
-	wiring->address = address;
-}
-
-static void take_label(struct wiring *wiring, const struct arguments *args)
-{
-	const char *label = args->display ?: "lcd";
-
-	if (!has_only_alnum_or(label, "-_.") || !isalnum(*label) || strlen(label) > LABEL_LENGTH)
-		usage_error(args->command, "a display's name has up to %d letters, digits and -_.",
-			    LABEL_LENGTH);
-	wiring->label = label;
-}
-
-static void refuse_unless(bool applies, const struct arguments *args, char letter, const char *name)
-{
-	if (!applies && option(args, letter))
-		usage_error(args->command, "the %s takes no %s", option(args, 'c'), name);
-}
-
-void wiring_from_options(struct wiring *wiring, const struct arguments *args)
-{
-	const struct chip *chip = &wiring->chip;
-
-	if (!chip_find(option(args, 'c'), &wiring->chip))
-		refuse_chip(args);
-	refuse_unless(!chip->first_address, args, 'p', "--pins");
-	refuse_unless(chip->first_address, args, 'B', "--bus");
-	refuse_unless(chip->first_address, args, 'a', "--address");
-	refuse_unless(chip->has_subaddress, args, 'u', "--subaddress");
-	refuse_unless(chip->has_bias, args, 'b', "--bias");
-
-	if (chip->first_address) {
-		take_address(wiring, args);
-		wiring->bus = board_take_bus(args, wiring->address, &wiring->needs_i2c0_mux);
-	} else if (option(args, 'p')) {
-		board_take_pins(args, wiring->pin);
-	} else {
-		usage_error(args->command, "the %s needs its GPIOs, as in --pins 8,11,10 for %s",
-			    chip->name, "CS, WR and DATA");
-	}
-	take_label(wiring, args);
-	wiring->subaddress = number_option(args, 'u', 0, 0, LAST_SUBADDRESS);
-	wiring->bias = number_option(args, 'b', 0, lowest_bit(chip->biases),
-				     highest_bit(chip->biases));
-}
 
 void free_wiring(struct wiring *wiring)
 {
@@ -160,9 +71,9 @@ static void put_drive(FILE *out, const struct wiring *wiring, int commons,
 		      const struct glass *glass)
 {
 	const struct chip *chip = &wiring->chip;
-	int last_seg = highest_bit(chip->segs);
+	int last_seg = HIGHEST_BIT(chip->segs);
 
-	commons += lowest_bit(chip->commons >> commons);
+	commons += LOWEST_BIT(chip->commons >> commons);
 	if (commons != DEFAULT_COMMONS && chip->least_commons < chip->most_commons)
 		dts_line(out, 2, "vinka,commons = <%d>;", commons);
 	if (wiring->bias)

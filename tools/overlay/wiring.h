@@ -1,14 +1,23 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The overlay of a display that is not running, whose wiring the options give */
+/* The overlay of a display that is not running, from a description of its wiring */
 #ifndef VKLCD_OVERLAY_WIRING_H
 #define VKLCD_OVERLAY_WIRING_H
 
-#include "board.h"
 #include "glass/chips.h"
 #include "glass/glass.h"
-#include "lib/options.h"
+
+enum { PIN_CS, PIN_WR, PIN_DATA, WIRE_PINS };
+
+struct board_pin {
+	/* The controller and the pin's cells as source, without the flags: "&pio 2 7" */
+	char *source;
+	/* The same for a node's name: "pio-2-7" */
+	char *name;
+};
 
 struct wiring {
+	/* The overlay is to be installed here, so the running tree must have what it names. */
+	bool is_for_this_board;
 	struct chip chip;
 	const char *label;
 	struct board_pin pin[WIRE_PINS];
@@ -21,7 +30,10 @@ struct wiring {
 	int bias;
 };
 
-void wiring_from_options(struct wiring *wiring, const struct arguments *args);
+/* These two, in board.c, return what is wrong with the form of the text, to be freed; or NULL. */
+char *wiring_set_pins(struct wiring *wiring, const char *text);
+char *wiring_set_bus(struct wiring *wiring, const char *given);
+
 void free_wiring(struct wiring *wiring);
 char *wiring_overlay(const struct wiring *wiring, int commons, const struct glass *glass);
 

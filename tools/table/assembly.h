@@ -60,6 +60,9 @@ void guess_marks(struct assembly *assembly);
 void fill_glass(struct assembly *assembly);
 void list_guesses(struct assembly *assembly);
 
+void symbols_add(struct glass *glass, const char *text, int length, const struct crossing *crossing,
+		 struct report *report);
+void symbols_finish(struct assembly *assembly);
 struct piece entry_meaning(const struct entry *entry);
 void doubt_entry(struct entry *entry, enum piece_kind kind, const char *doubt);
 unsigned int segments_of_stroke(const struct letters *letters, int segments, int stroke);

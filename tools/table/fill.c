@@ -7,7 +7,6 @@
 
 #include "assembly.h"
 #include "lib/str.h"
-#include "symbols.h"
 
 static void set_part(struct assembly *assembly, int number, int part, const char *name,
 		     const struct entry *entry)

@@ -4,9 +4,9 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "describe/spelling.h"
 #include "grid.h"
 #include "lib/str.h"
-#include "spelling.h"
 
 #define TAB_WIDTH	8
 /* Of a cell as it was written, messages quote this many characters. */

@@ -3,10 +3,10 @@
 
 #include <string.h>
 
+#include "assembly.h"
+#include "describe/icon-set.h"
+#include "describe/spelling.h"
 #include "lib/alloc.h"
-#include "map/icons.h"
-#include "spelling.h"
-#include "symbols.h"
 
 /* Tables come in any case, so there is no unit here that case alone tells apart, as mW and MW. */
 static const struct {
@@ -111,8 +111,8 @@ static void find_signs_and_units(struct glass *glass, struct report *report)
 }
 
 /* Takes a sign or a unit, which belongs to the line of the digit that the answer names. */
-static const char *tell_beside_line(struct assembly *assembly, struct mapper *notes,
-				    const struct answer *told)
+static const char *tell_beside_line(struct assembly *assembly, struct icon_set *icons,
+				    int pixel, const struct answer *told)
 {
 	struct glass *glass = assembly->glass;
 	const struct digit *digit = glass->lines == 1 ? glass->digit : NULL;
@@ -123,55 +123,56 @@ static const char *tell_beside_line(struct assembly *assembly, struct mapper *no
 	if (!digit)
 		return "Start with a digit of the line that it is for: '5 minus' or '5 unit V'.";
 	if (told->kind == ANSWER_UNIT)
-		return icons_name_units(notes, told->text + told->units_at, digit->line);
+		return icon_set_add_units(icons, pixel, told->text + told->units_at, digit->line);
 
 	sign = &glass->sign[digit->line][told->kind == ANSWER_MINUS ? SIGN_BAR : SIGN_UPRIGHT];
 	if (*sign != NO_PIXEL)
 		return "Another cell is that part of the sign already.";
 	for (int i = 0; i < glass->digits; i++)
 		for (int part = PART_POINT; part < DIGIT_PARTS; part++)
-			if (glass->digit[i].pixel[part] == notes->subject)
+			if (glass->digit[i].pixel[part] == pixel)
 				return "A sign cannot share its pixel with a point or a colon.";
-	*sign = notes->subject;
+	*sign = pixel;
 	return NULL;
 }
 
 /* As in the table itself, cells that are given one name light together. */
-static const char *tell_icon(struct assembly *assembly, struct mapper *notes,
+static const char *tell_icon(struct assembly *assembly, struct icon_set *icons, int pixel,
 			     const struct answer *told)
 {
 	struct answer answer = *told;
 
-	if (notes->icon[notes->subject].name[0])
+	if (icons->icon[pixel].name[0])
 		return "Only one piece of a cell can be given an icon.";
 	if (told->kind == ANSWER_GAUGE && glass_find_icon(assembly->glass, told->name))
 		return "An icon of the table has that name.";
 	if (told->kind != ANSWER_GAUGE) {
 		answer.kind = ANSWER_ICON;
-		if (!icons_name(notes, &answer))
+		if (!icon_set_name_pixel(icons, pixel, &answer))
 			return NULL;
 		answer.kind = ANSWER_MORE;
 	}
-	return icons_name(notes, &answer) ? "Another cell has that name, or is that bar." : NULL;
+	if (icon_set_name_pixel(icons, pixel, &answer))
+		return "Another cell has that name, or is that bar.";
+	return NULL;
 }
 
-/* The mapper's notes gather what the user tells, so its answers mean the same here. */
+/* Finds the signs and units among the table's icons, and adds those that --cell gives. */
 void symbols_finish(struct assembly *assembly)
 {
-	struct mapper *notes = must(calloc(1, sizeof(*notes)));
+	struct icon_set *icons = must(calloc(1, sizeof(*icons)));
 	struct glass *glass = assembly->glass;
 
 	find_signs_and_units(glass, assembly->report);
-	notes->pixels = MAX_PIXELS;
 	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++) {
 		enum answer_kind kind = entry->told ? entry->told->kind : ANSWER_NO;
+		int pixel = entry->crossing->pixel;
 		const char *problem = NULL;
 
-		notes->subject = entry->crossing->pixel;
 		if (kind == ANSWER_MINUS || kind == ANSWER_PLUS || kind == ANSWER_UNIT)
-			problem = tell_beside_line(assembly, notes, entry->told);
+			problem = tell_beside_line(assembly, icons, pixel, entry->told);
 		else if (kind != ANSWER_NO && kind != ANSWER_PART)
-			problem = tell_icon(assembly, notes, entry->told);
+			problem = tell_icon(assembly, icons, pixel, entry->told);
 		if (problem)
 			report_error(assembly->report, "--cell for %s: %s", entry->crossing->place,
 				     problem);
@@ -179,6 +180,6 @@ void symbols_finish(struct assembly *assembly)
 	for (int line = 0; line < glass->lines; line++)
 		if (!glass_has_sign(glass, line) && glass->sign[line][SIGN_UPRIGHT] != NO_PIXEL)
 			report_error(assembly->report, "--cell: a plus needs a minus for its bar");
-	icons_collect(notes, glass);
-	free(notes);
+	icon_set_add_to_glass(icons, glass);
+	free(icons);
 }

@@ -3,7 +3,7 @@
 #ifndef VKLCD_TABLE_TABLE_H
 #define VKLCD_TABLE_TABLE_H
 
-#include "map/answer.h"
+#include "describe/answer.h"
 #include "numbering.h"
 
 /* The table's digit numbers in reading order. With no lines, 1 is left of 2, and so on. */

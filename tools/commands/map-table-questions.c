@@ -1,18 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Asking at the terminal what a table cannot say. Each answer is what --cell or --letters would
+ * vklcd map --table: asking what a table cannot say. Each answer is what --cell or --letters would
  * have given, and the table is read again after it, since it may change the other guesses.
  */
 
 #include <stdio.h>
 #include <string.h>
 
-#include "ask.h"
 #include "display/takeover.h"
 #include "lib/input.h"
 #include "lib/log.h"
 #include "lib/stop.h"
-#include "map/prompt.h"
+#include "map.h"
 
 struct dialogue {
 	const char *text;

@@ -10,7 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "search.h"
+#include "state.h"
 
 /* Halving fewer suspects saves no answers. */
 #define WORTH_HALVING	7

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The answers so far. Replaying them rebuilds the mapper, which is how undo and resume work. */
-#ifndef VKLCD_MAP_HISTORY_H
-#define VKLCD_MAP_HISTORY_H
+#ifndef VKLCD_MAPPER_HISTORY_H
+#define VKLCD_MAPPER_HISTORY_H
 
 #include "mapper.h"
 

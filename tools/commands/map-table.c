@@ -7,36 +7,30 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "ask.h"
-#include "display/display.h"
-#include "from-table.h"
 #include "glass/draw.h"
 #include "lib/encoding.h"
 #include "lib/log.h"
+#include "map.h"
 #include "overlay/overlay.h"
-#include "overlay/wiring.h"
-#include "table.h"
 
 #define MOST_MEGABYTES	4
 #define MOST_BYTES	(MOST_MEGABYTES << 20)
 
-static void take_edge_options(const struct arguments *args, char first_letter, char list_letter,
-			      const char *name, struct edge_wiring *wiring)
+/* @name is "seg" or "com". */
+static void parse_edge(const struct edge_options *options, const char *name,
+		       struct edge_wiring *wiring)
 {
-	const char *list = option(args, list_letter), *rest = list;
+	const char *rest = options->list;
 
-	wiring->first = number_option(args, first_letter, NOT_GIVEN, 0, TABLE_NUMBERS - 1);
-	if (!list)
-		return;
-	if (wiring->first != NOT_GIVEN)
-		usage_error(args->command, "give either --%ss or --first-%s", name, name);
-	if (!take_number_list(&rest, &wiring->list) || *rest)
-		usage_error(args->command,
-			    "--%ss takes different numbers, as in 0-3 or 3,2,0-1, not '%s'", name,
-			    list);
+	wiring->first = options->first;
+	if (rest && wiring->first != NOT_GIVEN)
+		usage_error("give either --%ss or --first-%s", name, name);
+	if (rest && (!take_number_list(&rest, &wiring->list) || *rest))
+		usage_error("--%ss takes different numbers, as in 0-3 or 3,2,0-1, not '%s'", name,
+			    options->list);
 }
 
-static void take_cell_option(const struct arguments *args, const char *value, struct table_job *job)
+static void parse_cell(const char *value, struct table_job *job)
 {
 	char *name __free(text) = must(strdup(value));
 	const char *problem = "Give NAME=ANSWER, as in P2=1. or 'P1=icon bell'.";
@@ -47,25 +41,23 @@ static void take_cell_option(const struct arguments *args, const char *value, st
 		problem = job_tell(job, name, equals + 1);
 	}
 	if (problem)
-		usage_error(args->command, "--cell '%s': %s", value, problem);
+		usage_error("--cell '%s': %s", value, problem);
 }
 
-static void take_options(const struct arguments *args, struct table_job *job)
+static void set_up_job(const struct map_options *options, struct table_job *job)
 {
-	const char *digits = option(args, 'n'), *letters = option(args, 'L'), *cell;
+	const char *digits = options->digits, *letters = options->letters;
 
-	take_edge_options(args, 'S', 's', "seg", &job->seg_wiring);
-	take_edge_options(args, 'C', 'm', "com", &job->com_wiring);
+	parse_edge(&options->segs, "seg", &job->seg_wiring);
+	parse_edge(&options->coms, "com", &job->com_wiring);
 	if (digits && !parse_digit_order(digits, &job->given_order))
-		usage_error(args->command,
-			    "--digits takes each digit's number once, as in 6-1, or '1-4 5-8' for two lines, not '%s'",
+		usage_error("--digits takes each digit's number once, as in 6-1, or '1-4 5-8' for two lines, not '%s'",
 			    digits);
 	if (letters && !parse_letters(letters, &job->given_letters))
-		usage_error(args->command,
-			    "--letters takes 7, 14 or 16 letters, as in ABCDEFGMHJKQPN, not '%s'",
+		usage_error("--letters takes 7, 14 or 16 letters, as in ABCDEFGMHJKQPN, not '%s'",
 			    letters);
-	for (int at = 0; (cell = next_option(args, 'l', &at));)
-		take_cell_option(args, cell, job);
+	for (const char **cell = options->cells; cell && *cell; cell++)
+		parse_cell(*cell, job);
 }
 
 static char *read_file(const char *path, const char *title, const char *encoding)
@@ -100,16 +92,16 @@ static bool can_ask(const char *path)
 }
 
 /* @display is the running one, or NULL. */
-static void read_glass(const struct arguments *args, const struct display *display,
+static void read_glass(const struct map_options *options, const struct display *display,
 		       struct table_job *job, struct glass *glass)
 {
 	struct report report __free(report) = {};
 	char *text __free(text) = NULL;
-	const char *path = option(args, 't');
+	const char *path = options->table;
 	const char *title = strcmp(path, "-") ? path : "the input";
 	bool is_read;
 
-	text = read_file(path, title, option(args, 'e'));
+	text = read_file(path, title, options->encoding);
 	if (can_ask(path))
 		ask_about_guesses(text, job, glass, display);
 	is_read = table_to_glass(text, job, glass, &report);
@@ -146,32 +138,32 @@ static void draw_result(const struct table_job *job, const struct glass *glass)
 		       guess->name, guess->answer);
 }
 
-static char *overlay_for_chip(const struct arguments *args, struct table_job *job,
-			      struct glass *glass)
+static char *overlay_for_chip(const char *label, const struct map_options *options,
+			      struct table_job *job, struct glass *glass)
 {
 	struct wiring wiring __free(wiring) = {};
 
-	wiring_from_options(&wiring, args);
+	wiring_from_options(&wiring, label, options);
 	job->seg_wiring.available = wiring.chip.segs;
 	job->com_segs = wiring.chip.segs & ~chip_segs(&wiring.chip, wiring.chip.most_commons);
 	job->com_wiring.available = (1U << wiring.chip.most_commons) - 1;
-	read_glass(args, NULL, job, glass);
+	read_glass(options, NULL, job, glass);
 	return wiring_overlay(&wiring, job_commons(job), glass);
 }
 
-static char *overlay_for_display(const struct arguments *args, struct table_job *job,
-				 struct glass *glass)
+static char *overlay_for_display(const char *name, const struct map_options *options,
+				 struct table_job *job, struct glass *glass)
 {
 	char **names __free(list) = display_names();
 	const struct display *display;
 
 	if (!names[0])
 		note("name the chip with --chip, or load its overlay");
-	display = display_open(args->display);
+	display = display_open(name);
 	overlay_check(display);
 	job->seg_wiring.available = display->segs;
 	job->com_wiring.available = (1U << display->commons) - 1;
-	read_glass(args, display, job, glass);
+	read_glass(options, display, job, glass);
 	if (job_commons(job) < display->commons)
 		note("warning: %s scans %d commons and the table has %d; see vinka,commons",
 		     display->name, display->commons, job_commons(job));
@@ -179,17 +171,17 @@ static char *overlay_for_display(const struct arguments *args, struct table_job 
 }
 
 /* Returns the overlay's source, or exits with what is wrong. */
-char *overlay_from_table(const struct arguments *args)
+char *overlay_from_table(const char *display, const struct map_options *options)
 {
 	struct table_job job __free(job) = {};
 	static struct glass glass;
 	char *source;
 
-	take_options(args, &job);
-	if (option(args, 'c'))
-		source = overlay_for_chip(args, &job, &glass);
+	set_up_job(options, &job);
+	if (options->chip)
+		source = overlay_for_chip(display, options, &job, &glass);
 	else
-		source = overlay_for_display(args, &job, &glass);
+		source = overlay_for_display(display, options, &job, &glass);
 	draw_result(&job, &glass);
 	return source;
 }

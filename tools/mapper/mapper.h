@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The mapper's reasoning: answers in, questions out, and no input or output */
-#ifndef VKLCD_MAP_MAPPER_H
-#define VKLCD_MAP_MAPPER_H
+#ifndef VKLCD_MAPPER_MAPPER_H
+#define VKLCD_MAPPER_MAPPER_H
 
 #include "state.h"
 

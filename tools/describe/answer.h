@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Reading what a person types at the mapper */
-#ifndef VKLCD_MAP_ANSWER_H
-#define VKLCD_MAP_ANSWER_H
+#ifndef VKLCD_DESCRIBE_ANSWER_H
+#define VKLCD_DESCRIBE_ANSWER_H
 
 #include "glass/glass.h"
-#include "table/spelling.h"
+#include "spelling.h"
 
 #define ANSWER_SIZE	256
 #define UNIT_SIZE	16

@@ -1,21 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The icons, gauges and units that the mapper is told of */
+/* The icons, gauges and units that a user names, pixel by pixel */
 
 #include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
-#include "icons.h"
+#include "icon-set.h"
 #include "lib/str.h"
 
-const char *icons_name(struct mapper *mapper, const struct answer *answer)
+const char *icon_set_name_pixel(struct icon_set *set, int pixel, const struct answer *answer)
 {
-	struct icon_notes *own = &mapper->icon[mapper->subject];
+	struct icon_notes *own = &set->icon[pixel];
 	int level = answer->kind == ANSWER_GAUGE ? answer->number : 0;
 	bool is_known = false;
 
-	for (const struct icon_notes *other = mapper->icon; other < &mapper->icon[mapper->pixels];
-	     other++) {
+	for (const struct icon_notes *other = set->icon; other < &set->icon[MAX_PIXELS]; other++) {
 		if (strcmp(other->name, answer->name))
 			continue;
 		if (answer->kind == ANSWER_MORE ? other->level :
@@ -34,69 +33,42 @@ const char *icons_name(struct mapper *mapper, const struct answer *answer)
 }
 
 /* Returns the unit's index, or the number of units if it is new. */
-static int find_unit(const struct mapper *mapper, const char *text, int line)
+static int find_unit(const struct icon_set *set, const char *text, int line)
 {
 	int index = 0;
 
-	while (index < mapper->units &&
-	       (mapper->unit[index].line != line || strcmp(mapper->unit[index].text, text)))
+	while (index < set->units &&
+	       (set->unit[index].line != line || strcmp(set->unit[index].text, text)))
 		index++;
 	return index;
 }
 
-const char *icons_name_units(struct mapper *mapper, const char *list, int line)
+const char *icon_set_add_units(struct icon_set *set, int pixel, const char *list, int line)
 {
 	char text[UNIT_SIZE];
-	int units = mapper->units;
+	int units = set->units;
 
 	for (const char *rest = list; take_unit(&rest, text);)
-		units += find_unit(mapper, text, line) == mapper->units;
+		units += find_unit(set, text, line) == set->units;
 	if (units > MAX_FOUND_UNITS)
 		return "The mapper takes at most 32 units. Name the others with 'icon NAME'.";
 
 	for (const char *rest = list; take_unit(&rest, text);) {
-		struct unit_notes *unit = &mapper->unit[find_unit(mapper, text, line)];
+		struct unit_notes *unit = &set->unit[find_unit(set, text, line)];
 
-		if (unit == &mapper->unit[mapper->units])
-			mapper->units++;
+		if (unit == &set->unit[set->units])
+			set->units++;
 		snprintf(unit->text, sizeof(unit->text), "%s", text);
 		unit->line = line;
-		light(&unit->pixels, mapper->subject);
+		light(&unit->pixels, pixel);
 	}
 	return NULL;
 }
 
-bool icons_forget(struct mapper *mapper, const char *name)
-{
-	bool any = false;
-
-	for (int pixel = 0; pixel < mapper->pixels; pixel++) {
-		if (strcmp(mapper->icon[pixel].name, name))
-			continue;
-		mapper->icon[pixel].name[0] = '\0';
-		mapper->state[pixel] = PIXEL_UNKNOWN;
-		any = true;
-	}
-	return any;
-}
-
-bool icons_forget_units(struct mapper *mapper)
-{
-	bool any = mapper->units;
-
-	for (int i = 0; i < mapper->units; i++)
-		for (int pixel = 0; pixel < mapper->pixels; pixel++)
-			if (mapper->unit[i].pixels.lit[pixel])
-				mapper->state[pixel] = PIXEL_UNKNOWN;
-	memset(mapper->unit, 0, sizeof(mapper->unit));
-	mapper->units = 0;
-	return any;
-}
-
 /* Keeps the bars of a gauge in the order of their levels. */
-static void collect_pixel(const struct mapper *mapper, int pixel, struct glass *glass)
+static void collect_pixel(const struct icon_set *set, int pixel, struct glass *glass)
 {
-	const struct icon_notes *notes = &mapper->icon[pixel];
+	const struct icon_notes *notes = &set->icon[pixel];
 	struct icon *icon = glass_find_icon(glass, notes->name);
 	int at;
 
@@ -105,7 +77,7 @@ static void collect_pixel(const struct mapper *mapper, int pixel, struct glass *
 	icon->is_gauge = notes->level;
 
 	at = icon->pixels++;
-	for (; at && mapper->icon[icon->pixel[at - 1]].level > notes->level; at--)
+	for (; at && set->icon[icon->pixel[at - 1]].level > notes->level; at--)
 		icon->pixel[at] = icon->pixel[at - 1];
 	icon->pixel[at] = pixel;
 }
@@ -131,8 +103,7 @@ static char *spell_unit(const char *text)
 	return name;
 }
 
-static void collect_unit(const struct mapper *mapper, const struct unit_notes *unit,
-			 struct glass *glass)
+static void collect_unit(const struct unit_notes *unit, struct glass *glass)
 {
 	char *spelt __free(text) = spell_unit(unit->text);
 	char name[ICON_NAME_SIZE];
@@ -144,17 +115,17 @@ static void collect_unit(const struct mapper *mapper, const struct unit_notes *u
 
 	icon = glass_add_icon(glass, name);
 	icon_add_unit(icon, unit->text, unit->line);
-	for (int pixel = 0; pixel < mapper->pixels; pixel++)
+	for (int pixel = 0; pixel < MAX_PIXELS; pixel++)
 		if (unit->pixels.lit[pixel])
 			icon->pixel[icon->pixels++] = pixel;
 }
 
-void icons_collect(const struct mapper *mapper, struct glass *glass)
+void icon_set_add_to_glass(const struct icon_set *set, struct glass *glass)
 {
-	for (int pixel = 0; pixel < mapper->pixels; pixel++)
-		if (mapper->icon[pixel].name[0])
-			collect_pixel(mapper, pixel, glass);
-	for (int i = 0; i < mapper->units; i++)
-		collect_unit(mapper, &mapper->unit[i], glass);
+	for (int pixel = 0; pixel < MAX_PIXELS; pixel++)
+		if (set->icon[pixel].name[0])
+			collect_pixel(set, pixel, glass);
+	for (int i = 0; i < set->units; i++)
+		collect_unit(&set->unit[i], glass);
 	glass_sort_icons(glass);
 }

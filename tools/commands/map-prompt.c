@@ -1,15 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Printing the mapper's questions, with their pictures and help */
+/* vklcd map: printing the mapper's questions, with their pictures and help */
 
 #include <stdio.h>
 #include <string.h>
 
 #include "glass/draw.h"
-#include "guess.h"
-#include "icons.h"
 #include "lib/alloc.h"
 #include "lib/ranges.h"
-#include "prompt.h"
+#include "map.h"
 
 #define LEGEND_ROWS	5
 
@@ -102,7 +100,7 @@ static void print_findings(const struct mapper *mapper)
 	static struct glass glass;
 
 	glass = mapper->glass;
-	icons_collect(mapper, &glass);
+	icon_set_add_to_glass(&mapper->icons, &glass);
 
 	for (int i = 0; i < glass.digits; i++) {
 		if (glass.digit[i].pixel[PART_POINT] != NO_PIXEL)
@@ -151,7 +149,7 @@ static void print_other_parts(const struct mapper *mapper)
 	static struct glass glass;
 
 	glass = mapper->glass;
-	icons_collect(mapper, &glass);
+	icon_set_add_to_glass(&mapper->icons, &glass);
 	for (int i = 0; i < glass.digits; i++) {
 		for (int part = PART_POINT; part <= PART_COLON; part++) {
 			if (glass.digit[i].pixel[part] == NO_PIXEL)

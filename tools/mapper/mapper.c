@@ -3,10 +3,7 @@
 
 #include <string.h>
 
-#include "guess.h"
-#include "icons.h"
 #include "mapper.h"
-#include "search.h"
 
 /* A leading half digit has two segments, and no digit has fewer. */
 #define LEAST_DIGIT_PIXELS	2
@@ -118,7 +115,8 @@ static const char *name_beside_line(struct mapper *mapper, const struct answer *
 
 	line = mapper->glass.digit[number - 1].line;
 	if (answer->kind == ANSWER_UNIT)
-		return icons_name_units(mapper, answer->text + answer->units_at, line);
+		return icon_set_add_units(&mapper->icons, mapper->subject,
+					  answer->text + answer->units_at, line);
 
 	sign = &mapper->glass.sign[line][answer->kind == ANSWER_MINUS ? SIGN_BAR : SIGN_UPRIGHT];
 	if (*sign != NO_PIXEL)
@@ -153,7 +151,7 @@ static const char *take_pixel(struct mapper *mapper, const struct answer *answer
 	case ANSWER_ICON:
 	case ANSWER_MORE:
 	case ANSWER_GAUGE:
-		problem = icons_name(mapper, answer);
+		problem = icon_set_name_pixel(&mapper->icons, mapper->subject, answer);
 		break;
 	default:
 		return PIXEL_ANSWERS;
@@ -195,9 +193,9 @@ static const char *take_yes_or_no(struct mapper *mapper, const struct answer *an
 static bool has_found_anything(const struct mapper *mapper)
 {
 	for (int pixel = 0; pixel < mapper->pixels; pixel++)
-		if (mapper->icon[pixel].name[0])
+		if (mapper->icons.icon[pixel].name[0])
 			return true;
-	return mapper->units || first_lit(&mapper->lit) != NO_PIXEL;
+	return mapper->icons.units || first_lit(&mapper->lit) != NO_PIXEL;
 }
 
 static const char *take_final(struct mapper *mapper, const struct answer *answer)
@@ -237,6 +235,34 @@ static void redo_digit(struct mapper *mapper, int index)
 	mapper->notes[index] = (struct digit_notes){ .wrong_guesses = MAX_WRONG_GUESSES };
 }
 
+/* The forget_*() functions make pixels unknown again, and return whether there were any. */
+static bool forget_icon(struct mapper *mapper, const char *name)
+{
+	bool any = false;
+
+	for (int pixel = 0; pixel < mapper->pixels; pixel++) {
+		if (strcmp(mapper->icons.icon[pixel].name, name))
+			continue;
+		mapper->icons.icon[pixel].name[0] = '\0';
+		mapper->state[pixel] = PIXEL_UNKNOWN;
+		any = true;
+	}
+	return any;
+}
+
+static bool forget_units(struct mapper *mapper)
+{
+	bool any = mapper->icons.units;
+
+	for (int i = 0; i < mapper->icons.units; i++)
+		for (int pixel = 0; pixel < mapper->pixels; pixel++)
+			if (mapper->icons.unit[i].pixels.lit[pixel])
+				mapper->state[pixel] = PIXEL_UNKNOWN;
+	memset(mapper->icons.unit, 0, sizeof(mapper->icons.unit));
+	mapper->icons.units = 0;
+	return any;
+}
+
 static bool forget_signs(struct mapper *mapper)
 {
 	bool any = false;
@@ -258,11 +284,11 @@ static bool forget_signs(struct mapper *mapper)
 /* If an icon is called "sign" or "units", the name means that icon. */
 static const char *redo_name(struct mapper *mapper, const char *name)
 {
-	if (icons_forget(mapper, name))
+	if (forget_icon(mapper, name))
 		return NULL;
 	if (!strcmp(name, "sign") && forget_signs(mapper))
 		return NULL;
-	if (!strcmp(name, "units") && icons_forget_units(mapper))
+	if (!strcmp(name, "units") && forget_units(mapper))
 		return NULL;
 	return "No icon has that name.";
 }
@@ -327,7 +353,7 @@ static void renumber(const struct mapper *mapper, const int *segs, short *pixels
 void mapper_glass(const struct mapper *mapper, const int *segs, struct glass *glass)
 {
 	*glass = mapper->glass;
-	icons_collect(mapper, glass);
+	icon_set_add_to_glass(&mapper->icons, glass);
 
 	for (int i = 0; i < glass->digits; i++)
 		renumber(mapper, segs, glass->digit[i].pixel, DIGIT_PARTS);

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* What the mapper knows so far, and what it is asking */
-#ifndef VKLCD_MAP_STATE_H
-#define VKLCD_MAP_STATE_H
+#ifndef VKLCD_MAPPER_STATE_H
+#define VKLCD_MAPPER_STATE_H
 
-#include "answer.h"
+#include "describe/icon-set.h"
 
 /*
  * The mapper numbers pixels without gaps, column by column, where a column is a
@@ -12,7 +12,6 @@
  */
 
 #define MAX_WRONG_GUESSES	2
-#define MAX_FOUND_UNITS		32
 
 enum pixel_state {
 	PIXEL_UNKNOWN,
@@ -41,29 +40,15 @@ struct digit_notes {
 	short wrong_guess[MAX_SEGMENTS];
 };
 
-/* The icon that a pixel belongs to. Bars of a gauge have levels from 1; other icons have 0. */
-struct icon_notes {
-	char name[ICON_NAME_SIZE];
-	short level;
-};
-
-struct unit_notes {
-	char text[UNIT_SIZE];
-	int line;
-	struct image pixels;
-};
-
 struct mapper {
 	int columns;
 	int commons;
 	int pixels;
 	bool has_layout;
-	/* Has only the digits and signs. Icons and units are in their notes below. */
+	/* The glass has only the digits and signs, until mapper_glass() adds the icons. */
 	struct glass glass;
 	struct digit_notes notes[MAX_DIGITS];
-	struct icon_notes icon[MAX_PIXELS];
-	int units;
-	struct unit_notes unit[MAX_FOUND_UNITS];
+	struct icon_set icons;
 	enum pixel_state state[MAX_PIXELS];
 	/* Pixels of which at least one should be on the glass */
 	struct image suspects;
@@ -77,5 +62,14 @@ struct mapper {
 	/* The pixel of ASK_PIXEL, or the digit of ASK_COLON */
 	int subject;
 };
+
+/* guess.c */
+bool guess_digits(struct mapper *mapper);
+int guess_patterns(const struct mapper *mapper);
+void guess_light_pattern(struct mapper *mapper);
+void guess_settle(struct mapper *mapper, bool right);
+
+/* search.c */
+bool search_ask(struct mapper *mapper);
 
 #endif

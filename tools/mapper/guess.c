@@ -10,7 +10,7 @@
 #include <limits.h>
 #include <string.h>
 
-#include "guess.h"
+#include "state.h"
 
 #define NO_SHIFT	INT_MIN
 /* With fewer segments to find, checking a guess saves no answers. */

@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The command line of a subcommand */
+#ifndef VKLCD_COMMANDS_OPTIONS_H
+#define VKLCD_COMMANDS_OPTIONS_H
+
+#include "lib/macros.h"
+
+#define MAX_OPTIONS	20
+/* The exit status for a wrong command line or file, which trying again cannot mend */
+#define EXIT_USAGE	2
+
+struct option_spec {
+	char letter;
+	const char *name;
+	/* What --help calls the value; NULL if the option takes none */
+	const char *value;
+	const char *help;
+
+	/* Where the option is stored; one of these is set. If it is repeated, the last one counts. */
+	bool *flag;
+	const char **text;
+	int *seconds_as_ms;
+	int *number, min, max;
+	/* Every value in the order given, and then NULL */
+	const char ***all_texts;
+
+	/* The name of an option that must be given too, or NULL */
+	const char *needs;
+};
+
+struct arguments {
+	/* NULL unless a display was named */
+	const char *display;
+	char **operand;
+	int operands;
+};
+
+struct command {
+	const char *name;
+	const char *operands;
+	int most_operands;
+	const char *summary;
+	const char *details;
+	struct option_spec options[MAX_OPTIONS];
+	int (*run)(const struct arguments *args);
+};
+
+__noreturn __printf(1, 2) void usage_error(const char *message, ...);
+void check_option_value(const char *name, const char *text, const char *complaint);
+int parse_number(const char *what, const char *text, int min, int max);
+void print_command_help(const struct command *command);
+void parse_arguments(const struct command *command, struct arguments *args, int argc, char **argv);
+
+#endif
