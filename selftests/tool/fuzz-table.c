@@ -93,7 +93,7 @@ int fuzz_one(const unsigned char *data, size_t size)
 	bool is_read;
 
 	if (size)
-		text = try_decode_text((const char *)data + 1, size - 1, NULL, "", &message);
+		text = decode_text((const char *)data + 1, size - 1, NULL, "", NULL, &message);
 	if (!text)
 		return 0;
 	job.seg_wiring.available = data[0] & EIGHT_COMS ? (1ULL << 48) - 1 : 0x7c0fe03f;

@@ -62,9 +62,10 @@ static void set_up_job(const struct map_options *options, struct table_job *job)
 
 static char *read_file(const char *path, const char *title, const char *encoding)
 {
-	char *bytes __free(text) = must(malloc(MOST_BYTES + 1));
+	char *bytes __free(text) = must(malloc(MOST_BYTES + 1)), *message __free(text) = NULL;
 	FILE *file = strcmp(path, "-") ? fopen(path, "re") : stdin;
 	size_t size = file ? fread(bytes, 1, MOST_BYTES + 1, file) : 0;
+	char *text;
 
 	if (!file || ferror(file))
 		die("cannot read %s: %s", title, strerror(errno));
@@ -76,7 +77,12 @@ static char *read_file(const char *path, const char *title, const char *encoding
 		die("%s is a spreadsheet's own file; save it as CSV", title);
 	if (size >= 4 && !memcmp(bytes, "%PDF", 4))
 		die("%s is a PDF; copy its table into a text file", title);
-	return decode_text(bytes, size, encoding, title);
+	text = decode_text(bytes, size, encoding, title, NULL, &message);
+	if (!text)
+		die("%s", message);
+	if (message)
+		note("%s", message);
+	return text;
 }
 
 /*

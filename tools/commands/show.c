@@ -59,10 +59,10 @@ static int show_text(const struct arguments *args, const char *text, const struc
 
 	reading_is(&reading, text);
 	present_on_line(&reading, style, address.display, address.line, &out);
-	if (out.warning)
-		note("%s", out.warning);
-	if (out.problem)
-		die("%s", out.problem);
+	if (out.warning.code)
+		note("%s", out.warning.text);
+	if (out.problem.code)
+		die("%s", out.problem.text);
 
 	set_align(address.display);
 	if (options.alert_ms)

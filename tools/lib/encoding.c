@@ -9,7 +9,7 @@
 #include <string.h>
 
 #include "encoding.h"
-#include "log.h"
+#include "str.h"
 
 /* The most bytes of UTF-8 that one byte of input becomes: a letter and a combining accent */
 #define GROWTH		6
@@ -318,7 +318,7 @@ static size_t text_oddity(const struct code_page *page, const char *text)
 }
 
 static void from_likeliest_page(const char *bytes, size_t size, char *text, const char *source,
-				char **warning)
+				const char *advice, char **warning)
 {
 	char *other __free(text) = must(malloc(GROWTH * size + 1));
 	const char *best = NULL, *runner_up = NULL;
@@ -347,11 +347,11 @@ static void from_likeliest_page(const char *bytes, size_t size, char *text, cons
 
 	if (!best) {
 		from_latin1(bytes, size, text);
-		*warning = format("%s is not UTF-8; assuming Latin-1, as %s", source,
-				  "this system converts no code page (see --encoding)");
+		*warning = format("%s is not UTF-8; assuming Latin-1, as %s; %s", source,
+				  "this system converts no code page", advice ?: "see --encoding");
 	} else if (runner_up) {
 		*warning = format("%s is not UTF-8; assuming %s, but it may be %s: %s", source,
-				  best, runner_up, "choose with --encoding");
+				  best, runner_up, advice ?: "choose with --encoding");
 	}
 }
 
@@ -365,18 +365,20 @@ static size_t last_line(const char *text)
 	return line;
 }
 
-static char *describe_fault(const char *good_text, const char *source, const char *fault)
+static char *describe_fault(const char *good_text, const char *source, const char *fault,
+			    const char *advice)
 {
 	char *place __free(text) = NULL;
 	size_t line = last_line(good_text);
 
 	if (line > 1)
 		place = format("line %zu of ", line);
-	return format("%s%s %s; name its encoding with --encoding", place ?: "", source, fault);
+	return format("%s%s %s; %s", place ?: "", source, fault,
+		      advice ?: "name its encoding with --encoding");
 }
 
-char *try_decode_text(const char *bytes, size_t size, const char *encoding, const char *source,
-		      char **message)
+char *decode_text(const char *bytes, size_t size, const char *encoding, const char *source,
+		  const char *advice, char **message)
 {
 	char *fault __free(text) = NULL;
 	char *text __free(text) = NULL;
@@ -405,10 +407,10 @@ char *try_decode_text(const char *bytes, size_t size, const char *encoding, cons
 		memcpy(text, bytes, size);
 		fault = format("has a NUL byte, and does not look like UTF-16");
 	} else if (!valid) {
-		from_likeliest_page(bytes, size, text, source, message);
+		from_likeliest_page(bytes, size, text, source, advice, message);
 	}
 	if (fault) {
-		*message = describe_fault(text, source, fault);
+		*message = describe_fault(text, source, fault, advice);
 		return NULL;
 	}
 
@@ -416,16 +418,4 @@ char *try_decode_text(const char *bytes, size_t size, const char *encoding, cons
 	while (starts_with(start, forms[UTF8].bom))
 		start += forms[UTF8].bom_size;
 	return must(strdup(start));
-}
-
-char *decode_text(const char *bytes, size_t size, const char *encoding, const char *source)
-{
-	char *message __free(text) = NULL;
-	char *text = try_decode_text(bytes, size, encoding, source, &message);
-
-	if (!text)
-		die("%s", message);
-	if (message)
-		note("%s", message);
-	return text;
 }

@@ -20,16 +20,13 @@ struct unicode_form {
 };
 
 /*
- * Both return UTF-8 without a byte-order mark, for free(). With a NULL @encoding they detect it;
- * such a mark overrules @encoding. @source names the input in messages.
- *
- * decode_text() exits on an error, and prints a note if it had to guess. try_decode_text() prints
- * nothing: it returns NULL on an error, and sets *@message, for free(), to the error, the note
- * or NULL.
+ * Returns UTF-8 without a byte-order mark, or NULL on an error. A NULL @encoding is detected, and a
+ * byte-order mark overrules @encoding. *@message is set to the error, to a warning that the
+ * encoding was guessed, or to NULL; it calls the input @source, and ends with @advice or else with
+ * advice to use --encoding. The caller frees the text and the message.
  */
-char *decode_text(const char *bytes, size_t size, const char *encoding, const char *source);
-char *try_decode_text(const char *bytes, size_t size, const char *encoding, const char *source,
-		      char **message);
+char *decode_text(const char *bytes, size_t size, const char *encoding, const char *source,
+		  const char *advice, char **message);
 
 bool is_known_encoding(const char *encoding);
 const struct unicode_form *find_unicode_form(const char *bytes, size_t size, const char *encoding);

@@ -94,9 +94,7 @@ static bool stops_at_a_block(void)
 	return last_read_was_full && !fstat(STDIN_FILENO, &input) && S_ISFIFO(input.st_mode);
 }
 
-enum gathered { NO_ROW, WHOLE_ROW, LONG_ROW, SPLIT_CHARACTER, CUT_ROW, READ_ERROR };
-
-static enum gathered gather_at_end(void)
+static enum row_status gather_at_end(void)
 {
 	bool is_split = next < size;
 
@@ -111,7 +109,7 @@ static enum gathered gather_at_end(void)
 }
 
 /* Moves what has been read into line[]. A row that is too long counts at once, and only once. */
-static enum gathered gather(void)
+static enum row_status gather(void)
 {
 	size_t unit_size = form->unit_size;
 
@@ -140,7 +138,7 @@ static enum gathered gather(void)
 	return ended ? gather_at_end() : NO_ROW;
 }
 
-static char *describe_fault(enum gathered fault, int number)
+static char *describe_fault(enum row_status fault, int number)
 {
 	switch (fault) {
 	case LONG_ROW:
@@ -154,7 +152,7 @@ static char *describe_fault(enum gathered fault, int number)
 	}
 }
 
-static void make_row(struct input_row *row, enum gathered gathered, int number)
+static void make_row(struct input_row *row, enum row_status gathered, int number)
 {
 	static char *text, *remark;
 
@@ -167,7 +165,8 @@ static void make_row(struct input_row *row, enum gathered gathered, int number)
 	} else if (gathered == WHOLE_ROW) {
 		char *source __free(text) = format("line %d of the input", number);
 
-		text = try_decode_text(line, length, form->name ?: named_encoding, source, &remark);
+		text = decode_text(line, length, form->name ?: named_encoding, source, NULL,
+				   &remark);
 	} else {
 		remark = describe_fault(gathered, number);
 	}
@@ -175,14 +174,14 @@ static void make_row(struct input_row *row, enum gathered gathered, int number)
 	if (text && strlen(text) > MAX_LINE_BYTES)
 		make_row(row, LONG_ROW, number);
 	else
-		*row = (struct input_row){ text, remark };
+		*row = (struct input_row){ text, remark, gathered };
 }
 
 /* Returns false if what has been read holds no further row. */
 bool input_take_row(struct input_row *row)
 {
 	for (;;) {
-		enum gathered gathered = form || detect_form() ? gather() : NO_ROW;
+		enum row_status gathered = form || detect_form() ? gather() : NO_ROW;
 		bool is_news = gathered != WHOLE_ROW || !length || length != length_taken;
 
 		if (gathered == NO_ROW)
@@ -224,7 +223,7 @@ bool input_is_within_row(void)
 /* Returns the next row's bytes until the next call; NULL at the end, or after a signal. */
 const char *input_line(void)
 {
-	enum gathered gathered;
+	enum row_status gathered;
 
 	fflush(stdout);
 	/* A terminal can be read again after Ctrl-D. */

@@ -12,12 +12,15 @@
 const char *input_line(void);
 int input_line_number(void);
 
+enum row_status { NO_ROW, WHOLE_ROW, LONG_ROW, SPLIT_CHARACTER, CUT_ROW, READ_ERROR };
+
 /* A row of the input. Its strings last until the next row is taken. */
 struct input_row {
 	/* In UTF-8; NULL if the row is not text */
 	const char *text;
 	/* Why there is no text, or else a doubt about its encoding, or NULL */
 	const char *remark;
+	enum row_status status;
 };
 
 /* For a command with a loop of its own. Only input_read() can block. */

@@ -13,8 +13,8 @@
 #include "lib/file.h"
 #include "lib/guardian.h"
 #include "lib/stop.h"
+#include "log-once.h"
 #include "present.h"
-#include "tell.h"
 #include "wake.h"
 
 /* A turn that starts later than this has lost the beat, as after a suspend. */
@@ -122,8 +122,8 @@ static void step_source(struct section *section, bool readable, long long now_ms
 
 	if ((!readable && now_ms < source->due_ms) || !source->step(source, now_ms, readable))
 		return;
-	if (*source->reading.problem && !source->ends_well)
-		tell_problem(section, source->reading.problem, now_ms);
+	if (source->reading.problem.code && !source->ends_well)
+		tell_problem(section, &source->reading.problem, now_ms);
 	for (int i = 0; i < stages; i++)
 		if (stage[i].section == section)
 			stage[i].owner.due_ms = now_ms;
@@ -148,10 +148,9 @@ static void write_reading(struct stage *stage, long long now_ms)
 		stage->turn_end_ms = MAX(stage->turn_end_ms, now_ms + out.scroll_ms);
 		stage->turn_is_stretched = true;
 	}
-	if (out.warning)
-		tell_warning(section, out.warning);
-	if (!*reading->problem)
-		tell_problem(section, out.problem, now_ms);
+	tell_warning(section, &out.warning);
+	if (!reading->problem.code)
+		tell_problem(section, &out.problem, now_ms);
 }
 
 static bool is_failure(int error)

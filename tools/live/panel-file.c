@@ -310,13 +310,8 @@ static char *read_file(const char *path)
 	else if (size > MOST_FILE_BYTES)
 		remark = format("%s is over %d KiB", path, MOST_FILE_BYTES / 1024);
 	else
-		text = try_decode_text(bytes, size, NULL, path, &remark);
-
-	/* The remarks on encodings end in advice about an option that only other commands have. */
-	if (remark && strstr(remark, "--encoding"))
-		note("%.*s; save it as UTF-8",
-		     (int)(strlen(path) + strcspn(remark + strlen(path), ";")), remark);
-	else if (remark)
+		text = decode_text(bytes, size, NULL, path, "save it as UTF-8", &remark);
+	if (remark)
 		note("%s", remark);
 	return text;
 }

@@ -20,8 +20,6 @@ void panel_clear(struct panel *panel)
 	for (int i = 0; i < panel->sections; i++) {
 		free(panel->section[i].name);
 		free(panel->section[i].source);
-		free(panel->section[i].last_problem);
-		free(panel->section[i].last_warning);
 	}
 	free(panel->section);
 	panel->section = NULL;

@@ -16,8 +16,8 @@ struct section {
 	/* How long its turn lasts, if it shares its line */
 	int turn_ms;
 
-	/* What the user has been told of it; see tell.c */
-	char *last_problem, *last_warning;
+	/* What was last logged of this section, so that log-once.c does not repeat it */
+	struct problem last_problem, last_warning;
 	long long last_problem_ms;
 	bool has_problem;
 };

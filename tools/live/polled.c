@@ -128,7 +128,7 @@ static bool publish(struct polled *polled)
 static bool finish_try(struct polled *polled, long long now_ms)
 {
 	struct source *source = &polled->source;
-	bool failed = *polled->outcome.problem;
+	bool failed = polled->outcome.problem.code;
 	int pause_ms = polled->polling.interval_ms;
 
 	pause_ms = failed ? MIN(pause_ms, RETRY_MS) : MAX(pause_ms, polled->outcome.period_ms);
@@ -142,7 +142,7 @@ static bool finish_try(struct polled *polled, long long now_ms)
 		source->has_ended = true;
 	}
 
-	if (failed && !source->has_ended && source->has_reading && !*source->reading.problem)
+	if (failed && !source->has_ended && source->has_reading && !source->reading.problem.code)
 		return false;
 	return publish(polled);
 }
@@ -161,15 +161,16 @@ static bool hear_child(struct polled *polled)
 		return false;
 	forget_child(polled, 0);
 	if (was_awaited && got <= 0)
-		reading_fails(&polled->outcome, "the process that reads it was killed");
+		set_problem(&polled->outcome.problem, READER_KILLED,
+			    "the process that reads it was killed");
 	return was_awaited;
 }
 
 static void fail_as_slow(struct polled *polled)
 {
-	reading_fails(&polled->outcome, "%.400s gives no reading in time; %s",
-		      *polled->subject ? polled->subject : "the CPU's sensor",
-		      "a longer interval waits longer");
+	set_problem(&polled->outcome.problem, TIMED_OUT, "%.400s gives no reading in time; %s",
+		    *polled->subject ? polled->subject : "the CPU's sensor",
+		    "a longer interval waits longer");
 }
 
 static long long timeout_ms(const struct polled *polled)
@@ -186,7 +187,7 @@ static bool start_try(struct polled *polled, long long now_ms)
 	polled->started_ms = now_ms - polled->next_ms < MIN(polled->polling.interval_ms, RETRY_MS) ?
 			     polled->next_ms : now_ms;
 	/* A source that is always slow must not flash dashes at each try. */
-	if (!polled->source.has_reading || !*polled->source.reading.problem)
+	if (!polled->source.has_reading || !polled->source.reading.problem.code)
 		polled->expiry_ms = MIN(polled->expiry_ms, polled->started_ms +
 					MAX(GRACE_MS, polled->usual_ms + RETRY_MS));
 
@@ -196,7 +197,8 @@ static bool start_try(struct polled *polled, long long now_ms)
 	}
 	error = start_child(polled);
 	if (error)
-		reading_fails(&polled->outcome, "cannot start a process: %s", strerror(error));
+		set_problem(&polled->outcome.problem, CANNOT_START, "cannot start a process: %s",
+			    strerror(error));
 	return error;
 }
 
@@ -213,8 +215,9 @@ static bool step_polled(struct source *source, long long now_ms, bool readable)
 		is_new |= finish_try(polled, now_ms);
 	}
 	if (now_ms >= polled->expiry_ms) {
-		if (!*polled->outcome.problem)
-			reading_fails(&polled->outcome, "still waiting for a reading");
+		if (!polled->outcome.problem.code)
+			set_problem(&polled->outcome.problem, STILL_WAITING,
+				    "still waiting for a reading");
 		is_new = publish(polled);
 	}
 	if (!polled->is_awaited && now_ms >= polled->next_ms && start_try(polled, now_ms))

@@ -11,20 +11,9 @@
 #include "present.h"
 #include "units.h"
 
-#define DOES_NOT_FIT	"the reading does not fit on its line; try a scale or another unit"
-
 void free_presentation(struct presentation *presentation)
 {
 	free(presentation->value);
-	free(presentation->problem);
-	free(presentation->warning);
-}
-
-/* Records why there is nothing to show. Returns NULL, for the caller to return in turn. */
-static void *refuse(struct presentation *out, char *problem)
-{
-	out->problem = problem;
-	return NULL;
 }
 
 /* Applies the style's scale, or else converts to its unit. Returns false if that cannot be done. */
@@ -42,17 +31,20 @@ static bool evaluate(struct quantity *quantity, const struct reading *reading,
 		conversion = convert_unit(&quantity->number, unit, style->unit);
 
 	if (conversion == TOO_LARGE)
-		return refuse(out, format("the reading is too large"));
+		return set_problem(&out->problem, NUMBER_TOO_LARGE, "the reading is too large");
 	if (quantity->may_be_grouped && !decimal_equals(&before, &quantity->number))
-		return refuse(out, format("'%s' cannot be scaled: its comma may group thousands",
-					  reading->text));
+		return set_problem(&out->problem, AMBIGUOUS_COMMA,
+				   "'%s' cannot be scaled: its comma may group thousands",
+				   reading->text);
 
 	/* "1500 mV DC" must not become "1500V". Only a file's number may be given any label. */
 	if (conversion == UNRELATED_UNITS && !*reading->unit)
-		return refuse(out, format("'%s' cannot be converted to %s", unit, style->unit));
+		return set_problem(&out->problem, UNIT_MISMATCH, "'%s' cannot be converted to %s",
+				   unit, style->unit);
 	if (conversion == UNRELATED_UNITS)
-		out->warning = format("the number is in %s, and the unit %s only labels it; %s",
-				      unit, style->unit, "a scale can convert it");
+		set_problem(&out->warning, UNIT_MISMATCH,
+			    "the number is in %s, and the unit %s only labels it; %s",
+			    unit, style->unit, "a scale can convert it");
 	return true;
 }
 
@@ -128,6 +120,13 @@ static bool fits_as_written(const struct layout *layout, const char *message,
 	return !placing.scrolls && (placing.points || !number->places);
 }
 
+static char *refuse_as_too_long(struct presentation *out)
+{
+	set_problem(&out->problem, NUMBER_DOES_NOT_FIT,
+		    "the reading does not fit on its line; try a scale or another unit");
+	return NULL;
+}
+
 /* A number such as 12,345 keeps all its numerals, so that it is right whichever way it is read. */
 static char *present_unrounded(const struct quantity *quantity, const struct style *style,
 			       const struct layout *layout, struct presentation *out)
@@ -137,12 +136,12 @@ static char *present_unrounded(const struct quantity *quantity, const struct sty
 	char *number __free(text) = decimal_format(&quantity->number, quantity->number.places);
 
 	*strchr(number, '.') = ',';
-	free(out->warning);
-	out->warning = format("%s is not rounded, since its comma may group thousands", number);
+	set_problem(&out->warning, AMBIGUOUS_COMMA,
+		    "%s is not rounded, since its comma may group thousands", number);
 	if (style->fitting != NUMBER_ONLY || !layout_place(layout, message).scrolls)
 		return message;
 	free(message);
-	return refuse(out, format(DOES_NOT_FIT));
+	return refuse_as_too_long(out);
 }
 
 static char *present_number(struct quantity *quantity, const struct reading *reading,
@@ -170,7 +169,7 @@ static char *present_number(struct quantity *quantity, const struct reading *rea
 		if (message)
 			return message;
 		if (style->fitting == NUMBER_ONLY)
-			return refuse(out, format(DOES_NOT_FIT));
+			return refuse_as_too_long(out);
 		message = spell_quantity(layout, quantity,
 					 MIN(quantity->number.places, layout_digits(layout)));
 	}
@@ -190,44 +189,48 @@ static char *present_text(const struct reading *reading, const struct style *sty
 		return must(strdup(reading->text));
 	if (style->fitting >= ROUND && quantity_parse(reading->text, &quantity))
 		return present_number(&quantity, reading, style, layout, out);
-	if (style->fitting == NUMBER_ONLY || (style->has_scale && has_numeral(reading->text)))
-		return refuse(out, format("'%.40s' is not one number", reading->text));
-	return set_apart(layout, reading->text, false);
+	if (style->fitting != NUMBER_ONLY && !(style->has_scale && has_numeral(reading->text)))
+		return set_apart(layout, reading->text, false);
+	set_problem(&out->problem, NOT_A_NUMBER, "'%.40s' is not one number", reading->text);
+	return NULL;
 }
 
-/* Returns why @message cannot be shown after all, for free(); or NULL. */
-static char *find_fault(const char *message, const struct style *style, struct placing placing,
-			int step_ms)
+/* Returns false, and sets @problem, if the line cannot show @message after all. */
+static bool check_message(const char *message, const struct style *style, struct placing placing,
+			  int step_ms, struct problem *problem)
 {
 	const char *after = placing.shapeless;
 
 	if (strlen(message) > MAX_LINE_BYTES)
-		return format("the text is over %d bytes", MAX_LINE_BYTES);
+		return set_problem(problem, TEXT_TOO_LONG, "the text is over %d bytes",
+				   MAX_LINE_BYTES);
 	if (style->is_strict && placing.scrolls)
-		return format("'%.40s' does not fit, and would scroll", message);
+		return set_problem(problem, TEXT_WOULD_SCROLL,
+				   "'%.40s' does not fit, and would scroll", message);
 	if (style->is_strict && after && take_character(&after))
-		return format("the font has no shape for '%.*s', so that character would be lost",
-			      (int)(after - placing.shapeless), placing.shapeless);
+		return set_problem(problem, NO_GLYPH,
+				   "the font has no shape for '%.*s', so that character would be lost",
+				   (int)(after - placing.shapeless), placing.shapeless);
 	if (style->fitting != VERBATIM && placing.scrolls && !step_ms && has_numeral(message))
-		return format("'%.40s' does not fit, and with scroll_step_ms at 0 %s", message,
-			      "it would be cut off");
-	return NULL;
+		return set_problem(problem, TEXT_CUT_OFF,
+				   "'%.40s' does not fit, and with scroll_step_ms at 0 it would be cut off",
+				   message);
+	return true;
 }
 
 /* Dashes alone are not worth reading the line's font and alignment from sysfs. */
 void present_on_line(const struct reading *reading, const struct style *style,
 		     const struct display *display, int line, struct presentation *out)
 {
-	struct layout *layout __free(layout) = *reading->problem ?
+	struct layout *layout __free(layout) = reading->problem.code ?
 		layout_new(&display->glass, line) : display_layout(display, line);
-	char *message = *reading->problem ? NULL : present_text(reading, style, layout, out);
+	char *message = reading->problem.code ? NULL : present_text(reading, style, layout, out);
 
 	if (message) {
 		struct placing placing = layout_place(layout, message);
 		int step_ms = placing.scrolls ? display_scroll_step_ms(display, line) : 0;
 
-		out->problem = find_fault(message, style, placing, step_ms);
-		if (!out->problem) {
+		if (check_message(message, style, placing, step_ms, &out->problem)) {
 			out->value = message;
 			out->scroll_ms = step_ms ? 1LL * step_ms * layout_steps(layout, message) :
 						   0;
@@ -266,10 +269,11 @@ void present_on_gauge(const struct reading *reading, const struct style *style, 
 	struct quantity quantity;
 	int level = 0;
 
-	if (*reading->problem)
+	if (reading->problem.code)
 		level = 0;
 	else if (!quantity_parse(reading->text, &quantity) || quantity.may_be_grouped)
-		out->problem = format("'%.40s' is not plainly one number", reading->text);
+		set_problem(&out->problem, NOT_A_NUMBER, "'%.40s' is not plainly one number",
+			    reading->text);
 	else if (evaluate(&quantity, reading, style, out))
 		level = nearest_level(&quantity.number, style, levels);
 	out->value = format("%d", level);

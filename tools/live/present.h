@@ -7,14 +7,14 @@
 #include "reading.h"
 #include "style.h"
 
-/* Starts zeroed. Each string is for free(), and may be NULL except for @value. */
+/* The caller zeroes this first, and frees @value. */
 struct presentation {
 	/* What to write: a line's message, or a gauge's level */
 	char *value;
 	/* Why that is dashes or a dark gauge, though the reading has a value */
-	char *problem;
+	struct problem problem;
 	/* What a user should know about it all the same */
-	char *warning;
+	struct problem warning;
 	/* How long the message takes to scroll past once; 0 if it stands still */
 	long long scroll_ms;
 };

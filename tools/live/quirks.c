@@ -101,9 +101,12 @@ bool apply_quirks(struct channel *channel, struct reading *reading)
 
 		if (!applies(quirk, channel))
 			continue;
-		if (quirk->fault)
-			return reading_fails(reading, "the sensor of %s %s", channel->path,
-					     quirk->fault);
+		if (quirk->fault) {
+			set_problem(&reading->problem, SENSOR_FAULT, "the sensor of %s %s",
+				    channel->path, quirk->fault);
+			reading->problem.cause = quirk - quirks;
+			return false;
+		}
 
 		add = decimal_of(quirk->add ?: "0");
 		times = decimal_of(quirk->times ?: "1");
@@ -112,7 +115,7 @@ bool apply_quirks(struct channel *channel, struct reading *reading)
 		reading->period_ms = quirk->period_ms;
 		return (decimal_add(&channel->value, &add) &&
 			decimal_multiply(&channel->value, &times)) ||
-		       reading_fails(reading, "the reading is too large");
+		       set_problem(&reading->problem, NUMBER_TOO_LARGE, "the reading is too large");
 	}
 	return true;
 }

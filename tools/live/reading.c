@@ -11,16 +11,17 @@ void reading_is(struct reading *reading, const char *text)
 {
 	snprintf(reading->text, sizeof(reading->text), "%s", text);
 	drop_escapes(reading->text);
-	reading->problem[0] = '\0';
+	reading->problem.code = NO_PROBLEM;
 }
 
-/* Records why @reading has no value. Returns false, for the caller to return in turn. */
-bool reading_fails(struct reading *reading, const char *why, ...)
+bool set_problem(struct problem *problem, enum problem_code code, const char *message, ...)
 {
 	va_list args;
 
-	va_start(args, why);
-	vsnprintf(reading->problem, sizeof(reading->problem), why, args);
+	problem->code = code;
+	problem->cause = 0;
+	va_start(args, message);
+	vsnprintf(problem->text, sizeof(problem->text), message, args);
 	va_end(args);
 	return false;
 }

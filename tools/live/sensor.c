@@ -6,6 +6,7 @@
  */
 
 #include <ctype.h>
+#include <errno.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
@@ -77,6 +78,13 @@ static const struct quantity *find_quantity(const char *path)
 	return NULL;
 }
 
+/* systemd sets INVOCATION_ID for a service, and gives ours a private /tmp and /var/tmp. */
+static const char *advice_for_missing(const char *path)
+{
+	return getenv("INVOCATION_ID") && matches_regex(path, "^(/var)?/tmp/") ?
+	       "; the service has a /tmp of its own, so put the file in /run" : "";
+}
+
 /* Returns the file's text, for free(); else NULL, and fails @reading. */
 static char *read_small_file(const char *path, struct reading *reading)
 {
@@ -91,12 +99,14 @@ static char *read_small_file(const char *path, struct reading *reading)
 		size = read_start(path, bytes, sizeof(bytes));
 	}
 	if (size < 0) {
-		reading_fails(reading, "cannot read %s: %s", path, strerror(-size));
+		set_problem(&reading->problem, FILE_UNREADABLE, "cannot read %s: %s%s", path,
+			    strerror(-size), size == -ENOENT ? advice_for_missing(path) : "");
+		reading->problem.cause = -size;
 		return NULL;
 	}
 
 	if (size < MAX_FILE_BYTES)
-		text = try_decode_text(bytes, size, NULL, path, &warning);
+		text = decode_text(bytes, size, NULL, path, NULL, &warning);
 	if (text)
 		drop_escapes(text);
 	return text ?: must(strdup(""));
@@ -111,7 +121,8 @@ static bool read_number(const char *path, struct decimal *number, struct reading
 	if (!text)
 		return false;
 	if (!decimal_parse(plain, number) || strlen(text) > MAX_LINE_BYTES)
-		return reading_fails(reading, "%s does not hold one number", path);
+		return set_problem(&reading->problem, FILE_NOT_A_NUMBER,
+				   "%s does not hold one number", path);
 	reading_is(reading, trim(text));
 	return true;
 }
@@ -125,12 +136,14 @@ static bool read_w1_slave(const char *path, struct decimal *number, struct readi
 	if (!text)
 		return false;
 	if (!value || !decimal_parse(value + strlen(" t="), number))
-		return reading_fails(reading, "%s holds no temperature", path);
+		return set_problem(&reading->problem, W1_NO_TEMPERATURE, "%s holds no temperature",
+				   path);
 	if (!strstr(text, " YES"))
-		return reading_fails(reading, "%s has a wrong CRC", path);
+		return set_problem(&reading->problem, W1_BAD_CRC, "%s has a wrong CRC", path);
 	/* A data line that is stuck low gives only zeros, and their CRC is right. */
 	if (starts_with(text, "00 00 00 00 00 00 00 00 00"))
-		return reading_fails(reading, "%s has only zeros; is its data line low?", path);
+		return set_problem(&reading->problem, W1_ALL_ZEROS,
+				   "%s has only zeros; is its data line low?", path);
 	return true;
 }
 
@@ -217,14 +230,16 @@ static bool apply_iio_attributes(struct channel *channel, struct reading *readin
 	if (offset_path && !read_number(offset_path, &offset, reading))
 		return false;
 	if (scale_path && !read_number(scale_path, &channel->scale, reading)) {
-		char *why __free(text) = must(strdup(reading->problem));
+		char *text = reading->problem.text;
 
-		return reading_fails(reading, "%.400s; a scale of your own can stand in", why);
+		snprintf(text + strnlen(text, 400), PROBLEM_SIZE - 400,
+			 "; a scale of your own can stand in");
+		return false;
 	}
 	channel->has_unit = scale_path || path_ends_in(channel->path, IIO("current"));
 	return (decimal_add(&channel->value, &offset) &&
 		decimal_multiply(&channel->value, &channel->scale)) ||
-	       reading_fails(reading, "the reading is too large");
+	       set_problem(&reading->problem, NUMBER_TOO_LARGE, "the reading is too large");
 }
 
 static void give_number(struct reading *reading, const struct decimal *number)
@@ -255,7 +270,8 @@ void sensor_read(const char *path, const struct decimal *own_scale, struct readi
 	if (!read_value(path, channel.path, &channel.value, reading) || !quantity)
 		return;
 	if (has_fault(channel.path)) {
-		reading_fails(reading, "the sensor of %s reports a fault", path);
+		set_problem(&reading->problem, SENSOR_FAULT, "the sensor of %s reports a fault",
+			    path);
 		return;
 	}
 	usual_scale = decimal_of(quantity->scale);
@@ -277,7 +293,7 @@ void sensor_read(const char *path, const struct decimal *own_scale, struct readi
 	} else if (!channel.has_unit || decimal_multiply(&channel.value, &usual_scale)) {
 		give_number(reading, &channel.value);
 	} else {
-		reading_fails(reading, "the reading is too large");
+		set_problem(&reading->problem, NUMBER_TOO_LARGE, "the reading is too large");
 	}
 	if (channel.has_unit)
 		snprintf(reading->unit, sizeof(reading->unit), "%s", quantity->unit);

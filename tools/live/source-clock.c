@@ -36,7 +36,8 @@ static bool step_clock(struct source *source, long long now_ms, bool readable)
 	if (format_time(clock->pattern, now.tv_sec, text))
 		reading_is(&source->reading, text);
 	else
-		reading_fails(&source->reading, "the format '%s' gives no text", clock->pattern);
+		set_problem(&source->reading.problem, EMPTY_TIME, "the format '%s' gives no text",
+			    clock->pattern);
 
 	next = now.tv_sec + 1;
 	while (next % 60 && format_time(clock->pattern, next, later) && !strcmp(later, text))

@@ -4,6 +4,7 @@
  * engine and the shell so that it can end all that the command has started.
  */
 
+#include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
@@ -74,11 +75,13 @@ static bool follow(pid_t shell, int signals, struct stream *streams, struct read
 
 		poll(files, ARRAY_SIZE(files), -1);
 		if (read(signals, &signal, sizeof(signal)) > 0 && signal.ssi_signo == SIGTERM)
-			return reading_fails(reading, "the command was stopped");
+			return set_problem(&reading->problem, COMMAND_KILLED,
+					   "the command was stopped");
 		waitid(P_PID, shell, &exited, WEXITED | WNOHANG | WNOWAIT);
 		if (!drain(&streams[OUTPUT]) || !drain(&streams[ERRORS]))
-			return reading_fails(reading, "the command prints over %d KiB",
-					     MOST_OUTPUT_BYTES / 1024);
+			return set_problem(&reading->problem, COMMAND_FLOODS,
+					   "the command prints over %d KiB",
+					   MOST_OUTPUT_BYTES / 1024);
 		if (exited.si_pid)
 			return true;
 	}
@@ -145,21 +148,30 @@ static void take_output(struct stream *streams, int status, struct reading *read
 
 	if (strlen(output) == size) {
 		output = redrawn ? redrawn + 1 : output;
-		text = try_decode_text(output, strlen(output), NULL, "the output", &remark);
+		text = decode_text(output, strlen(output), NULL, "the output", NULL, &remark);
 	}
 
 	if (WIFSIGNALED(status))
-		reading_fails(reading, "the command is ended by signal %d", WTERMSIG(status));
+		set_problem(&reading->problem, COMMAND_KILLED, "the command is ended by signal %d",
+			    WTERMSIG(status));
 	else if (WEXITSTATUS(status))
-		reading_fails(reading, "the command fails with status %d%s%.200s",
-			      WEXITSTATUS(status), colon, errors);
+		set_problem(&reading->problem, COMMAND_FAILED,
+			    "the command fails with status %d%s%.200s", WEXITSTATUS(status), colon,
+			    errors);
 	else if (!streams[OUTPUT].size)
-		reading_fails(reading, "the command prints nothing%s%.200s", colon, errors);
+		set_problem(&reading->problem, COMMAND_SILENT, "the command prints nothing%s%.200s",
+			    colon, errors);
 	else if (!text || strlen(text) > MAX_LINE_BYTES)
-		reading_fails(reading, "the command prints no line of text of at most %d bytes",
-			      MAX_LINE_BYTES);
+		set_problem(&reading->problem, COMMAND_NOT_TEXT,
+			    "the command prints no line of text of at most %d bytes",
+			    MAX_LINE_BYTES);
 	else
 		reading_is(reading, text);
+
+	/* Other words in the command's error are another cause; other numbers may be a time. */
+	for (; *errors; errors++)
+		if (isalpha((unsigned char)*errors))
+			reading->problem.cause = 31 * reading->problem.cause + *errors;
 }
 
 static void read_command(const char *command, const struct decimal *scale, struct reading *reading)
@@ -179,7 +191,8 @@ static void read_command(const char *command, const struct decimal *scale, struc
 	if (signals >= 0 && !pipe2(pipes[OUTPUT], O_CLOEXEC) && !pipe2(pipes[ERRORS], O_CLOEXEC))
 		shell = fork();
 	if (shell < 0) {
-		reading_fails(reading, "cannot start the command: %s", strerror(errno));
+		set_problem(&reading->problem, CANNOT_START, "cannot start the command: %s",
+			    strerror(errno));
 		return;
 	}
 	if (!shell)

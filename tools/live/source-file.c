@@ -60,10 +60,11 @@ static char *find_only_match(const char *pattern, struct reading *reading)
 	if (matches.gl_pathc == 1)
 		found = must(strdup(matches.gl_pathv[0]));
 	else if (matches.gl_pathc)
-		reading_fails(reading, "%s matches %zu files, such as %s; it must match one",
-			      pattern, matches.gl_pathc, matches.gl_pathv[0]);
+		set_problem(&reading->problem, SEVERAL_FILES_MATCH,
+			    "%s matches %zu files, such as %s; it must match one", pattern,
+			    matches.gl_pathc, matches.gl_pathv[0]);
 	else
-		reading_fails(reading, "no file matches %s", pattern);
+		set_problem(&reading->problem, NO_FILE_MATCHES, "no file matches %s", pattern);
 	globfree(&matches);
 	return found;
 }
@@ -75,12 +76,12 @@ static void read_file(const char *path, const struct decimal *scale, struct read
 	if (!*path) {
 		found = find_cpu_temperature();
 		if (!found)
-			reading_fails(reading, "found no temperature of the CPU; %s",
-				      "name a sensor's file");
+			set_problem(&reading->problem, NO_FILE_MATCHES,
+				    "found no temperature of the CPU; %s", "name a sensor's file");
 	} else if (strpbrk(path, "*?[") && access(path, F_OK)) {
 		found = find_only_match(path, reading);
 	}
-	if (!*reading->problem)
+	if (!reading->problem.code)
 		sensor_read(found ?: path, scale, reading);
 }
 

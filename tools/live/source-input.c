@@ -9,8 +9,8 @@
 #include "glass/text.h"
 #include "lib/str.h"
 #include "lib/terminal.h"
+#include "log-once.h"
 #include "source.h"
-#include "tell.h"
 
 /* How long a pipe may take to go on after an empty row, for that row to count as padding */
 #define PADDING_MS	200
@@ -72,8 +72,8 @@ static void take_text(struct input *input, const char *text)
 	struct reading *reading = &input->source.reading;
 
 	/* The engine tells of the rows that it sees, and will not see this one. */
-	if (input->is_fresh && *reading->problem)
-		warn_once(input, reading->problem);
+	if (input->is_fresh && reading->problem.code)
+		warn_once(input, reading->problem.text);
 	reading_is(reading, text);
 	if (input->options.unwraps)
 		unwrap_number(reading->text);
@@ -92,7 +92,8 @@ static void take_row(struct input *input, const struct input_row *row, long long
 	if (input->options.timeout_ms)
 		input->timeout_ms = now_ms + input->options.timeout_ms;
 	if (!text) {
-		reading_fails(&input->source.reading, "%s", row->remark);
+		set_problem(&input->source.reading.problem, INPUT_NOT_TEXT, "%s", row->remark);
+		input->source.reading.problem.cause = row->status;
 		input->is_fresh = true;
 		input->follows_text = true;
 		return;
@@ -137,7 +138,7 @@ static void end_input(struct input *input)
 	input->timeout_ms = NEVER;
 	if (!input->options.timeout_ms)
 		return;
-	reading_fails(&input->source.reading, "the input has ended");
+	set_problem(&input->source.reading.problem, INPUT_ENDED, "the input has ended");
 	input->source.ends_well = true;
 	input->is_fresh = true;
 }
@@ -168,7 +169,8 @@ static bool step_input(struct source *source, long long now_ms, bool readable)
 	}
 	if (now_ms >= input->timeout_ms) {
 		input->timeout_ms = NEVER;
-		reading_fails(&source->reading, "no line has come within the timeout");
+		set_problem(&source->reading.problem, TIMED_OUT,
+			    "no line has come within the timeout");
 		input->is_fresh = true;
 	}
 

@@ -6,9 +6,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "glass/text.h"
 #include "lib/log.h"
-#include "tell.h"
+#include "log-once.h"
 
 /* A problem that comes and goes is told at most this often. */
 #define REPEAT_MS	60000
@@ -23,47 +22,29 @@ void tell(const char *name, const char *message)
 		note("%s", line);
 }
 
-/* Skips what differs between messages of one kind: numbers, and the source's text in quotes. */
-static const char *skip_details(const char *message)
+static bool same_problem(const struct problem *one, const struct problem *other)
 {
-	if (*message == '\'' && strrchr(message, '\'') != message)
-		message = strrchr(message, '\'') + 1;
-	return message + strspn(message, NUMERALS "-,");
+	return one->code == other->code && one->cause == other->cause;
 }
 
-static bool same_kind(const char *one, const char *other)
-{
-	for (;; one++, other++) {
-		one = skip_details(one);
-		other = skip_details(other);
-		if (*one != *other || !*one)
-			return *one == *other;
-	}
-}
-
-static void tell_and_keep(const struct section *section, const char *message, char **kept)
-{
-	tell(section->name, message);
-	free(*kept);
-	*kept = must(strdup(message));
-}
-
-void tell_problem(struct section *section, const char *problem, long long now_ms)
+void tell_problem(struct section *section, const struct problem *problem, long long now_ms)
 {
 	bool may_repeat = !section->has_problem && now_ms - section->last_problem_ms >= REPEAT_MS;
 
-	section->has_problem = problem;
-	if (!problem ||
-	    (section->last_problem && same_kind(problem, section->last_problem) && !may_repeat))
+	section->has_problem = problem->code;
+	if (!problem->code || (same_problem(problem, &section->last_problem) && !may_repeat))
 		return;
-	tell_and_keep(section, problem, &section->last_problem);
+	tell(section->name, problem->text);
+	section->last_problem = *problem;
 	section->last_problem_ms = now_ms;
 }
 
-void tell_warning(struct section *section, const char *warning)
+void tell_warning(struct section *section, const struct problem *warning)
 {
-	if (!section->last_warning || !same_kind(warning, section->last_warning))
-		tell_and_keep(section, warning, &section->last_warning);
+	if (!warning->code || same_problem(warning, &section->last_warning))
+		return;
+	tell(section->name, warning->text);
+	section->last_warning = *warning;
 }
 
 /* Call this when a place starts to fail, and with 0 when it works. A display's places are one. */
