@@ -44,7 +44,7 @@ static bool is_either(const char *word, const char *letter, const char *name)
 	return !strcmp(word, letter) || !strcmp(word, name);
 }
 
-static int run(int argc, char **argv)
+static int run_command_line(int argc, char **argv)
 {
 	const char *preset = getenv("VKLCD_DISPLAY");
 	struct arguments args = { .display = preset && *preset ? preset : NULL };
@@ -100,7 +100,7 @@ int main(int argc, char **argv)
 
 	reserve_closed_streams();
 	setlocale(LC_CTYPE, "");
-	status = run(argc, argv);
+	status = run_command_line(argc, argv);
 	if (fflush(stdout) || ferror(stdout))
 		die("cannot write the output: %s", strerror(errno));
 	return status;

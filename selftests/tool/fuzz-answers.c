@@ -31,7 +31,7 @@ static void check_digits(const struct mapper *mapper, int *uses)
 
 			if (pixel == NO_PIXEL ||
 			    (part == PART_POINT && digit_colon_uses_point(digit)) ||
-			    (part < PART_POINT && digit_first_on_pixel(digit, part) != part))
+			    (part < PART_POINT && digit_first_joined_segment(digit, part) != part))
 				continue;
 			assert(pixel >= 0 && pixel < mapper->pixels);
 			uses[pixel]++;
@@ -73,12 +73,12 @@ static void take_line(const char *line, bool try_undo)
 	assert(!strcmp(again.name, answer.name) && !strcmp(again.text, answer.text));
 
 	before = history.mapper;
-	if (history_take(&history, &answer)) {
+	if (history_apply(&history, &answer)) {
 		assert(!memcmp(&before, &history.mapper, sizeof(before)));
 	} else if (try_undo && answer.kind != ANSWER_UNDO) {
-		assert(!history_take(&history, &undo));
+		assert(!history_apply(&history, &undo));
 		assert(!memcmp(&before, &history.mapper, sizeof(before)));
-		assert(!history_take(&history, &answer));
+		assert(!history_apply(&history, &answer));
 	}
 	check_glass(&history.mapper);
 }
@@ -93,7 +93,7 @@ static void check_the_end(struct mapper *mapper)
 	FILE *out;
 
 	while (mapper->question != ASK_LAYOUT && mapper->question < ASK_FINAL)
-		assert(most-- && !mapper_take(mapper, &no));
+		assert(most-- && !mapper_apply(mapper, &no));
 	check_glass(mapper);
 
 	out = open_memstream(&source, &size);

@@ -49,7 +49,7 @@ static void check_glass(const struct table_job *job, const struct glass *glass)
 			check_pixel(job, pixel);
 			assert(!owner[pixel] || owner[pixel] == i + 1);
 			owner[pixel] = i + 1;
-			light(part < PART_POINT ? &segments : &others, pixel);
+			light_pixel(part < PART_POINT ? &segments : &others, pixel);
 		}
 	}
 	for (int at = 0; at < glass->icons; at++) {
@@ -59,7 +59,7 @@ static void check_glass(const struct table_job *job, const struct glass *glass)
 		check_printable(icon->name);
 		for (int i = 0; i < icon->pixels; i++) {
 			check_pixel(job, icon->pixel[i]);
-			light(&others, icon->pixel[i]);
+			light_pixel(&others, icon->pixel[i]);
 		}
 	}
 	for (int pixel = 0; pixel < MAX_PIXELS; pixel++)
@@ -105,7 +105,7 @@ int fuzz_one(const unsigned char *data, size_t size)
 	if (data[0] & LETTERED)
 		assert(parse_letters("ABCDEFGMHJKQPN", &job.given_letters));
 	if (data[0] & TOLD)
-		assert(!job_tell(&job, "P1", answers[size % ARRAY_SIZE(answers)]));
+		assert(!job_add_override(&job, "P1", answers[size % ARRAY_SIZE(answers)]));
 
 	is_read = table_to_glass(text, &job, &glass, &report);
 	assert(is_read == !report.errors.count);

@@ -21,7 +21,7 @@ static void draw_everything(struct probe *probe, const struct chip *chip)
 	static struct glass glass;
 	struct snapshot snapshot __free(snapshot) = { .glass = &glass };
 
-	probe_describe(probe, "lcd", &glass);
+	probe_get_glass(probe, "lcd", &glass);
 	for (int i = 0; i < glass.icons; i += 2)
 		probe_set_icon(probe, &glass.icon[i], icon_levels(&glass.icon[i]));
 	for (int line = 0; line < glass.lines; line++)
@@ -30,7 +30,7 @@ static void draw_everything(struct probe *probe, const struct chip *chip)
 	for (int pixel = 0; pixel < MAX_PIXELS; pixel++)
 		if (snapshot.ram.lit[pixel] &&
 		    (!((chip->segs | chip->facts->tolerated_segs) >> PIXEL_SEG(pixel) & 1) ||
-		     PIXEL_COM(pixel) >= chip->most_commons))
+		     PIXEL_COM(pixel) >= chip->max_commons))
 			abort();
 
 	for (int line = 0; line < glass.lines; line++) {
@@ -39,9 +39,9 @@ static void draw_everything(struct probe *probe, const struct chip *chip)
 		snapshot_set_line(&snapshot, line, layout, format("-8.8:8°C"), &snapshot.ram);
 	}
 	snapshot_print_json(&snapshot);
-	draw_text(&glass, &snapshot.ram, false);
-	draw_text_icons(&glass, &snapshot.ram);
-	draw_svg(&glass, &snapshot.ram, "lcd");
+	draw_glass_as_text(&glass, &snapshot.ram, false);
+	draw_icons_as_text(&glass, &snapshot.ram);
+	draw_glass_as_svg(&glass, &snapshot.ram, "lcd");
 	glass_clear(&glass);
 }
 

@@ -20,7 +20,7 @@ struct address open_line(const char *display, int line)
 {
 	struct address address = { .display = display_open(display), .line = line };
 
-	display_need_line(address.display, line);
+	display_require_line(address.display, line);
 	return address;
 }
 

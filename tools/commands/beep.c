@@ -16,19 +16,20 @@ static struct {
 
 static const struct display *display;
 
-static const char *silence(void)
+static const char *silence_buzzer(void)
 {
-	return insist_on_text(display->dir, "tone_hz", "0") ? "cannot silence the buzzer" : NULL;
+	return write_text_retrying(display->dir, "tone_hz", "0") ?
+	       "cannot silence the buzzer" : NULL;
 }
 
 static void silence_for_suspending(void)
 {
-	silence();
+	silence_buzzer();
 }
 
 /*
- * After a bus error the driver keeps the tone, and would sound it once the bus is back. So the
- * tone is turned off, and before the error is printed, since printing may block.
+ * After a bus error the driver keeps the tone, and would sound it once the bus is back. So the tone
+ * is turned off first, before printing the error, which may block.
  */
 static void set_tone(const char *hz)
 {
@@ -36,8 +37,8 @@ static void set_tone(const char *hz)
 
 	if (!error)
 		return;
-	silence();
-	guardian_dismiss();
+	silence_buzzer();
+	guardian_stop();
 	display_write_failed(display, "tone_hz", error);
 }
 
@@ -51,15 +52,15 @@ static int run_beep(const struct arguments *args)
 		die("%s has no buzzer: that takes a chip with a tone output, and vinka,buzzer",
 		    display->name);
 
-	guardian_start(silence);
-	stop_before_suspending(silence_for_suspending);
+	guardian_start(silence_buzzer);
+	set_suspend_hook(silence_for_suspending);
 	do {
 		set_tone(options.hz);
 		wait_ms(options.length_ms);
 		set_tone("0");
 	} while (--options.count && wait_ms(options.length_ms));
-	guardian_dismiss();
-	return stop_status();
+	guardian_stop();
+	return signal_exit_status();
 }
 
 const struct command beep_command = {

@@ -29,40 +29,40 @@ static int parse_period(const struct arguments *args)
 	return parse_number("the period, unless on or off,", word, MIN_PERIOD_MS, MAX_PERIOD_MS);
 }
 
-/* A colon stands between two fields, so it blinks only with the digits on both sides. */
-static void add_digits(const struct glass *glass, int first, int last, struct image *mask)
+/* The colon after digit @last is left out: a colon blinks only if both its neighbours do. */
+static void add_digits_to_mask(const struct glass *glass, int first, int last, struct image *mask)
 {
 	for (int i = first; i <= last; i++)
 		for (int part = 0; part < (i < last ? DIGIT_PARTS : PART_COLON); part++)
 			if (part != PART_POINT || !digit_colon_uses_point(&glass->digit[i]))
-				light(mask, glass->digit[i].pixel[part]);
+				light_pixel(mask, glass->digit[i].pixel[part]);
 }
 
-static void add_digit_list(const struct display *display, struct image *mask)
+static void add_digit_list_to_mask(const struct display *display, struct image *mask)
 {
 	const char *rest = options.digits;
 	int first, last;
 
-	display_need_line(display, 0);
+	display_require_line(display, 0);
 	do {
-		if (!take_range(&rest, &first, &last) || first < 1 || last < first ||
+		if (!scan_range(&rest, &first, &last) || first < 1 || last < first ||
 		    last > display->glass.digits || !strchr(",", *rest))
 			usage_error("--digits must be a list like 1,3-4 within 1-%d, not '%s'",
 				    display->glass.digits, options.digits);
-		add_digits(&display->glass, first - 1, last - 1, mask);
+		add_digits_to_mask(&display->glass, first - 1, last - 1, mask);
 	} while (*rest++);
 }
 
-static void add_colons(const struct display *display, struct image *mask)
+static void add_colons_to_mask(const struct display *display, struct image *mask)
 {
 	const struct glass *glass = &display->glass;
 	bool any = false;
 
-	display_need_glass(display);
+	display_require_glass(display);
 	for (int i = 0; i < glass->digits; i++) {
 		any |= digit_has_colon(&glass->digit[i]);
-		light(mask, glass->digit[i].pixel[PART_COLON]);
-		light(mask, glass->digit[i].pixel[PART_COLON_2]);
+		light_pixel(mask, glass->digit[i].pixel[PART_COLON]);
+		light_pixel(mask, glass->digit[i].pixel[PART_COLON_2]);
 	}
 	if (!any)
 		die("%s: its glass has no colon", display->name);
@@ -81,17 +81,17 @@ static int run_blink(const struct arguments *args)
 	display = display_open(args->display);
 	memset(&mask, !chosen, sizeof(mask));
 	if (options.digits)
-		add_digit_list(display, &mask);
+		add_digit_list_to_mask(display, &mask);
 	if (options.line >= 0) {
-		display_need_line(display, options.line);
+		display_require_line(display, options.line);
 		glass_light_line(&display->glass, options.line, &mask);
 	}
 	if (options.icon)
 		icon_light(display_find_icon(display, options.icon), MAX_PIXELS, &mask);
 	if (options.colon)
-		add_colons(display, &mask);
+		add_colons_to_mask(display, &mask);
 
-	/* Blinking stops before the mask changes, or starts after, so no wrong part flashes. */
+	/* Stop blinking before the mask changes, or start after, so no wrong part flashes. */
 	if (!period_ms)
 		display_set_number(display, "blink_period_ms", 0);
 	display_set_image(display, "blink_mask", &mask);
@@ -103,7 +103,7 @@ static int run_blink(const struct arguments *args)
 const struct command blink_command = {
 	.name = "blink",
 	.operands = "[on|off|PERIOD_MS]",
-	.most_operands = 1,
+	.max_operands = 1,
 	.summary = "Blink the glass, or parts of it",
 	.details = "The period is 100 to 10000 ms; 'on', the default, is 1000. The options add\n"
 		   "up; with none, everything blinks.\n",

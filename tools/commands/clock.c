@@ -17,7 +17,7 @@ static int run_clock(const struct arguments *args)
 	struct address address = open_line(args->display, options.line);
 	struct layout *layout __free(layout) = display_layout(address.display, address.line);
 	const char *pattern = options.format ?: fit_clock_format(layout);
-	struct panel panel = { .is_impatient = options.once };
+	struct panel panel = { .exits_on_error = options.once };
 	struct section *section = panel_add(&panel);
 
 	section->address = address;

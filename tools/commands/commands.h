@@ -7,7 +7,8 @@
 #include "options.h"
 
 /* The options that the commands for live readings share, and where they are stored */
-#define LINE_OPTION(field)	{ 'l', "line", "N", "the text line; the default, 0, is the top one", \
+#define LINE_OPTION(field)	{ 'l', "line", "N", \
+				  "the text line; the default, 0, is the top one", \
 				  .number = &(field), .max = MAX_LINES - 1 }
 #define SCALE_OPTION(field)	{ 's', "scale", "X", "multiply the number by X", .text = &(field) }
 #define UNIT_OPTION(field)	{ 'u', "unit", "TEXT", \

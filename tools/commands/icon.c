@@ -27,7 +27,7 @@ static int run_icon(const struct arguments *args)
 	const struct icon *icon;
 	struct image ram;
 
-	display_need_glass(display);
+	display_require_glass(display);
 	display_get_image(display, "ram", &ram);
 	if (!args->operands) {
 		for (int i = 0; i < display->glass.icons; i++) {
@@ -49,7 +49,7 @@ static int run_icon(const struct arguments *args)
 const struct command icon_command = {
 	.name = "icon",
 	.operands = "[NAME [on|off|LEVEL|N%]]",
-	.most_operands = 2,
+	.max_operands = 2,
 	.summary = "List the icons, or read or set one",
 	.details = "LEVEL is how many bars of a gauge to light, and N% is the nearest level.\n"
 		   "Setting an icon ends its LED trigger.\n",

@@ -26,7 +26,7 @@ static const struct attribute {
 
 static void add_settings(const struct display *display, struct snapshot *snapshot)
 {
-	char *driver __free(text) = resolve(display->dir, "device/driver");
+	char *driver __free(text) = resolve_link(display->dir, "device/driver");
 	uint32_t subaddress;
 
 	snapshot_add_setting(snapshot, "name", must(strdup(display->name)), false);

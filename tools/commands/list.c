@@ -32,7 +32,7 @@ static void list_as_json(const struct display *display)
 static void list_as_text(const struct display *display)
 {
 	char *chip __free(text) = display_get(display, "chip");
-	char *name __free(text) = printable(display->name);
+	char *name __free(text) = escape_controls(display->name);
 	const struct glass *glass = &display->glass;
 	int icons = glass->icons;
 

@@ -46,7 +46,7 @@ void prompt_help(void)
 	     "  help        shows this again");
 }
 
-static bool has_shape(const struct glass *glass, int segments)
+static bool has_digit_with_segments(const struct glass *glass, int segments)
 {
 	for (int i = 0; i < glass->digits; i++)
 		if (glass->digit[i].segments == segments)
@@ -54,7 +54,7 @@ static bool has_shape(const struct glass *glass, int segments)
 	return false;
 }
 
-/* Draws each digit whole, above its number. For that, every segment gets the lit pixel 0. */
+/* Draws each digit whole above its number, by wiring every segment to pixel 0 and lighting it. */
 static void draw_numbering(const struct glass *known)
 {
 	struct image image = { .lit[0] = true };
@@ -68,16 +68,16 @@ static void draw_numbering(const struct glass *known)
 
 		memset(digit->pixel, 0, digit->segments * sizeof(digit->pixel[0]));
 	}
-	draw_text(&glass, &image, true);
+	draw_glass_as_text(&glass, &image, true);
 }
 
-/* The names of the segments of the glass's digits, beside the answers that say what a pixel is */
+/* Prints a diagram of the segments' names, and beside it examples of answers. */
 void prompt_legend(const struct glass *glass)
 {
 	putchar('\n');
 	for (int row = 0; row < ARRAY_SIZE(examples); row++) {
 		for (int i = 0; i < ARRAY_SIZE(legends); i++)
-			if (has_shape(glass, legends[i].segments))
+			if (has_digit_with_segments(glass, legends[i].segments))
 				printf("  %-*s", (int)strlen(legends[i].row[0]),
 				       row < LEGEND_ROWS ? legends[i].row[row] : "");
 		printf("    %s\n", examples[row]);
@@ -95,7 +95,7 @@ static void print_icon(const struct icon *icon)
 		printf("There is the icon %s.\n", icon->name);
 }
 
-static void print_findings(const struct mapper *mapper)
+static void print_glass_summary(const struct mapper *mapper)
 {
 	static struct glass glass;
 
@@ -108,7 +108,7 @@ static void print_findings(const struct mapper *mapper)
 		if (digit_has_colon(&glass.digit[i]))
 			printf("Digit %d has a colon.\n", i + 1);
 	}
-	draw_text_odd_digits(&glass, "");
+	print_irregular_digits(&glass, "");
 	for (int line = 0; line < glass.lines; line++)
 		if (glass_has_sign(&glass, line))
 			printf("Line %d has a minus%s.\n", line,
@@ -132,11 +132,12 @@ static void print_known_parts(const struct digit *digit, int number)
 static void print_whole_digits(const struct mapper *mapper)
 {
 	char *numbers __free(text) = NULL;
+	const struct digit *digit = mapper->glass.digit;
 	struct number_list whole = {};
 
 	for (int i = 0; i < mapper->glass.digits; i++)
 		if (!mapper->notes[i].guessed &&
-		    digit_known_segments(&mapper->glass.digit[i]) == mapper->glass.digit[i].segments)
+		    digit_known_segments(&digit[i]) == digit[i].segments)
 			whole.number[whole.count++] = i + 1;
 	numbers = number_list_text(&whole);
 	if (whole.count)
@@ -171,7 +172,7 @@ static void print_other_parts(const struct mapper *mapper)
 	glass_clear(&glass);
 }
 
-/* How many questions are left depends on the answers, so progress is counted in pixels. */
+/* The number of questions left is unknown, so progress is counted in pixels. */
 static void print_progress(const struct mapper *mapper)
 {
 	int named = 0, dark = 0;
@@ -193,7 +194,7 @@ static void print_progress(const struct mapper *mapper)
 	print_other_parts(mapper);
 }
 
-/* The pixels cannot tell which way up a glass was made, and the driver turns what the map says. */
+/* The driver rotates the map itself, so the answers must describe the glass the right way up. */
 void prompt_upside_down(void)
 {
 	puts("\nThis display has 'rotation', so its glass is mounted upside down. Answer for\n"
@@ -225,17 +226,17 @@ void prompt_question(const struct mapper *mapper, int number, bool blinking)
 		printf("Is anything at all %s? (y/n)\n", lit);
 		break;
 	case ASK_GUESS:
-		draw_text(&mapper->glass, &mapper->lit, true);
+		draw_glass_as_text(&mapper->glass, &mapper->lit, true);
 		printf("Check %d of %d. Does the glass show exactly this? (y/n)\n",
-		       mapper->pattern + 1, guess_patterns(mapper));
+		       mapper->pattern + 1, guess_count_patterns(mapper));
 		break;
 	case ASK_COLON:
 		printf("Are both dots of the colon after digit %d lit? (y/n)\n",
 		       mapper->subject + 1);
 		break;
 	default:
-		print_findings(mapper);
-		draw_text(&mapper->glass, &mapper->lit, true);
+		print_glass_summary(mapper);
+		draw_glass_as_text(&mapper->glass, &mapper->lit, true);
 		puts("Last question. Is that all, and does the glass show exactly this? (y/n)");
 	}
 	fputs("> ", stdout);

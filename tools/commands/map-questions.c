@@ -15,7 +15,7 @@
 #include "mapper/history.h"
 #include "overlay/overlay.h"
 
-/* Saved answers fit only the questions they were given to. Raise this when those change. */
+/* Saved answers are valid only for the same questions. Raise this when the questions change. */
 #define QUESTIONS_VERSION	1
 
 struct session {
@@ -25,7 +25,7 @@ struct session {
 	const char *saved_path;
 	/* The first line of the saved answers, which names the chip */
 	char *heading;
-	/* The answer "where" turns this on and off. */
+	/* Blink the pixels in question, instead of lighting them alone; "where" toggles it. */
 	bool wants_blink;
 };
 
@@ -36,8 +36,8 @@ static bool is_blinking(const struct session *session)
 	return session->wants_blink && (question == ASK_PIXEL || question == ASK_ANY);
 }
 
-/* Lights the question's pixels. Returns what the attribute "ram" then reads, for free(). */
-static char *light_question(const struct session *session)
+/* Lights the question's pixels. Returns what the attribute "ram" then reads, to be freed. */
+static char *light_question_pixels(const struct session *session)
 {
 	const struct display *display = session->display;
 	struct image image;
@@ -52,8 +52,8 @@ static char *light_question(const struct session *session)
 	return display_get(display, "ram");
 }
 
-/* A bad answer from a file ends the run, as the later ones would go to the wrong questions. */
-static void refuse(const char *problem)
+/* A bad answer from a file is fatal, as the file's later answers would go to wrong questions. */
+static void reject_answer(const char *problem)
 {
 	struct stat input;
 
@@ -65,7 +65,7 @@ static void refuse(const char *problem)
 	printf("! %s\n> ", problem);
 }
 
-static const char *take_answer(struct session *session, const struct answer *answer)
+static const char *apply_answer(struct session *session, const struct answer *answer)
 {
 	struct history *history = &session->history;
 	const char *problem = NULL;
@@ -78,7 +78,7 @@ static const char *take_answer(struct session *session, const struct answer *ans
 	} else if (answer->kind == ANSWER_HELP) {
 		prompt_help();
 	} else {
-		problem = history_take(history, answer);
+		problem = history_apply(history, answer);
 		if (!problem && history->mapper.question != ASK_NO_MORE)
 			history_save(history, session->saved_path, session->heading);
 	}
@@ -93,15 +93,15 @@ static bool ram_has_changed(const struct display *display, const char *ram)
 }
 
 /* Asks one question. Returns false on "quit", or when the input ends. */
-static bool ask(struct session *session)
+static bool ask_question(struct session *session)
 {
-	char *ram __free(text) = light_question(session);
+	char *ram __free(text) = light_question_pixels(session);
 	struct answer answer;
 
 	if (display_is_upside_down(session->display))
 		prompt_upside_down();
 	prompt_question(&session->history.mapper, session->history.count + 1, is_blinking(session));
-	for (const char *typed; (typed = input_line());) {
+	for (const char *typed; (typed = input_read_line());) {
 		const char *problem = parse_answer(typed, &answer);
 
 		if (answer.kind == ANSWER_QUIT)
@@ -111,15 +111,15 @@ static bool ask(struct session *session)
 			continue;
 		}
 		if (ram_has_changed(session->display, ram)) {
-			refuse("Another program has written to the display, so that answer does\n"
-			       "not count. Stop that program and look again.");
+			reject_answer("Another program has written to the display, so that answer does\n"
+				      "not count. Stop that program and look again.");
 			return true;
 		}
 		if (!problem)
-			problem = take_answer(session, &answer);
+			problem = apply_answer(session, &answer);
 		if (!problem)
 			return true;
-		refuse(problem);
+		reject_answer(problem);
 	}
 	return false;
 }
@@ -139,7 +139,7 @@ static void start_session(struct session *session, bool restart)
 		history_load(history, session->saved_path, session->heading);
 
 	take_over_display(display);
-	/* Saving at once finds a folder that cannot be written before any answer is typed. */
+	/* Save now, so that an unwritable folder is reported before any answer is typed. */
 	history_save(history, session->saved_path, session->heading);
 
 	print_escaped_line(stdout, "Mapping the glass of %s (%s).", display->name, chip);
@@ -161,12 +161,12 @@ char *overlay_from_questions(const char *display, const char *answers_path, bool
 
 	start_session(&session, restart);
 	while (session.history.mapper.question != ASK_NO_MORE) {
-		if (ask(&session))
+		if (ask_question(&session))
 			continue;
 		putchar('\n');
 		note("not finished; %s has %d answers, and the same command carries on",
 		     answers_path, session.history.count);
-		exit(stop_status() ?: EXIT_FAILURE);
+		exit(signal_exit_status() ?: EXIT_FAILURE);
 	}
 	mapper_glass(&session.history.mapper, session.segs.number, &glass);
 	source = overlay_source(session.display, &glass);

@@ -17,14 +17,14 @@ struct dialogue {
 	const char *text;
 	struct table_job *job;
 	struct glass *glass;
-	/* NULL unless it is running */
+	/* The running display, or NULL with --chip */
 	const struct display *display;
-	/* How many of the job's cells are from options, and so cannot be undone */
+	/* How many of the job's overrides came from --cell, and so cannot be undone */
 	int given_cells;
 };
 
-/* Reads the table with what is told so far. Returns its first error, for free(), or NULL. */
-static char *read_again(const struct dialogue *dialogue)
+/* Parses the table with the answers so far. Returns the first error, to be freed, or NULL. */
+static char *reread_table(const struct dialogue *dialogue)
 {
 	struct report report __free(report) = {};
 
@@ -38,17 +38,17 @@ static const char *read_answer(struct answer *answer)
 	const char *typed;
 
 	fputs("> ", stdout);
-	typed = input_line();
+	typed = input_read_line();
 	if (typed)
 		parse_answer(typed, answer);
 	if (typed && answer->kind != ANSWER_QUIT)
 		return typed;
 	putchar('\n');
 	note("not finished, so nothing is written");
-	exit(stop_status() ?: EXIT_FAILURE);
+	exit(signal_exit_status() ?: EXIT_FAILURE);
 }
 
-static bool agrees(const struct answer *answer)
+static bool accepts_guess(const struct answer *answer)
 {
 	return answer->kind == ANSWER_EMPTY || answer->kind == ANSWER_YES;
 }
@@ -69,22 +69,22 @@ static void ask_letters(const struct dialogue *dialogue)
 		struct answer answer;
 		const char *typed = read_answer(&answer);
 
-		if (!parse_letters(agrees(&answer) ? guess : typed, &job->given_letters))
+		if (!parse_letters(accepts_guess(&answer) ? guess : typed, &job->given_letters))
 			problem = format("Give %d letters in a row.", segments);
 		else
-			problem = read_again(dialogue);
+			problem = reread_table(dialogue);
 		if (!problem)
 			return;
 		printf("! %s\n", problem);
 	}
 }
 
-static void put_question(const struct dialogue *dialogue, const struct guess *guess)
+static void print_question(const struct dialogue *dialogue, const struct guess *guess)
 {
 	int done = dialogue->job->cells - dialogue->given_cells;
 	struct image image = {};
 
-	light(&image, guess->pixel);
+	light_pixel(&image, guess->pixel);
 	if (dialogue->display)
 		display_set_image(dialogue->display, "ram", &image);
 	if (dialogue->display && display_is_upside_down(dialogue->display))
@@ -95,7 +95,7 @@ static void put_question(const struct dialogue *dialogue, const struct guess *gu
 	printf("What is %s? Enter keeps '%s'.\n", dialogue->display ? "lit" : "it", guess->answer);
 }
 
-/* Asks about the first guess. After a bad answer, that is still the first. */
+/* Asks about the job's first guess. A good answer removes that guess from the list. */
 static void ask_cell(const struct dialogue *dialogue)
 {
 	char *conflict __free(text) = NULL;
@@ -103,24 +103,24 @@ static void ask_cell(const struct dialogue *dialogue)
 	const char *typed, *problem = NULL;
 	struct answer answer;
 
-	put_question(dialogue, job->guess);
+	print_question(dialogue, job->guess);
 	typed = read_answer(&answer);
 	if (answer.kind == ANSWER_UNDO && job->cells > dialogue->given_cells) {
-		job_untell(job);
+		job_drop_override(job);
 	} else if (answer.kind == ANSWER_HELP) {
 		prompt_legend(dialogue->glass);
 	} else if (!strcmp(answer.text, "n") || !strcmp(answer.text, "no")) {
 		problem = "Say what it is instead, or 'none' if it is nothing.";
 	} else {
-		problem = job_tell(job, job->guess->name,
-				   agrees(&answer) ? job->guess->answer : typed);
-		conflict = problem ? NULL : read_again(dialogue);
+		problem = job_add_override(job, job->guess->name,
+					   accepts_guess(&answer) ? job->guess->answer : typed);
+		conflict = problem ? NULL : reread_table(dialogue);
 		if (conflict)
-			job_untell(job);
+			job_drop_override(job);
 	}
 	if (problem || conflict)
 		printf("! %s\n", problem ?: conflict);
-	free(read_again(dialogue));
+	free(reread_table(dialogue));
 }
 
 /* Adds the answers to @job. A table that has an error gets no questions. */
@@ -130,7 +130,7 @@ void ask_about_guesses(const char *text, struct table_job *job, struct glass *gl
 	char *error __free(text) = NULL, *digits __free(text) = NULL, *letters __free(text) = NULL;
 	struct dialogue dialogue = { text, job, glass, display, job->cells };
 
-	error = read_again(&dialogue);
+	error = reread_table(&dialogue);
 	if (error)
 		return;
 	digits = number_list_text(&job->order.list);

@@ -13,8 +13,8 @@
 #include "map.h"
 #include "overlay/overlay.h"
 
-#define MOST_MEGABYTES	4
-#define MOST_BYTES	(MOST_MEGABYTES << 20)
+#define MAX_MEGABYTES	4
+#define MAX_BYTES	(MAX_MEGABYTES << 20)
 
 /* @name is "seg" or "com". */
 static void parse_edge(const struct edge_options *options, const char *name,
@@ -25,7 +25,7 @@ static void parse_edge(const struct edge_options *options, const char *name,
 	wiring->first = options->first;
 	if (rest && wiring->first != NOT_GIVEN)
 		usage_error("give either --%ss or --first-%s", name, name);
-	if (rest && (!take_number_list(&rest, &wiring->list) || *rest))
+	if (rest && (!scan_number_list(&rest, &wiring->list) || *rest))
 		usage_error("--%ss takes different numbers, as in 0-3 or 3,2,0-1, not '%s'", name,
 			    options->list);
 }
@@ -38,7 +38,7 @@ static void parse_cell(const char *value, struct table_job *job)
 
 	if (equals && equals > name) {
 		*equals = '\0';
-		problem = job_tell(job, name, equals + 1);
+		problem = job_add_override(job, name, equals + 1);
 	}
 	if (problem)
 		usage_error("--cell '%s': %s", value, problem);
@@ -62,17 +62,17 @@ static void set_up_job(const struct map_options *options, struct table_job *job)
 
 static char *read_file(const char *path, const char *title, const char *encoding)
 {
-	char *bytes __free(text) = must(malloc(MOST_BYTES + 1)), *message __free(text) = NULL;
+	char *bytes __free(text) = must(malloc(MAX_BYTES + 1)), *message __free(text) = NULL;
 	FILE *file = strcmp(path, "-") ? fopen(path, "re") : stdin;
-	size_t size = file ? fread(bytes, 1, MOST_BYTES + 1, file) : 0;
+	size_t size = file ? fread(bytes, 1, MAX_BYTES + 1, file) : 0;
 	char *text;
 
 	if (!file || ferror(file))
 		die("cannot read %s: %s", title, strerror(errno));
 	if (file != stdin)
 		fclose(file);
-	if (size > MOST_BYTES)
-		die("%s has more than %d MB, which no glass's table has", title, MOST_MEGABYTES);
+	if (size > MAX_BYTES)
+		die("%s has more than %d MB, which no glass's table has", title, MAX_MEGABYTES);
 	if (size >= 4 && (!memcmp(bytes, "PK\3\4", 4) || !memcmp(bytes, "\xd0\xcf\x11\xe0", 4)))
 		die("%s is a spreadsheet's own file; save it as CSV", title);
 	if (size >= 4 && !memcmp(bytes, "%PDF", 4))
@@ -86,10 +86,10 @@ static char *read_file(const char *path, const char *title, const char *encoding
 }
 
 /*
- * A table that was typed at the terminal has used up its input. A script that redirects the
- * output would wait for the answer to a question that nobody sees.
+ * Questions need a terminal for both input and output, or a script would wait on a prompt that
+ * nobody sees. A table that is itself read from the terminal has used up the input.
  */
-static bool can_ask(const char *path)
+static bool can_ask_questions(const char *path)
 {
 	struct stat table;
 
@@ -108,7 +108,7 @@ static void read_glass(const struct map_options *options, const struct display *
 	bool is_read;
 
 	text = read_file(path, title, options->encoding);
-	if (can_ask(path))
+	if (can_ask_questions(path))
 		ask_about_guesses(text, job, glass, display);
 	is_read = table_to_glass(text, job, glass, &report);
 	report_print(&report, title);
@@ -116,7 +116,8 @@ static void read_glass(const struct map_options *options, const struct display *
 		exit(EXIT_FAILURE);
 }
 
-static void print_reading(const struct edge_reading *reading, const char *title, const char *name)
+static void print_edge_numbering(const struct edge_reading *reading, const char *title,
+				 const char *name)
 {
 	char *table __free(text) = number_list_text(&reading->table);
 	char *chip __free(text) = number_list_text(&reading->chip);
@@ -130,11 +131,11 @@ static void draw_result(const struct table_job *job, const struct glass *glass)
 	struct image image;
 
 	memset(&image, true, sizeof(image));
-	draw_text(glass, &image, false);
-	draw_text_icons(glass, &image);
-	draw_text_odd_digits(glass, "");
-	print_reading(&job->pins, "pins", "SEG");
-	print_reading(&job->coms, "COMs", "COM");
+	draw_glass_as_text(glass, &image, false);
+	draw_icons_as_text(glass, &image);
+	print_irregular_digits(glass, "");
+	print_edge_numbering(&job->pins, "pins", "SEG");
+	print_edge_numbering(&job->coms, "COMs", "COM");
 	if (glass->digits)
 		printf("The table's digits, from the left: %s; --digits changes that\n", digits);
 	if (job->guesses)
@@ -151,8 +152,8 @@ static char *overlay_for_chip(const char *label, const struct map_options *optio
 
 	wiring_from_options(&wiring, label, options);
 	job->seg_wiring.available = wiring.chip.segs;
-	job->com_segs = wiring.chip.segs & ~chip_segs(&wiring.chip, wiring.chip.most_commons);
-	job->com_wiring.available = (1U << wiring.chip.most_commons) - 1;
+	job->com_segs = wiring.chip.segs & ~chip_segs(&wiring.chip, wiring.chip.max_commons);
+	job->com_wiring.available = (1U << wiring.chip.max_commons) - 1;
 	read_glass(options, NULL, job, glass);
 	return wiring_overlay(&wiring, job_commons(job), glass);
 }

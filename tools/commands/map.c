@@ -59,7 +59,7 @@ static int run_map(const struct arguments *args)
 		replace_file(options.output, source);
 	print_escaped_line(stdout, "Wrote %s.", options.output);
 	if (!options.install)
-		install_explain(options.output);
+		print_install_steps(options.output);
 	if (!options.table)
 		unlink(answers_path);
 	return EXIT_SUCCESS;

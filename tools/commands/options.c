@@ -43,7 +43,7 @@ int parse_number(const char *what, const char *text, int min, int max)
 	const char *rest = text;
 	int number;
 
-	if (!take_number(&rest, &number) || *rest || number < min || number > max)
+	if (!scan_number(&rest, &number) || *rest || number < min || number > max)
 		usage_error("%s must be a number from %d to %d, not '%s'", what, min, max, text);
 	return number;
 }
@@ -83,7 +83,7 @@ static bool is_option(const char *word)
 }
 
 /* Keeps the option's value in @given, which has an entry for each of the command's options. */
-static void note_option(int letter, const char *word, struct arguments *args, const char **given)
+static void record_option(int letter, const char *word, struct arguments *args, const char **given)
 {
 	const struct option_spec *spec = chosen->options;
 	const char **all;
@@ -112,7 +112,7 @@ static void note_option(int letter, const char *word, struct arguments *args, co
 	memcpy(*spec->all_texts + count, (const char *[]){ optarg, NULL }, 2 * sizeof(*all));
 }
 
-static void check_needs(const struct option_spec *spec, const char **given)
+static void check_needed_option(const struct option_spec *spec, const char **given)
 {
 	const struct option_spec *needed = chosen->options;
 
@@ -162,13 +162,14 @@ void parse_arguments(const struct command *command, struct arguments *args, int 
 		char *word = argv[optind];
 
 		if (!options_ended && is_option(word)) {
-			note_option(getopt_long(argc, argv, shorts, longs, NULL), word, args, given);
+			record_option(getopt_long(argc, argv, shorts, longs, NULL), word, args,
+				      given);
 			continue;
 		}
 		optind++;
 		if (!options_ended && !strcmp(word, "--"))
 			options_ended = true;
-		else if (args->operands == command->most_operands)
+		else if (args->operands == command->max_operands)
 			usage_error("'%s' is one argument too many", word);
 		else
 			args->operand[args->operands++] = word;
@@ -176,7 +177,7 @@ void parse_arguments(const struct command *command, struct arguments *args, int 
 
 	for (int i = 0; i < MAX_OPTIONS; i++) {
 		if (given[i] && command->options[i].needs)
-			check_needs(&command->options[i], given);
+			check_needed_option(&command->options[i], given);
 		if (given[i])
 			store_option(&command->options[i], given[i]);
 	}

@@ -16,7 +16,7 @@ struct option_spec {
 	const char *value;
 	const char *help;
 
-	/* Where the option is stored; one of these is set. If it is repeated, the last one counts. */
+	/* Exactly one of these points to where the value goes. A repeat replaces the value. */
 	bool *flag;
 	const char **text;
 	int *seconds_as_ms;
@@ -38,7 +38,7 @@ struct arguments {
 struct command {
 	const char *name;
 	const char *operands;
-	int most_operands;
+	int max_operands;
 	const char *summary;
 	const char *details;
 	struct option_spec options[MAX_OPTIONS];

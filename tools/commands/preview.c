@@ -2,7 +2,6 @@
 /* vklcd preview: draw a glass with text on it, with no display, kernel or root */
 
 #include <limits.h>
-#include <stdio.h>
 #include <string.h>
 
 #include "commands.h"
@@ -19,7 +18,7 @@ static struct {
 	bool json, svg;
 } options;
 
-/* An icon's name may have a "=", but a level has none. */
+/* Applies --icon NAME=LEVEL. It splits at the last "=", since a name may contain one. */
 static void set_icon(const struct arguments *args, struct opened_glass *opened, const char *setting)
 {
 	char *name __free(text) = NULL, *problem;
@@ -60,8 +59,8 @@ static void add_settings(const struct opened_glass *opened, struct snapshot *sna
 	snapshot_add_setting(snapshot, "blink_mask", image_to_hex(&all, commons, addresses), false);
 }
 
-static void draw_on(const struct arguments *args, struct opened_glass *opened,
-		    struct snapshot *snapshot)
+static void apply_texts_and_icons(const struct arguments *args, struct opened_glass *opened,
+				  struct snapshot *snapshot)
 {
 	const char *texts[MAX_LINES];
 	int count = args->operands - 1;
@@ -101,16 +100,16 @@ static int run_preview(const struct arguments *args)
 	open_glass(&opened, args->operand[0], args->display);
 	if (glass_is_empty(&opened.glass) && !options.json)
 		die("%s has a chip, but describes no glass", args->operand[0]);
-	draw_on(args, &opened, &snapshot);
+	apply_texts_and_icons(args, &opened, &snapshot);
 
 	if (options.json) {
 		add_settings(&opened, &snapshot);
 		snapshot_print_json(&snapshot);
 	} else if (options.svg) {
-		draw_svg(&opened.glass, &snapshot.ram, opened.label);
+		draw_glass_as_svg(&opened.glass, &snapshot.ram, opened.label);
 	} else {
-		draw_text(&opened.glass, &snapshot.ram, false);
-		draw_text_icons(&opened.glass, &snapshot.ram);
+		draw_glass_as_text(&opened.glass, &snapshot.ram, false);
+		draw_icons_as_text(&opened.glass, &snapshot.ram);
 	}
 	for (int line = 0; line < opened.glass.lines && !options.json; line++)
 		if (snapshot.line[line].scrolls)
@@ -121,7 +120,7 @@ static int run_preview(const struct arguments *args)
 const struct command preview_command = {
 	.name = "preview",
 	.operands = "GLASS [TEXT]...",
-	.most_operands = INT_MAX,
+	.max_operands = INT_MAX,
 	.summary = "Check a glass's map and draw text on it, with no display",
 	.details = "GLASS is a module such as pdc-6x1, or a .dtsi, .dts, .dtbo or .dtb file.\n"
 		   "There is one TEXT for each line.\n",

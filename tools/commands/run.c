@@ -38,12 +38,12 @@ static bool reload(struct panel *panel)
 	return read_panel(panel) == PANEL_READ;
 }
 
-/* At boot the driver may come later. The pause that follows lets udev hand out its files. */
+/* At boot the driver may load after us. The last pause lets udev set the files' permissions. */
 static bool wait_for_a_display(void)
 {
 	note("waiting for a display");
 	while (!has_any_display() && wait_ms(LOOK_AGAIN_MS))
-		stop_take_reload();
+		consume_reload_signal();
 	return wait_ms(LOOK_AGAIN_MS / 2);
 }
 
@@ -57,7 +57,7 @@ static int run_panel(const struct arguments *args)
 	display = args->display;
 	verdict = read_panel(&panel);
 	if (!options.check) {
-		stop_catch_reload();
+		catch_reload_signal();
 		if (verdict == PANEL_EARLY && !has_any_display()) {
 			if (!wait_for_a_display())
 				return EXIT_SUCCESS;
@@ -76,7 +76,7 @@ static int run_panel(const struct arguments *args)
 const struct command run_command = {
 	.name = "run",
 	.operands = "[FILE]",
-	.most_operands = 1,
+	.max_operands = 1,
 	.summary = "Show a panel of readings and gauges until stopped",
 	.details = "FILE, by default " DEFAULT_FILE ", has a [section] for each item:\n"
 		   "\n"

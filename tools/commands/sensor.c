@@ -12,7 +12,7 @@ static struct {
 
 static int run_sensor(const struct arguments *args)
 {
-	struct panel panel = { .is_impatient = options.polling.count };
+	struct panel panel = { .exits_on_error = options.polling.count };
 	struct section *section = panel_add(&panel);
 	struct style *style = &section->style;
 
@@ -29,7 +29,7 @@ static int run_sensor(const struct arguments *args)
 const struct command sensor_command = {
 	.name = "sensor",
 	.operands = "[FILE]",
-	.most_operands = 1,
+	.max_operands = 1,
 	.summary = "Show a file's number, or the CPU's temperature, until stopped",
 	.details = "Knows the scale and unit of hwmon, thermal, IIO, 1-Wire and power-supply\n"
 		   "files; --scale replaces those. The line is all dashes while there is no\n"

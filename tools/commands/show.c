@@ -50,14 +50,14 @@ static void set_align(const struct display *display)
 		display_set(display, "align", options.align);
 }
 
-/* Text that cannot be shown truly changes nothing, where a live reading would give dashes. */
+/* A TEXT that cannot be shown correctly is an error and changes nothing; a pipe's gives dashes. */
 static int show_text(const struct arguments *args, const char *text, const struct style *style)
 {
 	struct presentation out __free(presentation) = {};
 	struct address address = open_line(args->display, options.line);
 	struct reading reading = {};
 
-	reading_is(&reading, text);
+	set_reading_text(&reading, text);
 	present_on_line(&reading, style, address.display, address.line, &out);
 	if (out.warning.code)
 		note("%s", out.warning.text);
@@ -88,7 +88,7 @@ static int show_input(const struct arguments *args, const struct style *style)
 	if (isatty(STDIN_FILENO))
 		note("showing each line that you type; end with Ctrl-D");
 	status = engine_run(&panel);
-	return stop_status() ?: status;
+	return signal_exit_status() ?: status;
 }
 
 static int run_show(const struct arguments *args)
@@ -108,7 +108,7 @@ static int run_show(const struct arguments *args)
 const struct command show_command = {
 	.name = "show",
 	.operands = "[TEXT]...",
-	.most_operands = INT_MAX,
+	.max_operands = INT_MAX,
 	.summary = "Show text, or each line of a pipe as it arrives",
 	.details = "With no TEXT, reads standard input. An empty TEXT clears the line.\n"
 		   "--scale and --unit also round.\n",

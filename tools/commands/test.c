@@ -15,7 +15,7 @@ static struct {
 	int step_ms;
 } options = { 1000 };
 
-/* Frees @caption. A step of 0 ms waits for Enter. */
+/* Shows @image and prints @caption, which it frees. With --ms 0 it then waits for Enter. */
 static void show_step(const struct display *display, const struct image *image, char *caption)
 {
 	display_set_image(display, "ram", image);
@@ -24,15 +24,15 @@ static void show_step(const struct display *display, const struct image *image, 
 	fflush(stdout);
 	if (options.step_ms)
 		wait_ms(options.step_ms);
-	else if (!input_line() && !stop_status())
+	else if (!input_read_line() && !signal_exit_status())
 		exit(EXIT_FAILURE);
-	if (stop_status())
-		exit(stop_status());
+	if (signal_exit_status())
+		exit(signal_exit_status());
 }
 
 static void test_icon(const struct display *display, const struct icon *icon)
 {
-	char *name __free(text) = printable(icon_short_name(icon->name));
+	char *name __free(text) = escape_controls(icon_short_name(icon->name));
 	int levels = icon_levels(icon);
 	struct image image = {};
 
@@ -51,7 +51,7 @@ static void test_sign(const struct display *display, int line)
 	struct image image = {};
 
 	for (int part = 0; part < SIGN_PARTS && sign[part] != NO_PIXEL; part++) {
-		light(&image, sign[part]);
+		light_pixel(&image, sign[part]);
 		show_step(display, &image, format("%s of line %d", names[part], line));
 	}
 }

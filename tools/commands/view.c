@@ -32,7 +32,7 @@ static bool in_dark_phase(int period_ms)
 	return (now.tv_sec * 1000LL + now.tv_nsec / 1000000) % period_ms >= period_ms / 2;
 }
 
-/* The driver does not tell the phase of a blink, so @animate blinks by its own clock. */
+/* The driver does not report the blink's phase, so with @animate our own clock decides it. */
 static void read_view(const struct display *display, bool animate, struct view *view)
 {
 	int period_ms = display_get_number(display, "blink_period_ms");
@@ -52,33 +52,33 @@ static void read_view(const struct display *display, bool animate, struct view *
 	}
 }
 
-static void draw(const struct display *display, const struct view *view, bool as_pixels)
+static void draw_view(const struct display *display, const struct view *view, bool as_pixels)
 {
 	if (as_pixels) {
-		draw_text_pixels(&view->image, HIGHEST_BIT(display->segs) + 1, display->commons);
+		draw_pixels_as_text(&view->image, HIGHEST_BIT(display->segs) + 1, display->commons);
 	} else {
-		draw_text(&display->glass, &view->image, false);
-		draw_text_icons(&display->glass, &view->image);
+		draw_glass_as_text(&display->glass, &view->image, false);
+		draw_icons_as_text(&display->glass, &view->image);
 	}
 	if (view->remark[0])
 		printf("(%s)\n", view->remark);
 }
 
 /* A terminal is redrawn, and blinks. A pipe gets each change after a blank line, but no blinks. */
-static void watch(const struct display *display, bool as_pixels)
+static void watch_display(const struct display *display, bool as_pixels)
 {
 	bool terminal = isatty(STDOUT_FILENO);
 	struct view now, drawn;
 	bool first = true;
 
-	stop_catch();
+	catch_stop_signals();
 	do {
 		read_view(display, terminal, &now);
 		if (!first && !memcmp(&now, &drawn, sizeof(now)))
 			continue;
 		if (terminal || !first)
 			fputs(terminal ? CLEAR_SCREEN : "\n", stdout);
-		draw(display, &now, as_pixels);
+		draw_view(display, &now, as_pixels);
 		drawn = now;
 		first = false;
 	} while (!fflush(stdout) && wait_ms(POLL_MS));
@@ -98,16 +98,16 @@ static int run_view(const struct arguments *args)
 	display = display_open(args->display);
 	as_pixels = options.raw || glass_is_empty(&display->glass);
 	if (options.watch) {
-		watch(display, as_pixels);
+		watch_display(display, as_pixels);
 		return EXIT_SUCCESS;
 	}
 
 	read_view(display, false, &view);
 	if (options.svg) {
-		display_need_glass(display);
-		draw_svg(&display->glass, &view.image, display->name);
+		display_require_glass(display);
+		draw_glass_as_svg(&display->glass, &view.image, display->name);
 	} else {
-		draw(display, &view, as_pixels);
+		draw_view(display, &view, as_pixels);
 	}
 	return EXIT_SUCCESS;
 }

@@ -21,7 +21,7 @@ static const struct word {
 	{ "q", ANSWER_QUIT }, { "quit", ANSWER_QUIT }, { "exit", ANSWER_QUIT },
 };
 
-static bool take_word(const char **text, const char *word)
+static bool skip_word(const char **text, const char *word)
 {
 	const char *after = *text + strnlen(*text, strlen(word));
 
@@ -32,25 +32,28 @@ static bool take_word(const char **text, const char *word)
 }
 
 /* Whether the answer so far starts with "unit ", perhaps after a digit's number */
-static bool starts_units(const char *text)
+static bool starts_with_unit_keyword(const char *text)
 {
-	take_word(&text, "digit");
+	skip_word(&text, "digit");
 	text += strspn(text, "0123456789 ");
 	return starts_with(text, "unit ");
 }
 
-/* To lower-case ASCII with single blanks. Units stay as typed: mW is not MW, and Ω is no ASCII. */
-static const char *normalise(const char *typed, char text[ANSWER_SIZE])
+/*
+ * Copies @typed to @text as lower-case ASCII with single blanks. Units are kept as typed, since mW
+ * is not MW and Ω is not ASCII.
+ */
+static const char *normalise_answer(const char *typed, char text[ANSWER_SIZE])
 {
 	int length = 0;
 
 	while (*typed) {
 		const char *start = typed;
-		int code = take_utf8(&typed);
+		int code = scan_utf8(&typed);
 		char buffer[2], as_typed[8] = "";
-		const char *spelling = ascii_for(code, buffer);
+		const char *spelling = fold_to_ascii(code, buffer);
 
-		if (starts_units(text) && (spelling ? *spelling > ' ' : code > 0xa0))
+		if (starts_with_unit_keyword(text) && (spelling ? *spelling > ' ' : code > 0xa0))
 			spelling = memcpy(as_typed, start, typed - start);
 		if (!spelling)
 			return "Please use plain ASCII characters.";
@@ -65,7 +68,7 @@ static const char *normalise(const char *typed, char text[ANSWER_SIZE])
 }
 
 /* Moves past the next unit of a list with blanks or commas. Returns false at its end. */
-bool take_unit(const char **list, char unit[UNIT_SIZE])
+bool scan_unit(const char **list, char unit[UNIT_SIZE])
 {
 	int length;
 
@@ -88,7 +91,7 @@ static const char *parse_units(const char *list, struct answer *answer)
 	return NULL;
 }
 
-/* The name becomes part of a file name under /sys, and a device-tree string. */
+/* The characters are restricted, since an icon's name becomes a file name and a DT string. */
 static const char *parse_name(const char *text, size_t length, struct answer *answer)
 {
 	if (!length)
@@ -108,7 +111,7 @@ static const char *parse_gauge(const char *text, struct answer *answer)
 	const char *blank = strrchr(text, ' ');
 	const char *level = blank ? blank + 1 : "";
 
-	if (!take_number(&level, &answer->number) || *level || answer->number < 1 ||
+	if (!scan_number(&level, &answer->number) || *level || answer->number < 1 ||
 	    answer->number > MAX_PIXELS)
 		return "Give the gauge's name and the bar's number, as in 'gauge battery 2'.";
 	return parse_name(text, blank - text, answer);
@@ -122,13 +125,13 @@ static const char *parse_redo(const char *text, struct answer *answer)
 		answer->kind = ANSWER_REDO_NONE;
 		return NULL;
 	}
-	take_word(&rest, "digit");
-	if (take_number(&rest, &answer->number) && !*rest) {
+	skip_word(&rest, "digit");
+	if (scan_number(&rest, &answer->number) && !*rest) {
 		answer->kind = ANSWER_REDO_DIGIT;
 		return NULL;
 	}
-	if (!take_word(&text, "icon"))
-		take_word(&text, "gauge");
+	if (!skip_word(&text, "icon"))
+		skip_word(&text, "gauge");
 	if (!*text)
 		return "Say what to redo, as in 'redo 3' or 'redo alarm'.";
 	answer->kind = ANSWER_REDO_ICON;
@@ -141,7 +144,7 @@ const char *parse_answer(const char *typed, struct answer *answer)
 	const char *problem;
 
 	*answer = (struct answer){ .kind = ANSWER_OTHER, .number = NO_NUMBER };
-	problem = normalise(typed, answer->text);
+	problem = normalise_answer(typed, answer->text);
 	if (problem)
 		return problem;
 
@@ -151,24 +154,24 @@ const char *parse_answer(const char *typed, struct answer *answer)
 			return NULL;
 		}
 	}
-	if (take_word(&rest, "redo"))
+	if (skip_word(&rest, "redo"))
 		return parse_redo(rest, answer);
-	if (take_word(&rest, "icon")) {
+	if (skip_word(&rest, "icon")) {
 		answer->kind = ANSWER_ICON;
 		return parse_name(rest, strlen(rest), answer);
 	}
-	if (take_word(&rest, "more")) {
+	if (skip_word(&rest, "more")) {
 		answer->kind = ANSWER_MORE;
-		take_word(&rest, "icon");
+		skip_word(&rest, "icon");
 		return parse_name(rest, strlen(rest), answer);
 	}
-	if (take_word(&rest, "gauge")) {
+	if (skip_word(&rest, "gauge")) {
 		answer->kind = ANSWER_GAUGE;
 		return parse_gauge(rest, answer);
 	}
 
-	take_word(&rest, "digit");
-	take_number(&rest, &answer->number);
+	skip_word(&rest, "digit");
+	scan_number(&rest, &answer->number);
 	rest += *rest == ' ';
 	if (starts_with(rest, "unit ") || !strcmp(rest, "unit"))
 		return parse_units(rest + strlen("unit"), answer);
@@ -179,7 +182,7 @@ const char *parse_answer(const char *typed, struct answer *answer)
 		answer->kind = ANSWER_PLUS;
 	} else if (answer->number != NO_NUMBER && *rest) {
 		answer->kind = ANSWER_PART;
-		/* A name that is too long stays empty; cut short, it might name real parts. */
+		/* An overlong name is left empty: truncated, it might name real segments. */
 		if (strlen(rest) < sizeof(answer->name))
 			snprintf(answer->name, sizeof(answer->name), "%.28s", rest);
 	}
@@ -192,7 +195,7 @@ bool answer_names_pixel(const struct answer *answer)
 }
 
 /* Returns the segment whose name is next in @text, or -1. */
-static int take_segment(const char **text, int segments)
+static int scan_segment(const char **text, int segments)
 {
 	for (int segment = 0; segment < segments; segment++) {
 		const char *name = segment_name(segments, segment);
@@ -222,7 +225,7 @@ unsigned int parse_parts(const struct answer *answer, int segments)
 		return 1 << PART_COLON;
 
 	while (*rest) {
-		int segment = take_segment(&rest, segments);
+		int segment = scan_segment(&rest, segments);
 		int number;
 
 		if (segment < 0)
@@ -230,8 +233,8 @@ unsigned int parse_parts(const struct answer *answer, int segments)
 		parts |= 1 << segment;
 
 		rest += strspn(rest, " +/,&");
-		take_word(&rest, "and");
-		if (take_number(&rest, &number) && (number != answer->number || !*rest))
+		skip_word(&rest, "and");
+		if (scan_number(&rest, &number) && (number != answer->number || !*rest))
 			return 0;
 		rest += *rest == ' ';
 	}
@@ -239,7 +242,7 @@ unsigned int parse_parts(const struct answer *answer, int segments)
 }
 
 /* Moves past @wanted, and a blank on either side of it. */
-static bool take_character(const char **text, char wanted)
+static bool skip_char(const char **text, char wanted)
 {
 	const char *at = *text + (**text == ' ');
 
@@ -250,7 +253,7 @@ static bool take_character(const char **text, char wanted)
 }
 
 /* Adds one line's digits to the glass, from text such as "6", "4x14" or "2x16+4". */
-static const char *parse_line(const char **text, int most_digits, struct glass *glass)
+static const char *parse_digit_counts(const char **text, int max_digits, struct glass *glass)
 {
 	int line = glass->lines;
 	int on_line = 0;
@@ -260,36 +263,36 @@ static const char *parse_line(const char **text, int most_digits, struct glass *
 	do {
 		int count, segments = 7;
 
-		if (!take_number(text, &count) || !count ||
-		    (take_character(text, 'x') && !take_number(text, &segments)))
+		if (!scan_number(text, &count) || !count ||
+		    (skip_char(text, 'x') && !scan_number(text, &segments)))
 			return "Give a number of digits for each line, such as '6' or '4 4'.";
 		if (segments != 7 && segments != 14 && segments != 16)
 			return "After the x come a digit's segments: 7, 14 or 16.";
 		if (count > MAX_LINE_DIGITS - on_line)
 			return "A line has at most 64 digits.";
-		if (count > most_digits - glass->digits)
+		if (count > max_digits - glass->digits)
 			return "The chip has too few pixels for so many digits.";
 		for (on_line += count; count; count--)
 			glass_add_digit(glass, line, segments);
-	} while (take_character(text, '+'));
+	} while (skip_char(text, '+'));
 	return NULL;
 }
 
 /* Fills an empty glass, and may leave part of a bad layout in it. */
-const char *parse_layout(const char *text, int most_digits, struct glass *glass)
+const char *parse_layout(const char *text, int max_digits, struct glass *glass)
 {
 	if (!strcmp(text, "0"))
 		return NULL;
 	do {
-		const char *problem = parse_line(&text, most_digits, glass);
+		const char *problem = parse_digit_counts(&text, max_digits, glass);
 
 		if (problem)
 			return problem;
 		if (*text == '.' || *text == '/')
 			return "Count a half digit, such as a leading 1, as a whole one.";
-		if (!take_character(&text, ','))
+		if (!skip_char(&text, ','))
 			text += *text == ' ';
-		take_word(&text, "digits");
+		skip_word(&text, "digits");
 	} while (*text);
 	return NULL;
 }

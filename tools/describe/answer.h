@@ -12,7 +12,7 @@
 
 #define PIXEL_ANSWERS	"Answer as in '2b', '2.', 'minus', 'unit V', 'icon alarm' or 'none'."
 
-/* Those from ANSWER_NO to ANSWER_GAUGE say what a pixel is. */
+/* The kinds from ANSWER_NO to ANSWER_GAUGE say what a pixel is; see answer_names_pixel(). */
 enum answer_kind {
 	ANSWER_EMPTY,
 	ANSWER_YES,
@@ -48,10 +48,10 @@ struct answer {
 
 /* Both return what is wrong with the answer, or NULL. */
 const char *parse_answer(const char *typed, struct answer *answer);
-const char *parse_layout(const char *text, int most_digits, struct glass *glass);
+const char *parse_layout(const char *text, int max_digits, struct glass *glass);
 
 bool answer_names_pixel(const struct answer *answer);
 unsigned int parse_parts(const struct answer *answer, int segments);
-bool take_unit(const char **list, char unit[UNIT_SIZE]);
+bool scan_unit(const char **list, char unit[UNIT_SIZE]);
 
 #endif

@@ -48,25 +48,25 @@ const char *icon_set_add_units(struct icon_set *set, int pixel, const char *list
 	char text[UNIT_SIZE];
 	int units = set->units;
 
-	for (const char *rest = list; take_unit(&rest, text);)
+	for (const char *rest = list; scan_unit(&rest, text);)
 		units += find_unit(set, text, line) == set->units;
 	if (units > MAX_FOUND_UNITS)
 		return "The mapper takes at most 32 units. Name the others with 'icon NAME'.";
 
-	for (const char *rest = list; take_unit(&rest, text);) {
+	for (const char *rest = list; scan_unit(&rest, text);) {
 		struct unit_notes *unit = &set->unit[find_unit(set, text, line)];
 
 		if (unit == &set->unit[set->units])
 			set->units++;
 		snprintf(unit->text, sizeof(unit->text), "%s", text);
 		unit->line = line;
-		light(&unit->pixels, pixel);
+		light_pixel(&unit->pixels, pixel);
 	}
 	return NULL;
 }
 
-/* Keeps the bars of a gauge in the order of their levels. */
-static void collect_pixel(const struct icon_set *set, int pixel, struct glass *glass)
+/* Adds @pixel to its icon in @glass. A gauge's pixels are kept sorted by their level. */
+static void add_pixel_to_icon(const struct icon_set *set, int pixel, struct glass *glass)
 {
 	const struct icon_notes *notes = &set->icon[pixel];
 	struct icon *icon = glass_find_icon(glass, notes->name);
@@ -83,13 +83,13 @@ static void collect_pixel(const struct icon_set *set, int pixel, struct glass *g
 }
 
 /* The name of a unit's icon, which must suit a file: "degC" for °C, and "m_s" for m/s */
-static char *spell_unit(const char *text)
+static char *unit_icon_name(const char *text)
 {
 	char *name = must(calloc(UNIT_SIZE, strlen("deg")));
 	char *end = name;
 
 	while (*text) {
-		int code = take_utf8(&text);
+		int code = scan_utf8(&text);
 
 		if (code == 0xb0)
 			end = stpcpy(end, "deg");
@@ -103,9 +103,9 @@ static char *spell_unit(const char *text)
 	return name;
 }
 
-static void collect_unit(const struct unit_notes *unit, struct glass *glass)
+static void add_unit_icon(const struct unit_notes *unit, struct glass *glass)
 {
-	char *spelt __free(text) = spell_unit(unit->text);
+	char *spelt __free(text) = unit_icon_name(unit->text);
 	char name[ICON_NAME_SIZE];
 	struct icon *icon;
 
@@ -124,8 +124,8 @@ void icon_set_add_to_glass(const struct icon_set *set, struct glass *glass)
 {
 	for (int pixel = 0; pixel < MAX_PIXELS; pixel++)
 		if (set->icon[pixel].name[0])
-			collect_pixel(set, pixel, glass);
+			add_pixel_to_icon(set, pixel, glass);
 	for (int i = 0; i < set->units; i++)
-		collect_unit(&set->unit[i], glass);
+		add_unit_icon(&set->unit[i], glass);
 	glass_sort_icons(glass);
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The spelling that a table's cells and the mapper's answers have in common */
+/* Folding Unicode to ASCII, so that a table's cells and the mapper's answers compare alike */
 
 #include <stddef.h>
 
@@ -10,7 +10,7 @@
 #define FULL_WIDTH_OFFSET	0xfee0
 
 /* The ASCII that a character stands for, in lower case, or NULL. @buffer may hold the result. */
-const char *ascii_for(int code, char buffer[2])
+const char *fold_to_ascii(int code, char buffer[2])
 {
 	if (code > 0xff00 && code < 0xff5f)
 		code -= FULL_WIDTH_OFFSET;

@@ -18,23 +18,23 @@ static struct {
 	const char *text;
 	char *old_message;
 	struct image old_ram;
-	/* The line had pixels from "ram" or /dev/lcd, which no message brings back. */
+	/* The line was drawn through "ram" or /dev/lcd, so its old message cannot restore it. */
 	bool was_drawn_over;
 } alert;
 
 /* A write to "ram" stops the scrolling of every line, and this starts it again. */
-static void scroll_on(int line, const struct image *ram)
+static void resume_scrolling(int line, const struct image *ram)
 {
 	struct layout *layout __free(layout) = display_layout(alert.display, line);
 	char *attribute __free(text) = line_attribute(line, "message");
 	char *message __free(text) = read_message(alert.display->dir, attribute);
 
-	if (message && layout_place(layout, message).scrolls &&
+	if (message && layout_try_message(layout, message).scrolls &&
 	    layout_is_showing(layout, message, ram))
-		insist_on_text(alert.display->dir, attribute, message);
+		write_text_retrying(alert.display->dir, attribute, message);
 }
 
-static int put_back_pixels(void)
+static int restore_pixels(void)
 {
 	struct image own = {}, ram;
 	int error;
@@ -47,12 +47,12 @@ static int put_back_pixels(void)
 			ram.lit[pixel] = alert.old_ram.lit[pixel];
 	error = display_write_image(alert.display, "ram", &ram);
 	for (int line = 0; line < alert.display->glass.lines; line++)
-		scroll_on(line, &ram);
+		resume_scrolling(line, &ram);
 	return error;
 }
 
-/* A message that a program has written meanwhile is newer than the old one, and stays. */
-static const char *put_back(void)
+/* Restores the line, unless another program has written a newer message during the alert. */
+static const char *restore_line(void)
 {
 	const struct place *place = &alert.place;
 	int error;
@@ -62,20 +62,20 @@ static const char *put_back(void)
 	if (!message || strcmp(message, alert.text))
 		return NULL;
 	/* The line is cleared first, so that the old text scrolls from its start. */
-	error = insist_on_text(place->dir, place->attribute, place->dark);
+	error = write_text_retrying(place->dir, place->attribute, place->dark);
 	if (alert.was_drawn_over)
-		error = put_back_pixels();
+		error = restore_pixels();
 	else if (*alert.old_message)
-		error = insist_on_text(place->dir, place->attribute, alert.old_message);
+		error = write_text_retrying(place->dir, place->attribute, alert.old_message);
 	write_text(alert.display->dir, "sync", "1");
 	return error ? "cannot put back what the line showed" : NULL;
 }
 
 static void end_alert(void)
 {
-	const char *problem = alert.gate >= 0 ? put_back() : NULL;
+	const char *problem = alert.gate >= 0 ? restore_line() : NULL;
 
-	guardian_dismiss();
+	guardian_stop();
 	close(alert.gate);
 	alert.gate = -1;
 	if (problem)
@@ -91,10 +91,10 @@ static void save_line(void)
 	alert.was_drawn_over = !layout_is_showing(layout, alert.old_message, &alert.old_ram);
 }
 
-/* Waits for earlier borrowers first. Ctrl-Z ends the alert too. Returns the exit status. */
+/* Shows @text for @ms, after any earlier alert has ended. Returns the exit status. */
 int show_alert(const struct display *display, int line, const char *text, int ms)
 {
-	display_need_access(display);
+	display_require_access(display);
 	alert.display = display;
 	alert.line = line;
 	alert.text = text;
@@ -104,12 +104,12 @@ int show_alert(const struct display *display, int line, const char *text, int ms
 		die("%s: cannot borrow line %d: %s", display->name, line, strerror(-alert.gate));
 
 	save_line();
-	guardian_start(put_back);
-	stop_before_suspending(end_alert);
-	/* A number that replaced a scrolling one would start in its middle. */
+	guardian_start(restore_line);
+	set_suspend_hook(end_alert);
+	/* Clear first: the driver would scroll a new number on from the old one's position. */
 	write_text(alert.place.dir, alert.place.attribute, alert.place.dark);
 	display_show(display, line, text);
 	wait_ms(ms);
 	end_alert();
-	return stop_status();
+	return signal_exit_status();
 }

@@ -27,13 +27,13 @@ static const struct bus {
 };
 
 /* Ends the line that names the node with @cause, and puts @advice below it. */
-static void explain(const char *cause, const char *advice)
+static void print_cause_and_advice(const char *cause, const char *advice)
 {
 	print_escaped_line(stderr, "%s.", cause);
 	print_escaped_line(stderr, "  %s", advice);
 }
 
-/* A known start is enough, so that a node with a misspelt compatible gets an explanation too. */
+/* Matches by prefix, so that a node with a misspelt compatible gets an explanation too. */
 static bool is_our_compatible(const char *compatible)
 {
 	struct chip chip;
@@ -44,7 +44,7 @@ static bool is_our_compatible(const char *compatible)
 	return starts_with(compatible, "vinka,");
 }
 
-static bool is_ours(const struct tree_node *node)
+static bool is_vklcd_node(const struct tree_node *node)
 {
 	const struct tree_property *list = tree_property(node, "compatible");
 
@@ -96,8 +96,8 @@ static bool is_probe_summary(const char *message)
 	return starts_with(message, "probe with driver ");
 }
 
-/* What the driver last said about the device; NULL with errno 0 if it said nothing */
-static char *last_message(const char *driver, const char *device)
+/* Returns the driver's last log message on the device, or NULL with errno 0 if there is none. */
+static char *last_kernel_message(const char *driver, const char *device)
 {
 	char *prefix __free(text) = format(";%s %s: ", driver, device);
 	char *path __free(text) = system_path("/dev/kmsg");
@@ -143,8 +143,9 @@ static bool explain_deferral(const char *device)
 		if (!starts_with(line, start))
 			continue;
 		line += strlen(start);
-		explain("the probe waits for another device",
-			*line ? line : "Is the driver of its GPIOs, supply or clock loaded?");
+		print_cause_and_advice("the probe waits for another device",
+				       *line ? line :
+				       "Is the driver of its GPIOs, supply or clock loaded?");
 		return true;
 	}
 	return false;
@@ -152,13 +153,13 @@ static bool explain_deferral(const char *device)
 
 static void explain_probe(const char *driver, const char *device)
 {
-	char *message __free(text) = last_message(driver, device);
+	char *message __free(text) = last_kernel_message(driver, device);
 	int error = errno;
 
 	if (explain_deferral(device))
 		return;
 	if (message)
-		explain("the probe failed", message);
+		print_cause_and_advice("the probe failed", message);
 	else if (error)
 		fprintf(stderr, "%s did not take it, and the kernel's log is closed (%s).\n  %s\n",
 			driver, strerror(error), "Run this with sudo to see the probe's error.");
@@ -171,7 +172,7 @@ static void explain_device(const struct bus *bus, const char *device)
 {
 	char *buses_dir __free(text) = system_path("/sys/bus");
 	char *drivers __free(text) = format("%s/%s/drivers", buses_dir, bus->name);
-	char *driver __free(text) = resolve(device, "driver");
+	char *driver __free(text) = resolve_link(device, "driver");
 
 	if (driver)
 		fprintf(stderr, "the driver %s has it, but made no display.\n", base_name(driver));
@@ -187,13 +188,13 @@ static void explain_no_device(const struct tree_node *node)
 	char *bus_is_off __free(text) = format("its bus %s is disabled", parent->path);
 
 	if (!tree_is_enabled(node))
-		explain("the node is disabled", "Set its status to \"okay\".");
+		print_cause_and_advice("the node is disabled", "Set its status to \"okay\".");
 	else if (!tree_is_enabled(parent))
-		explain(bus_is_off,
-			"Set the bus's status to \"okay\" (Raspberry Pi: dtparam=i2c_arm or spi).");
+		print_cause_and_advice(bus_is_off,
+				       "Set the bus's status to \"okay\" (Raspberry Pi: dtparam=i2c_arm or spi).");
 	else
-		explain("the kernel made no device for it",
-			"Is the driver of its bus loaded, and its address or chip select free?");
+		print_cause_and_advice("the kernel made no device for it",
+				       "Is the driver of its bus loaded, and its address or chip select free?");
 }
 
 /* Armbian's driver for the VK2C21 has our compatible, but makes I2C by itself on two GPIOs. */
@@ -206,7 +207,7 @@ static bool is_for_armbians_driver(const struct tree_node *node)
 /* @device is NULL if the node has none. */
 static void explain_armbians_node(const char *device)
 {
-	char *driver __free(text) = device ? resolve(device, "driver") : NULL;
+	char *driver __free(text) = device ? resolve_link(device, "driver") : NULL;
 
 	fputs("this node is written for Armbian's VK2C21 driver, not for vklcd.\n", stderr);
 	if (driver)
@@ -222,7 +223,7 @@ static bool explain_node(const struct tree_node *node)
 	char *device __free(text) = NULL, *path __free(text) = NULL;
 	const struct bus *bus = NULL;
 
-	if (!is_ours(node))
+	if (!is_vklcd_node(node))
 		return false;
 	for (int i = 0; i < ARRAY_SIZE(buses) && !device; i++) {
 		bus = &buses[i];
@@ -234,7 +235,7 @@ static bool explain_node(const struct tree_node *node)
 	if (is_for_armbians_driver(node) && !tree_is_enabled(node))
 		return false;
 
-	path = printable(node->path);
+	path = escape_controls(node->path);
 	fprintf(stderr, "%s: ", path);
 	if (is_for_armbians_driver(node))
 		explain_armbians_node(device);

@@ -57,7 +57,7 @@ static uint64_t read_segs(const char *dir)
 	struct number_list list = {};
 	uint64_t segs = 0;
 
-	if (!take_number_list(&rest, &list) || *rest)
+	if (!scan_number_list(&rest, &list) || *rest)
 		return 0;
 	for (int i = 0; i < list.count; i++) {
 		if (list.number[i] >= MAX_SEGS)
@@ -67,7 +67,7 @@ static uint64_t read_segs(const char *dir)
 	return segs;
 }
 
-/* The driver has taken this node, so its reader fails only while the overlay is being removed. */
+/* The driver has already accepted this node, so parsing fails only during an overlay's removal. */
 static void read_glass(struct display *display)
 {
 	struct probe *probe __free(probe) = probe_running(display->node, display->segs,
@@ -76,10 +76,10 @@ static void read_glass(struct display *display)
 	if (probe_error(probe))
 		note("%s", probe_error(probe));
 	else
-		probe_describe(probe, display->name, &display->glass);
+		probe_get_glass(probe, display->name, &display->glass);
 }
 
-/* Reads a display anew. Returns NULL if it is not there; else the same for the same @name. */
+/* Rereads a display from sysfs; NULL if it is absent. One @name always gives the same pointer. */
 const struct display *display_find(const char *name)
 {
 	char *class __free(text) = system_path(CLASS_DIR);
@@ -126,7 +126,7 @@ const struct display *display_open(const char *name)
 	return display;
 }
 
-/* These two return an attribute's path within the display's directory, for free(). */
+/* These two return an attribute's path within the display's directory, to be freed. */
 char *line_attribute(int line, const char *name)
 {
 	return format("line%d/%s", line, name);
@@ -187,7 +187,7 @@ void display_get_image(const struct display *display, const char *attribute, str
 	die("%s: cannot make sense of %s", display->name, attribute);
 }
 
-/* What is lit, apart from blinking. Returns the setting that overrules "ram", or NULL. */
+/* Fills @image with the lit pixels, ignoring blinking. Returns what overrides "ram", or NULL. */
 const char *display_get_lit(const struct display *display, struct image *image)
 {
 	char *all_pixels __free(text) = display_get(display, "all_pixels");
@@ -238,8 +238,8 @@ void display_sync(const struct display *display)
 	display_set(display, "sync", "1");
 }
 
-/* A user who may not write fails here, while there is nothing to undo. */
-void display_need_access(const struct display *display)
+/* Exits if the user lacks write permission. Call this before changing anything. */
+void display_require_access(const struct display *display)
 {
 	char *path __free(text) = format("%s/sync", display->dir);
 
@@ -247,7 +247,7 @@ void display_need_access(const struct display *display)
 		display_write_failed(display, "sync", errno);
 }
 
-void display_need_glass(const struct display *display)
+void display_require_glass(const struct display *display)
 {
 	if (glass_is_empty(&display->glass))
 		die("%s: " NO_GLASS, display->name);
@@ -260,8 +260,8 @@ bool display_is_upside_down(const struct display *display)
 	return tree_u32(display->node, "rotation", &degrees) && degrees;
 }
 
-/* Returns why the display has no such line, for free(); NULL if it has. */
-char *display_lacks_line(const struct display *display, int line)
+/* Returns why the display has no such line, to be freed; NULL if it has. */
+char *display_check_line(const struct display *display, int line)
 {
 	int lines = display->glass.lines;
 
@@ -275,15 +275,15 @@ char *display_lacks_line(const struct display *display, int line)
 	return NULL;
 }
 
-void display_need_line(const struct display *display, int line)
+void display_require_line(const struct display *display, int line)
 {
-	char *problem __free(text) = display_lacks_line(display, line);
+	char *problem __free(text) = display_check_line(display, line);
 
 	if (problem)
 		die("%s", problem);
 }
 
-/* As read_text(). The kernel's linedisp core prints an empty message as a null pointer. */
+/* Like read_text(), but maps "(null)", the kernel linedisp's empty message, to "". */
 char *read_message(const char *dir, const char *name)
 {
 	char *message = read_text(dir, name);
@@ -311,7 +311,7 @@ void display_show(const struct display *display, int line, const char *text)
 	display_sync(display);
 }
 
-/* The line with the font and the alignment that it has now, for free_layout() */
+/* Returns the line's layout with its current font and alignment, for free_layout(). */
 struct layout *display_layout(const struct display *display, int line)
 {
 	static const char *const fonts[] = { "map_seg7", "map_seg14" };
@@ -339,7 +339,7 @@ int display_scroll_step_ms(const struct display *display, int line)
 	const char *rest = value ?: "";
 	int ms;
 
-	return take_number(&rest, &ms) ? ms : DEFAULT_SCROLL_STEP_MS;
+	return scan_number(&rest, &ms) ? ms : DEFAULT_SCROLL_STEP_MS;
 }
 
 const struct icon *display_find_icon(const struct display *display, const char *name)
@@ -347,7 +347,7 @@ const struct icon *display_find_icon(const struct display *display, const char *
 	const struct icon *icon;
 	char *problem;
 
-	display_need_glass(display);
+	display_require_glass(display);
 	icon = match_icon(&display->glass, name, &problem);
 	if (!icon)
 		die("%s: %s", display->name, problem);

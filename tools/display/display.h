@@ -22,7 +22,7 @@ struct display {
 	struct display *next;
 };
 
-/* These never exit, so they serve commands that outlast a display. */
+/* These never exit, so a command can use them while its display is unbound. */
 char **display_names(void);
 const struct display *display_find(const char *name);
 char *line_attribute(int line, const char *name);
@@ -34,7 +34,7 @@ int display_write_image(const struct display *display, const char *attribute,
 struct layout *display_layout(const struct display *display, int line);
 int display_scroll_step_ms(const struct display *display, int line);
 bool display_is_upside_down(const struct display *display);
-char *display_lacks_line(const struct display *display, int line);
+char *display_check_line(const struct display *display, int line);
 char *display_trigger(const struct display *display, const struct icon *icon);
 
 /* These exit with a message if they fail. */
@@ -50,9 +50,9 @@ void display_set_number(const struct display *display, const char *attribute, in
 void display_set_image(const struct display *display, const char *attribute,
 		       const struct image *image);
 void display_sync(const struct display *display);
-void display_need_access(const struct display *display);
-void display_need_glass(const struct display *display);
-void display_need_line(const struct display *display, int line);
+void display_require_access(const struct display *display);
+void display_require_glass(const struct display *display);
+void display_require_line(const struct display *display, int line);
 char *display_message(const struct display *display, int line);
 void display_show(const struct display *display, int line, const char *text);
 const struct icon *display_find_icon(const struct display *display, const char *name);

@@ -40,7 +40,7 @@ bool place_is_dark(const struct place *place)
 }
 
 /* Returns a descriptor that holds the lock, or a negative errno. */
-static int lock(const struct place *place, const char *name, int kind)
+static int lock_file(const struct place *place, const char *name, int kind)
 {
 	char *path __free(text) = format("%s/%s", place->dir, name);
 	int fd = open(path, O_RDONLY | O_CLOEXEC), error;
@@ -53,18 +53,18 @@ static int lock(const struct place *place, const char *name, int kind)
 	return -error;
 }
 
-/* This and place_enter() return a descriptor to close, or -EWOULDBLOCK, or another error. */
+/* This and the next return a descriptor that holds the lock, or -EWOULDBLOCK or another errno. */
 int place_claim(const struct place *place)
 {
-	return lock(place, place->attribute, LOCK_SH | LOCK_NB);
+	return lock_file(place, place->attribute, LOCK_SH | LOCK_NB);
 }
 
-int place_enter(const struct place *place)
+int place_lock_for_write(const struct place *place)
 {
-	return lock(place, ".", LOCK_SH | LOCK_NB);
+	return lock_file(place, ".", LOCK_SH | LOCK_NB);
 }
 
-/* A claim lapses when the driver is unbound, since a bind makes all files anew. */
+/* Whether @claim still locks the attribute. A rebind of the driver replaces the file. */
 bool place_claim_holds(const struct place *place, int claim)
 {
 	char *path __free(text) = format("%s/%s", place->dir, place->attribute);
@@ -73,21 +73,21 @@ bool place_claim_holds(const struct place *place, int claim)
 	return !fstat(claim, &claimed) && !stat(path, &present) && claimed.st_ino == present.st_ino;
 }
 
-/* For an owner that ends. A place that is borrowed or gone needs nothing. Returns an errno. */
+/* Blanks the place as its owner exits, unless it is borrowed or gone. Returns an errno. */
 int place_clear(const struct place *place)
 {
-	int gate = place_enter(place), error;
+	int gate = place_lock_for_write(place), error;
 
 	if (gate < 0)
 		return 0;
-	error = insist_on_text(place->dir, place->attribute, place->dark);
+	error = write_text_retrying(place->dir, place->attribute, place->dark);
 	close(gate);
 	return error;
 }
 
 static bool has_owner(const struct place *place)
 {
-	int probe = lock(place, place->attribute, LOCK_EX | LOCK_NB);
+	int probe = lock_file(place, place->attribute, LOCK_EX | LOCK_NB);
 
 	if (probe >= 0)
 		close(probe);
@@ -95,15 +95,15 @@ static bool has_owner(const struct place *place)
 }
 
 /*
- * Waits for other borrowers, and returns the gate's descriptor, or a negative errno. An owner is
- * looked for twice, since one that ends just after the gate has closed cannot clear its place.
+ * Waits for other borrowers, and returns the gate's descriptor or a negative errno. It checks for
+ * an owner before and after, since one that exits once the gate is locked cannot blank its place.
  */
 int place_borrow(const struct place *place)
 {
 	bool was_owned = has_owner(place);
-	int gate = lock(place, ".", LOCK_EX);
+	int gate = lock_file(place, ".", LOCK_EX);
 
 	if (gate >= 0 && (was_owned || has_owner(place)))
-		insist_on_text(place->dir, place->attribute, place->dark);
+		write_text_retrying(place->dir, place->attribute, place->dark);
 	return gate;
 }

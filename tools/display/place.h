@@ -21,7 +21,7 @@ bool place_is_dark(const struct place *place);
 
 int place_claim(const struct place *place);
 bool place_claim_holds(const struct place *place, int claim);
-int place_enter(const struct place *place);
+int place_lock_for_write(const struct place *place);
 int place_clear(const struct place *place);
 
 int place_borrow(const struct place *place);

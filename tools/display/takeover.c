@@ -20,7 +20,7 @@ static struct saved_line {
 	bool was_showing;
 } saved_lines[MAX_LINES];
 
-/* The setting that is saved last is put back first. */
+/* A stack of saved attributes: they are restored in the reverse order. */
 static struct setting {
 	struct setting *next;
 	char *attribute;
@@ -28,10 +28,10 @@ static struct setting {
 } *settings;
 
 /*
- * A second takeover would save the first one's image as what to put back. No lock
- * is ever released: each lasts until the command and its guardian have both ended.
+ * Locks the display and all its lines and icons, or a second takeover would save the first one's
+ * test image as the state to restore. The locks last until the command and its guardian exit.
  */
-static void wait_for_turn(const struct display *display)
+static void lock_whole_display(const struct display *display)
 {
 	char *path __free(text) = format("%s/ram", display->dir);
 	int fd = open(path, O_RDONLY | O_CLOEXEC);
@@ -50,7 +50,7 @@ static void wait_for_turn(const struct display *display)
 	}
 }
 
-/* Takes over @value, which may be NULL for nothing to save. */
+/* Takes ownership of @value. If that is NULL, nothing is saved. */
 static void save_value(const char *attribute, char *value)
 {
 	struct setting *setting;
@@ -62,7 +62,7 @@ static void save_value(const char *attribute, char *value)
 	settings = setting;
 }
 
-static void save(const char *attribute)
+static void save_attribute(const char *attribute)
 {
 	save_value(attribute, read_text(borrowed->dir, attribute));
 }
@@ -73,8 +73,8 @@ static void save_trigger(const struct icon *icon)
 	char *delay_on __free(text) = icon_attribute(icon, "delay_on");
 	char *delay_off __free(text) = icon_attribute(icon, "delay_off");
 
-	save(delay_on);
-	save(delay_off);
+	save_attribute(delay_on);
+	save_attribute(delay_off);
 	save_value(trigger, display_trigger(borrowed, icon));
 }
 
@@ -98,17 +98,17 @@ static void save_display(void)
 
 	save_value("sync", must(strdup("1")));
 	for (int i = 0; i < ARRAY_SIZE(attributes); i++)
-		save(attributes[i]);
+		save_attribute(attributes[i]);
 	for (int i = 0; i < borrowed->glass.icons; i++)
 		save_trigger(&borrowed->glass.icon[i]);
 }
 
-/* The first thing that could not be put back */
+/* The message for the first attribute that could not be restored */
 static char failure[256];
 
-static void put(const char *attribute, const char *value)
+static void restore_attribute(const char *attribute, const char *value)
 {
-	int error = insist_on_text(borrowed->dir, attribute, value);
+	int error = write_text_retrying(borrowed->dir, attribute, value);
 
 	if (error && !*failure)
 		snprintf(failure, sizeof(failure), "%s: cannot restore %s: %s", borrowed->name,
@@ -120,31 +120,31 @@ static void put(const char *attribute, const char *value)
  * text had lit. So a message is written again, unless it had been drawn over. If a program has
  * written a new one meanwhile, that is the one to show.
  */
-static const char *put_back(void)
+static const char *restore_display(void)
 {
-	put("ram", saved_ram);
+	restore_attribute("ram", saved_ram);
 	for (int line = 0; line < borrowed->glass.lines; line++) {
 		char *attribute __free(text) = line_attribute(line, "message");
 		char *message __free(text) = read_message(borrowed->dir, attribute);
 		const struct saved_line *saved = &saved_lines[line];
 
 		if (message && (saved->was_showing || strcmp(message, saved->message)))
-			put(attribute, message);
+			restore_attribute(attribute, message);
 	}
 	for (const struct setting *setting = settings; setting; setting = setting->next)
-		put(setting->attribute, setting->value);
+		restore_attribute(setting->attribute, setting->value);
 	return *failure ? failure : NULL;
 }
 
 /* Turns the display on, and ends blinking and LED triggers, until the program exits. */
 void take_over_display(const struct display *display)
 {
-	/* A user who may not write fails here, while there is nothing to undo. */
+	/* This write fails for a user without permission, before anything has changed. */
 	display_sync(display);
-	wait_for_turn(display);
+	lock_whole_display(display);
 	borrowed = display;
 	save_display();
-	guardian_start(put_back);
+	guardian_start(restore_display);
 
 	for (int i = 0; i < display->glass.icons; i++)
 		display_end_trigger(display, &display->glass.icon[i]);

@@ -15,11 +15,11 @@
 #include "lib/program.h"
 #include "read.h"
 
-#define MOST_FOLDERS		6
-#define MOST_ARGUMENTS		(8 + 2 * MOST_FOLDERS)
+#define MAX_FOLDERS		6
+#define MAX_ARGUMENTS		(8 + 2 * MAX_FOLDERS)
 
-/* Returns the kernel tree or headers that @path lies in, or else the newest installed; or NULL. */
-static char *find_kernel(const char *path)
+/* Returns the kernel tree that contains @path, or else the newest installed headers; or NULL. */
+static char *find_kernel_headers(const char *path)
 {
 	char *folder = realpath(path, NULL), *slash;
 	glob_t headers = {};
@@ -40,13 +40,13 @@ static char *find_kernel(const char *path)
 	return folder;
 }
 
-/* The source's own folder, the project's (installed, or around the build), and a kernel's */
-static char **find_folders(const char *path)
+/* Returns the include path: the source's folder, vklcd's (installed or built), and a kernel's. */
+static char **find_include_folders(const char *path)
 {
 	char *program __free(text) = realpath("/proc/self/exe", NULL);
 	char *beside __free(text) = folder_of(program ?: "");
-	char *kernel __free(text) = find_kernel(path);
-	char **folders = must(calloc(MOST_FOLDERS + 1, sizeof(*folders))), **next = folders;
+	char *kernel __free(text) = find_kernel_headers(path);
+	char **folders = must(calloc(MAX_FOLDERS + 1, sizeof(*folders))), **next = folders;
 
 	*next++ = format(".");
 	*next++ = format("%s/../share/vklcd", beside);
@@ -58,7 +58,7 @@ static char **find_folders(const char *path)
 	return folders;
 }
 
-static int new_file(void)
+static int create_memfd(void)
 {
 	int fd = memfd_create("source", MFD_CLOEXEC);
 
@@ -75,10 +75,10 @@ static int new_file(void)
 static int run_compiler(const char *path, const char *const *command, const char *folder_option,
 			const char *remedy, int input)
 {
-	char **folders __free(list) = find_folders(path);
+	char **folders __free(list) = find_include_folders(path);
 	char *own_folder __free(text) = folder_of(path);
-	const char *argv[MOST_ARGUMENTS] = {}, **next = argv;
-	int output = new_file(), status;
+	const char *argv[MAX_ARGUMENTS] = {}, **next = argv;
+	int output = create_memfd(), status;
 
 	while (*command)
 		*next++ = *command++;
@@ -118,8 +118,8 @@ static bool starts_with_whole_node(const char *source)
 	}
 }
 
-/* A line marker makes both programs name the user's file and row in their errors. */
-static void put_source(int fd, const char *path, const char *source)
+/* The #line marker makes cpp and dtc name the user's file and line in their errors. */
+static void write_source(int fd, const char *path, const char *source)
 {
 	dprintf(fd, "#line 1 \"");
 	for (; *path; path++)
@@ -141,11 +141,11 @@ char *compile_source(const char *path, const char *source, size_t *size)
 	char *name __free(text) = NULL, *blob;
 	bool is_whole = matches_regex(source, "^[ \t]*/dts-v1/");
 	bool is_body = !is_whole && !starts_with_whole_node(source);
-	int fd = new_file();
+	int fd = create_memfd();
 
 	dprintf(fd, "%s%s", is_whole ? "" : "/dts-v1/;\n/plugin/;\n",
 		is_body ? "/ { display {\n" : "");
-	put_source(fd, path, source);
+	write_source(fd, path, source);
 	dprintf(fd, "%s", is_body ? "}; };\n" : "");
 
 	if (matches_regex(source, "^[ \t]*#[ \t]*(include|define|if|ifdef|ifndef)[ \t<\"]"))

@@ -50,7 +50,7 @@ const struct tree_node *running_tree(void)
 /* Returns the path of the node of a device in sysfs, or NULL. The caller frees it. */
 char *device_node_path(const char *device)
 {
-	char *folder __free(text) = resolve(device, "of_node");
+	char *folder __free(text) = resolve_link(device, "of_node");
 	const char *root = strstr(folder ?: "", SYSFS_ROOT "/");
 
 	return root ? must(strdup(root + strlen(SYSFS_ROOT))) : NULL;

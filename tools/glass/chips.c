@@ -9,7 +9,7 @@
 #include "linux/bitops.h"
 #include "vklcd/core/chip.h"
 
-/* This first inclusion only declares what the rows use. */
+/* Included once before VKLCD_CHIP is defined, only for the declarations that the rows need */
 #include "vklcd/i2c/chips.h"
 
 struct row {
@@ -43,8 +43,8 @@ bool chip_at(int index, struct chip *chip)
 		.facts = facts,
 		.commons = facts->commons,
 		.biases = facts->biases,
-		.least_commons = __ffs64(facts->commons),
-		.most_commons = fls64(facts->commons) - 1,
+		.min_commons = __ffs64(facts->commons),
+		.max_commons = fls64(facts->commons) - 1,
 		.first_address = facts->i2c_address,
 		.last_address = facts->i2c_address + BIT(facts->i2c_address_pins) - 1,
 		.has_subaddress = facts->features & VKLCD_I2C_SUBADDRESS,

@@ -11,24 +11,24 @@ struct vklcd_chip;
 
 struct chip {
 	const char *name;
-	/* As the driver's row names it: wire, pcf and so on */
+	/* The command set's name in the driver's table: wire, pcf and so on */
 	const char *command_set;
 	const char *compatible;
 	/* The binding's second compatible, or NULL */
 	const char *fallback;
-	/* The driver's row */
+	/* The chip's entry in the driver's table */
 	const struct vklcd_chip *facts;
 	/* Bit N is set if it can drive N commons, or at a bias of 1/N. */
 	unsigned int commons;
 	unsigned int biases;
-	int least_commons;
-	int most_commons;
+	int min_commons;
+	int max_commons;
 	/* The I2C addresses; 0 on a three-wire chip */
 	int first_address;
 	int last_address;
 	bool has_subaddress;
 	bool has_bias;
-	/* The pin of its last SEG is VLCD, unless "vinka,vlcd" is "segment". */
+	/* The chip sets its contrast on VLCD, which is the last SEG's pin (see "vinka,vlcd"). */
 	bool has_contrast;
 	/* A bit for each SEG that has a pin, with as few commons as it can drive */
 	uint64_t segs;

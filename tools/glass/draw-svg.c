@@ -38,16 +38,16 @@ static const struct stroke {
 	{ "h", 0, 0, 1, 1 }, { "j", 2, 0, 1, 1 }, { "k", 1, 1, 0, 2 }, { "m", 1, 1, 2, 2 },
 };
 
-static const char *style(bool lit)
+static const char *lit_attributes(bool lit)
 {
 	return lit ? "class=\"lit\"" : "class=\"unlit\" opacity=\"0.08\"";
 }
 
 /* Escapes the text with character references, so that no name can become markup. */
-static void put_text(const char *text)
+static void print_xml_text(const char *text)
 {
 	while (*text) {
-		int code = take_utf8(&text);
+		int code = scan_utf8(&text);
 
 		if (code < ' ' || code == 0xfffe || code == 0xffff)
 			putchar('?');
@@ -70,7 +70,7 @@ static void draw_segment(const char *name, int half, bool lit)
 	dx = stroke->x2 * WIDTH / 2 - x;
 	dy = stroke->y2 * HEIGHT / 2 - y;
 
-	printf("<path %s d=\"", style(lit));
+	printf("<path %s d=\"", lit_attributes(lit));
 	if (!dy) {
 		printf("M%d %dl%d %dh%dl%d %dl%d %dh%dz", x + 1, y, half, -half,
 		       dx - 2 - 2 * half, half, half, -half, half, 2 + 2 * half - dx);
@@ -90,11 +90,11 @@ static void draw_segment(const char *name, int half, bool lit)
 
 static void draw_mark(int y, bool lit)
 {
-	printf("<circle %s cx=\"%d\" cy=\"%d\" r=\"%d\"/>\n", style(lit),
+	printf("<circle %s cx=\"%d\" cy=\"%d\" r=\"%d\"/>\n", lit_attributes(lit),
 	       (WIDTH + DIGIT_PITCH) / 2, y, HALF + 1);
 }
 
-static void open_cell(int line, int column)
+static void begin_cell_group(int line, int column)
 {
 	printf("<g transform=\"translate(%d %d) skewX(-5)\">\n",
 	       MARGIN + 2 * HALF + column * DIGIT_PITCH, MARGIN + line * LINE_PITCH);
@@ -102,11 +102,11 @@ static void open_cell(int line, int column)
 
 static void draw_sign(const short *sign, int line, const struct image *image)
 {
-	open_cell(line, 0);
+	begin_cell_group(line, 0);
 	draw_segment("g", HALF, is_lit(image, sign[SIGN_BAR]));
 	if (sign[SIGN_UPRIGHT] != NO_PIXEL)
 		printf("<rect %s x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" rx=\"%d\"/>\n",
-		       style(is_lit(image, sign[SIGN_UPRIGHT])), WIDTH / 2 - HALF,
+		       lit_attributes(is_lit(image, sign[SIGN_UPRIGHT])), WIDTH / 2 - HALF,
 		       (HEIGHT - WIDTH) / 2, 2 * HALF, WIDTH, HALF);
 	puts("</g>");
 }
@@ -115,7 +115,7 @@ static void draw_digit(const struct digit *digit, int column, const struct image
 {
 	struct marks marks = digit_marks(digit, image);
 
-	open_cell(digit->line, column);
+	begin_cell_group(digit->line, column);
 	for (int segment = 0; segment < digit->segments; segment++)
 		if (digit->pixel[segment] != NO_PIXEL)
 			draw_segment(segment_name(digit->segments, segment),
@@ -142,10 +142,10 @@ static void draw_icon(const struct icon *icon, int x, int y, const struct image 
 {
 	for (int i = 0; i < icon_levels(icon); i++, x += LEVEL_PITCH)
 		printf("<rect %s x=\"%d\" y=\"%d\" width=\"13\" height=\"18\" rx=\"2\"/>\n",
-		       style(icon_bar_is_lit(icon, i, image)), x, y);
+		       lit_attributes(icon_bar_is_lit(icon, i, image)), x, y);
 	printf("<text x=\"%d\" y=\"%d\" opacity=\"%s\">", x + 4, y + 15,
 	       icon_level(icon, image) ? "1" : "0.3");
-	put_text(icon_short_name(icon->name));
+	print_xml_text(icon_short_name(icon->name));
 	puts("</text>");
 }
 
@@ -154,10 +154,10 @@ static int digits_width(const struct glass *glass, int line)
 	return (glass_has_sign(glass, line) + glass_line_digits(glass, line)) * DIGIT_PITCH;
 }
 
-/* Returns the width of the line with its units. Without @draws, it only measures. */
-static int flow_units(const struct glass *glass, int line, const struct image *image, bool draws)
+/* Returns the width of the line with its units, and draws the units only if @draws. */
+static int lay_out_units(const struct glass *glass, int line, const struct image *image, bool draws)
 {
-	struct line_unit units[MOST_LINE_UNITS];
+	struct line_unit units[MAX_LINE_UNITS];
 	int count = line_units(glass, line, image, "", units);
 	int left = 0, right = digits_width(glass, line);
 
@@ -168,17 +168,17 @@ static int flow_units(const struct glass *glass, int line, const struct image *i
 		if (!draws)
 			continue;
 		printf("<text %s x=\"%d\" y=\"%d\" font-size=\"22\" font-weight=\"bold\">",
-		       style(units[i].is_seen), MARGIN + left,
+		       lit_attributes(units[i].is_seen), MARGIN + left,
 		       MARGIN + line * LINE_PITCH + i % UNIT_ROWS * UNIT_PITCH + 16);
-		put_text(units[i].text);
+		print_xml_text(units[i].text);
 		puts("</text>");
 	}
 	return right;
 }
 
-/* Fills rows below the digits and returns the top of the last. With no @image, it only measures. */
-static int flow_icons(const struct glass *glass, const bool *is_named, int width,
-		      const struct image *image)
+/* Wraps the icons into rows and returns the last row's top. A NULL @image draws nothing. */
+static int lay_out_icons(const struct glass *glass, const bool *is_named, int width,
+			 const struct image *image)
 {
 	int y = MARGIN + glass->lines * LINE_PITCH - ICON_PITCH;
 	int x = width;
@@ -199,38 +199,39 @@ static int flow_icons(const struct glass *glass, const bool *is_named, int width
 	return y;
 }
 
-/* Many icons below narrow lines would make a strip, so the picture is widened to about a square. */
+/* Returns the picture's width. It is widened to about a square if many icons would make it tall. */
 static int content_width(const struct glass *glass, const bool *is_named, const struct image *image)
 {
 	int width = 0, all_icons = 0;
 
 	for (int line = 0; line < glass->lines; line++)
-		width = MAX(width, flow_units(glass, line, image, false));
+		width = MAX(width, lay_out_units(glass, line, image, false));
 	for (int i = 0; i < glass->icons; i++) {
 		if (!is_named[i])
 			continue;
 		width = MAX(width, icon_width(&glass->icon[i]));
 		all_icons += icon_width(&glass->icon[i]);
 	}
-	while (width < all_icons && width < flow_icons(glass, is_named, width, NULL))
+	while (width < all_icons && width < lay_out_icons(glass, is_named, width, NULL))
 		width += DIGIT_PITCH / 2;
 	return width;
 }
 
-void draw_svg(const struct glass *glass, const struct image *image, const char *title)
+void draw_glass_as_svg(const struct glass *glass, const struct image *image, const char *title)
 {
 	bool is_named[glass->icons + 1];
 	int inner, width, height;
 
-	find_named_icons(glass, image, MOST_LINE_UNITS, is_named);
+	choose_labelled_icons(glass, image, MAX_LINE_UNITS, is_named);
 	inner = content_width(glass, is_named, image);
 	width = inner + 2 * MARGIN - 3 * HALF;
-	height = flow_icons(glass, is_named, inner, NULL) + MARGIN + HALF;
+	height = lay_out_icons(glass, is_named, inner, NULL) + MARGIN + HALF;
 
-	printf("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\"", width, height);
+	printf("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\"", width,
+	       height);
 	printf(" viewBox=\"0 0 %d %d\"\n", width, height);
 	fputs(" fill=\"#18221c\" font-family=\"monospace\" font-size=\"16\">\n<title>", stdout);
-	put_text(title);
+	print_xml_text(title);
 	printf("</title>\n<rect x=\"3\" y=\"3\" width=\"%d\" height=\"%d\" rx=\"12\"",
 	       width - 6, height - 6);
 	puts(" fill=\"#b9c7ae\" stroke=\"#3a413c\" stroke-width=\"6\"/>");
@@ -243,8 +244,8 @@ void draw_svg(const struct glass *glass, const struct image *image, const char *
 			draw_sign(glass->sign[line], line, image);
 		for (int i = 0; i < count; i++)
 			draw_digit(&glass->digit[first + i], has_sign + i, image);
-		flow_units(glass, line, image, true);
+		lay_out_units(glass, line, image, true);
 	}
-	flow_icons(glass, is_named, inner, image);
+	lay_out_icons(glass, is_named, inner, image);
 	puts("</svg>");
 }

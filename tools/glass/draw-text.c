@@ -40,7 +40,7 @@ static bool segment_is_lit(const struct digit *digit, const struct image *image,
 	static const char order[] = "abcdefgGhijklmAD";
 	int segment = strchr(order, letter) - order;
 
-	/* Where a digit has no right half, the whole segment stands in. */
+	/* A digit whose bar is not split draws both halves from the one segment. */
 	if (segment >= digit->segments && letter < 'a')
 		segment = strchr(order, letter - 'A' + 'a') - order;
 	return segment < digit->segments && is_lit(image, digit->pixel[segment]);
@@ -73,7 +73,7 @@ static char cell_character(const struct digit *digit, const struct image *image,
 	return strchr("jk", *at) ? '/' : '|';
 }
 
-/* A locale that is named but not installed, as often over ssh, is judged by its name. */
+/* Whether the locale is UTF-8. One that is not installed, as often over ssh, is judged by name. */
 static bool has_box_characters(void)
 {
 	static const char *const variables[] = { "LC_ALL", "LC_CTYPE", "LANG" };
@@ -97,14 +97,14 @@ struct box {
 	bool in_ascii;
 	bool with_sign;
 	int cells;
-	/* With room for its longest unit, so that nothing moves when another is lit */
+	/* The box's width, with room for its longest unit so that it never changes */
 	int columns;
 	int units;
 	const char *unit[CELL_ROWS];
 };
 
-/* The corners of a box are 1 to 4, from the top left in reading order. */
-static void put_stroke(const struct box *box, char stroke)
+/* Prints @stroke as ASCII or as a box-drawing character. '1' to '4' are the corners. */
+static void print_box_char(const struct box *box, char stroke)
 {
 	static const char *const boxed[] = {
 		"━", "┃", "╲", "╱", "●", "─", "│", "┌", "┐", "└", "┘"
@@ -117,17 +117,17 @@ static void put_stroke(const struct box *box, char stroke)
 		putchar(strchr("1234", stroke) ? '+' : stroke);
 }
 
-static int columns_of(const char *text)
+static int text_columns(const char *text)
 {
 	int columns = 0;
 
 	/* From U+2E80 on, most characters are East Asian ones of double width. */
 	while (*text)
-		columns += take_utf8(&text) < 0x2e80 ? 1 : 2;
+		columns += scan_utf8(&text) < 0x2e80 ? 1 : 2;
 	return columns;
 }
 
-/* A sign takes a cell like a digit's, as the middle bar and the two upright strokes. */
+/* Converts a sign to a 14-segment digit, so that the code for digits can draw it. */
 static struct digit sign_as_digit(const short *sign)
 {
 	struct digit digit = { .segments = 14 };
@@ -144,7 +144,7 @@ static struct digit sign_as_digit(const short *sign)
 	return digit;
 }
 
-/* A @bare box has only the digits, for the mapper. */
+/* With @bare, the box has only the digits, without sign and units, for the mapper. */
 static struct box make_box(const struct glass *glass, int line, const struct image *image,
 			   bool bare)
 {
@@ -156,11 +156,11 @@ static struct box make_box(const struct glass *glass, int line, const struct ima
 		.in_ascii = !has_box_characters() || (bare && !isatty(STDOUT_FILENO)),
 		.with_sign = !bare && glass_has_sign(glass, line),
 	};
-	struct line_unit units[MOST_LINE_UNITS];
+	struct line_unit units[MAX_LINE_UNITS];
 	int count = bare ? 0 : line_units(glass, line, image, "", units);
 
 	for (int i = 0; i < count; i++) {
-		box.columns = MAX(box.columns, 1 + columns_of(units[i].text));
+		box.columns = MAX(box.columns, 1 + text_columns(units[i].text));
 		if (units[i].is_seen && box.units < CELL_ROWS)
 			box.unit[box.units++] = units[i].text;
 	}
@@ -169,28 +169,29 @@ static struct box make_box(const struct glass *glass, int line, const struct ima
 	return box;
 }
 
-/* Returns the columns that it has taken. */
+/* Prints one row of the box, and returns its width in columns. */
 static int draw_box_row(const struct box *box, int row)
 {
 	struct digit sign = sign_as_digit(box->glass->sign[box->line]);
 	const char *edge = !row ? "1=2" : row == BOX_ROWS - 1 ? "3=4" : ": :";
 	int first;
 
-	char *unit __free(text) = printable(row && row <= box->units ? box->unit[row - 1] : "");
+	char *unit __free(text) = escape_controls(row &&
+						  row <= box->units ? box->unit[row - 1] : "");
 
 	glass_line(box->glass, box->line, &first);
-	put_stroke(box, edge[0]);
-	put_stroke(box, edge[1]);
+	print_box_char(box, edge[0]);
+	print_box_char(box, edge[1]);
 	for (int i = -box->with_sign; i < box->cells - box->with_sign; i++) {
 		const struct digit *digit = i < 0 ? &sign : &box->glass->digit[first + i];
 
 		for (int column = 0; column < CELL_COLUMNS; column++)
-			put_stroke(box, edge[1] != ' ' ? edge[1] :
-				   cell_character(digit, box->image, &cell[row - 1][column]));
+			print_box_char(box, edge[1] != ' ' ? edge[1] :
+				       cell_character(digit, box->image, &cell[row - 1][column]));
 	}
-	put_stroke(box, edge[2]);
+	print_box_char(box, edge[2]);
 	printf("%s%s", *unit ? " " : "", unit);
-	return box->cells * CELL_COLUMNS + strlen(": :") + !!*unit + columns_of(unit);
+	return box->cells * CELL_COLUMNS + strlen(": :") + !!*unit + text_columns(unit);
 }
 
 static void draw_boxes(const struct box *boxes, int count)
@@ -208,7 +209,8 @@ static void draw_boxes(const struct box *boxes, int count)
 /* Returns the icon's name and a box for each bar. The caller frees the text. */
 static char *icon_text(const struct icon *icon, const struct image *image)
 {
-	char *name __free(text) = printable(icon_short_name(icon->name)), *bars __free(text) = NULL;
+	char *name __free(text) = escape_controls(icon_short_name(icon->name)),
+		*bars __free(text) = NULL;
 	bool boxed = has_box_characters();
 
 	for (int bar = 0; bar < icon_levels(icon); bar++) {
@@ -220,23 +222,23 @@ static char *icon_text(const struct icon *icon, const struct image *image)
 	return boxed ? format("%s %s", name, bars) : format("[%s] %s", bars, name);
 }
 
-/* Fills rows with the icons, and returns how many rows. Without @prints, it only counts them. */
-static int flow_icons(const struct glass *glass, const struct image *image, bool prints)
+/* Wraps the icons into rows and returns how many. It prints them only if @prints. */
+static int lay_out_icons(const struct glass *glass, const struct image *image, bool prints)
 {
 	int rows = 0, column = 0;
 	bool is_named[glass->icons + 1];
 
-	find_named_icons(glass, image, CELL_ROWS, is_named);
+	choose_labelled_icons(glass, image, CELL_ROWS, is_named);
 	for (int i = 0; i < glass->icons; i++) {
 		char *text __free(text) = icon_text(&glass->icon[i], image);
-		bool wraps = !rows || column + GAP + columns_of(text) >= SCREEN_COLUMNS;
+		bool wraps = !rows || column + GAP + text_columns(text) >= SCREEN_COLUMNS;
 
 		if (!is_named[i])
 			continue;
 		if (prints)
 			printf("%s%*s%s", wraps && rows ? "\n" : "", wraps ? 0 : GAP, "", text);
 		rows += wraps;
-		column = (wraps ? 0 : column + GAP) + columns_of(text);
+		column = (wraps ? 0 : column + GAP) + text_columns(text);
 	}
 	if (prints && rows)
 		putchar('\n');
@@ -260,9 +262,9 @@ static void draw_numbered(const struct glass *glass, const struct image *image)
  * Lines go one below the other if the screen has room for that and the icons, and else side by
  * side as far as they fit. @numbered is for "vklcd map": the digits alone, each over its number.
  */
-void draw_text(const struct glass *glass, const struct image *image, bool numbered)
+void draw_glass_as_text(const struct glass *glass, const struct image *image, bool numbered)
 {
-	bool is_tall = glass->lines * BOX_ROWS + flow_icons(glass, &(struct image){}, false) >
+	bool is_tall = glass->lines * BOX_ROWS + lay_out_icons(glass, &(struct image){}, false) >
 		       SCREEN_ROWS - 1;
 	struct box boxes[MAX_LINES];
 	int count = 0, columns = 0;
@@ -286,13 +288,13 @@ void draw_text(const struct glass *glass, const struct image *image, bool number
 		draw_boxes(boxes, count);
 }
 
-void draw_text_icons(const struct glass *glass, const struct image *image)
+void draw_icons_as_text(const struct glass *glass, const struct image *image)
 {
-	flow_icons(glass, image, true);
+	lay_out_icons(glass, image, true);
 }
 
 /* How many of the segments before @end have @pixel */
-static int count_on_pixel(const struct digit *digit, int pixel, int end)
+static int count_segments_on_pixel(const struct digit *digit, int pixel, int end)
 {
 	int count = 0;
 
@@ -302,16 +304,17 @@ static int count_on_pixel(const struct digit *digit, int pixel, int end)
 }
 
 /* Prints which segments each digit lacks, and which it joins on one pixel. */
-void draw_text_odd_digits(const struct glass *glass, const char *indent)
+void print_irregular_digits(const struct glass *glass, const char *indent)
 {
 	for (int i = 0; i < glass->digits; i++) {
 		const struct digit *digit = &glass->digit[i];
 
 		for (int first = 0; first < digit->segments; first++) {
 			int pixel = digit->pixel[first];
-			bool alone = count_on_pixel(digit, pixel, digit->segments) == 1;
+			bool alone = count_segments_on_pixel(digit, pixel, digit->segments) == 1;
 
-			if (count_on_pixel(digit, pixel, first) || (alone && pixel != NO_PIXEL))
+			if (count_segments_on_pixel(digit, pixel, first) ||
+			    (alone && pixel != NO_PIXEL))
 				continue;
 			printf("%sDigit %d %s", indent, i + 1,
 			       pixel == NO_PIXEL ? "lacks" : "joins");
@@ -324,7 +327,7 @@ void draw_text_odd_digits(const struct glass *glass, const char *indent)
 }
 
 /* Draws the bare pixels, with a column for each SEG and a row for each COM. */
-void draw_text_pixels(const struct image *image, int segs, int commons)
+void draw_pixels_as_text(const struct image *image, int segs, int commons)
 {
 	fputs("SEG ", stdout);
 	for (int seg = 0; seg < segs; seg += 4)

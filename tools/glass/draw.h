@@ -5,10 +5,10 @@
 
 #include "glass.h"
 
-void draw_text(const struct glass *glass, const struct image *image, bool numbered);
-void draw_text_icons(const struct glass *glass, const struct image *image);
-void draw_text_odd_digits(const struct glass *glass, const char *indent);
-void draw_text_pixels(const struct image *image, int segs, int commons);
-void draw_svg(const struct glass *glass, const struct image *image, const char *title);
+void draw_glass_as_text(const struct glass *glass, const struct image *image, bool numbered);
+void draw_icons_as_text(const struct glass *glass, const struct image *image);
+void print_irregular_digits(const struct glass *glass, const char *indent);
+void draw_pixels_as_text(const struct image *image, int segs, int commons);
+void draw_glass_as_svg(const struct glass *glass, const struct image *image, const char *title);
 
 #endif

@@ -15,7 +15,7 @@ bool is_lit(const struct image *image, int pixel)
 	return pixel != NO_PIXEL && image->lit[pixel];
 }
 
-void light(struct image *image, int pixel)
+void light_pixel(struct image *image, int pixel)
 {
 	if (pixel != NO_PIXEL)
 		image->lit[pixel] = true;
@@ -55,7 +55,7 @@ int image_from_hex(struct image *image, int commons, const char *hex)
 	return addresses;
 }
 
-/* For free() */
+/* The caller frees the result. */
 char *image_to_hex(const struct image *image, int commons, int addresses)
 {
 	char *hex = must(calloc(addresses + 1, 1));
@@ -115,13 +115,13 @@ bool glass_has_sign(const struct glass *glass, int line)
 void glass_light_line(const struct glass *glass, int line, struct image *image)
 {
 	for (int part = 0; part < SIGN_PARTS; part++)
-		light(image, glass->sign[line][part]);
+		light_pixel(image, glass->sign[line][part]);
 	for (int i = 0; i < glass->digits; i++)
 		if (glass->digit[i].line == line)
 			digit_light_all(&glass->digit[i], image);
 }
 
-/* The result lasts until the next icon is added. */
+/* The pointer that this returns is valid until the next icon is added. */
 struct icon *glass_add_icon(struct glass *glass, const char *name)
 {
 	struct icon *icon;
@@ -185,7 +185,7 @@ int icon_levels(const struct icon *icon)
 	return icon->is_gauge ? icon->pixels : 1;
 }
 
-/* An icon that is no gauge counts as lit only if all its pixels are, as it may share some. */
+/* A plain icon counts as lit only if all its pixels are, as other icons may share some of them. */
 int icon_level(const struct icon *icon, const struct image *image)
 {
 	int lit = 0;
@@ -205,7 +205,7 @@ void icon_light(const struct icon *icon, int level, struct image *image)
 {
 	for (int i = 0; i < icon->pixels; i++)
 		if (level > (icon->is_gauge ? i : 0))
-			light(image, icon->pixel[i]);
+			light_pixel(image, icon->pixel[i]);
 }
 
 const char *segment_name(int segments, int segment)
@@ -230,8 +230,8 @@ int digit_known_segments(const struct digit *digit)
 	return known;
 }
 
-/* The first segment that is joined with this one; the segment itself if there is none */
-int digit_first_on_pixel(const struct digit *digit, int segment)
+/* Returns the first segment that shares its pixel with @segment, which may be @segment itself. */
+int digit_first_joined_segment(const struct digit *digit, int segment)
 {
 	int first = 0;
 
@@ -270,7 +270,7 @@ struct marks digit_marks(const struct digit *digit, const struct image *image)
 	marks.colon_lower = is_lit(image, lower);
 	marks.point = is_lit(image, point);
 
-	/* A shared pixel reads as part of the colon while the other pixel is lit too. */
+	/* A pixel shared by point and colon is the colon's if the upper dot is lit too. */
 	if (digit_colon_uses_point(digit)) {
 		marks.colon_lower &= marks.colon_upper;
 		marks.point &= !marks.colon_upper;
@@ -281,7 +281,7 @@ struct marks digit_marks(const struct digit *digit, const struct image *image)
 void digit_light_all(const struct digit *digit, struct image *image)
 {
 	for (int part = 0; part < DIGIT_PARTS; part++)
-		light(image, digit->pixel[part]);
+		light_pixel(image, digit->pixel[part]);
 }
 
 /* Lights the numeral's seven-segment shape, also on a digit of 14 or 16 segments. */
@@ -294,6 +294,6 @@ void digit_light_numeral(const struct digit *digit, int numeral, struct image *i
 		char letter = segment_name(digit->segments, segment)[0];
 
 		if (pattern >> (letter - 'a') & 1)
-			light(image, digit->pixel[segment]);
+			light_pixel(image, digit->pixel[segment]);
 	}
 }

@@ -50,7 +50,7 @@ struct unit {
 
 struct icon {
 	char name[LED_NAME_SIZE];
-	/* Its place among the icons of the device tree */
+	/* The icon's index in the driver's array, which follows the device tree's order */
 	int index;
 	/* Level N lights the first N pixels of a gauge. Level 1 lights all of any other icon. */
 	bool is_gauge;
@@ -79,7 +79,7 @@ struct marks {
 };
 
 bool is_lit(const struct image *image, int pixel);
-void light(struct image *image, int pixel);
+void light_pixel(struct image *image, int pixel);
 int first_lit(const struct image *image);
 int image_from_hex(struct image *image, int commons, const char *hex);
 char *image_to_hex(const struct image *image, int commons, int addresses);
@@ -104,7 +104,7 @@ void icon_light(const struct icon *icon, int level, struct image *image);
 
 const char *segment_name(int segments, int segment);
 int digit_known_segments(const struct digit *digit);
-int digit_first_on_pixel(const struct digit *digit, int segment);
+int digit_first_joined_segment(const struct digit *digit, int segment);
 bool digit_has_colon(const struct digit *digit);
 bool digit_colon_uses_point(const struct digit *digit);
 struct marks digit_marks(const struct digit *digit, const struct image *image);

@@ -9,8 +9,8 @@
 #include "lib/str.h"
 
 /*
- * @name is the LED's whole name, or the part after its last colon in upper or lower case. If no
- * one icon has it, this returns NULL and sets *@problem, for free().
+ * @name is the LED's whole name, or the part after its last colon in upper or lower case. If no one
+ * icon has it, this returns NULL and sets *@problem, to be freed.
  */
 const struct icon *match_icon(const struct glass *glass, const char *name, char **problem)
 {

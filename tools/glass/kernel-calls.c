@@ -13,7 +13,7 @@ static const struct tree_node *node_of(const struct fwnode_handle *handle)
 	return (const struct tree_node *)handle;
 }
 
-static void print_log(FILE *out, const char *pattern, va_list *args)
+static void print_kernel_format(FILE *out, const char *pattern, va_list *args)
 {
 	for (; *pattern && *pattern != '\n'; pattern++) {
 		if (*pattern != '%') {
@@ -24,7 +24,7 @@ static void print_log(FILE *out, const char *pattern, va_list *args)
 		} else if (starts_with(pattern, "pV")) {
 			const struct va_format *inner = va_arg(*args, struct va_format *);
 
-			print_log(out, inner->fmt, inner->va);
+			print_kernel_format(out, inner->fmt, inner->va);
 			pattern += strlen("V");
 		} else if (*pattern == 's') {
 			fputs(va_arg(*args, const char *), out);
@@ -34,7 +34,7 @@ static void print_log(FILE *out, const char *pattern, va_list *args)
 	}
 }
 
-static void log_first(char **kept, const char *pattern, va_list *args)
+static void keep_first_message(char **kept, const char *pattern, va_list *args)
 {
 	size_t size;
 	FILE *out;
@@ -42,7 +42,7 @@ static void log_first(char **kept, const char *pattern, va_list *args)
 	if (*kept)
 		return;
 	out = must(open_memstream(kept, &size));
-	print_log(out, pattern, args);
+	print_kernel_format(out, pattern, args);
 	fclose(out);
 }
 
@@ -51,7 +51,7 @@ int dev_err_probe(struct device *dev, int error, const char *pattern, ...)
 	va_list args;
 
 	va_start(args, pattern);
-	log_first(&dev->error, pattern, &args);
+	keep_first_message(&dev->error, pattern, &args);
 	va_end(args);
 	return error;
 }
@@ -61,7 +61,7 @@ void dev_warn(struct device *dev, const char *pattern, ...)
 	va_list args;
 
 	va_start(args, pattern);
-	log_first(&dev->warning, pattern, &args);
+	keep_first_message(&dev->warning, pattern, &args);
 	va_end(args);
 }
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the driver makes of a message, worked out by the driver's own source */
+/* How the driver lays out a message on a line, computed by the driver's own source */
 
 #include <assert.h>
 #include <string.h>
@@ -20,7 +20,7 @@ struct layout {
 	struct seg14_conversion_map seg14;
 	struct vklcd_font font;
 	enum vklcd_align align;
-	/* The parser asks only which units there are, so one icon has all those of the line. */
+	/* One made-up icon with all the line's units: the parser only asks which exist. */
 	struct vklcd_icon units;
 	/* The pixels of all icons */
 	struct image icons;
@@ -69,7 +69,7 @@ struct layout *layout_new(const struct glass *glass, int line)
 	return layout;
 }
 
-/* The font's size tells whether it is for 7 segments or for 14. */
+/* Sets the 7-segment or the 14-segment font, whichever has that @size. */
 void layout_set_font(struct layout *layout, const void *bytes, size_t size)
 {
 	if (size == sizeof(layout->seg7))
@@ -103,7 +103,7 @@ static void free_parsed(struct vklcd_text *text)
 	free(text->message.chars);
 }
 
-static struct vklcd_text parse(const struct layout *layout, const char *message)
+static struct vklcd_text parse_message(const struct layout *layout, const char *message)
 {
 	struct vklcd_text text = { .line = layout->line, .font = layout->font };
 	struct vklcd_icon all = layout->units;
@@ -115,7 +115,7 @@ static struct vklcd_text parse(const struct layout *layout, const char *message)
 }
 
 /* The segments with which that digit of the line shows @character, or -1 if it cannot */
-int layout_segments(const struct layout *layout, int position, int character)
+int layout_glyph(const struct layout *layout, int position, int character)
 {
 	int segments = vklcd_glyph(&layout->font, &layout->line->digits[position],
 				   vklcd_narrow(character));
@@ -123,18 +123,18 @@ int layout_segments(const struct layout *layout, int position, int character)
 	return segments < 0 ? -1 : segments;
 }
 
-static bool is_shapeless(const struct layout *layout, int character)
+static bool lacks_glyph(const struct layout *layout, int character)
 {
 	if (character == VKLCD_BYTE_ORDER_MARK ||
 	    (character < 0x80 && strchr(WHITE_SPACE ",", character)))
 		return false;
 	for (int position = 0; position < layout_digits(layout); position++)
-		if (!layout_segments(layout, position, character))
+		if (!layout_glyph(layout, position, character))
 			return true;
 	return false;
 }
 
-/* A blank has taken no digit if the text has more blanks than there are gaps on the glass. */
+/* Whether a blank stands for an unlit colon: the text has more blanks than the line has gaps. */
 static bool has_dark_colon(const struct vklcd_text *text, const u32 *patterns)
 {
 	int blanks = 0, dark = 0;
@@ -153,16 +153,16 @@ static bool has_dark_colon(const struct vklcd_text *text, const u32 *patterns)
 	return blanks > 0;
 }
 
-struct placing layout_place(const struct layout *layout, const char *message)
+struct placing layout_try_message(const struct layout *layout, const char *message)
 {
-	struct vklcd_text text __free(parsed) = parse(layout, message);
+	struct vklcd_text text __free(parsed) = parse_message(layout, message);
 	struct placing placing = { .lights_unit = text.message.unit };
 	u32 patterns[VKLCD_MAX_DIGITS];
 
 	for (const char *next = message; *next && !placing.shapeless && !placing.lights_unit;) {
 		const char *start = next;
 
-		if (is_shapeless(layout, take_character(&next)))
+		if (lacks_glyph(layout, scan_char(&next)))
 			placing.shapeless = start;
 	}
 
@@ -179,9 +179,9 @@ struct placing layout_place(const struct layout *layout, const char *message)
 }
 
 /* How many steps a message that scrolls takes to go round once */
-int layout_steps(const struct layout *layout, const char *message)
+int layout_scroll_steps(const struct layout *layout, const char *message)
 {
-	struct vklcd_text text __free(parsed) = parse(layout, message);
+	struct vklcd_text text __free(parsed) = parse_message(layout, message);
 	u32 patterns[VKLCD_MAX_DIGITS];
 	int steps = 1;
 
@@ -190,7 +190,7 @@ int layout_steps(const struct layout *layout, const char *message)
 	return steps;
 }
 
-/* A mark is compared only if no icon shares its pixel, since an LED may be lighting that. */
+/* Whether @ram has the digits' @patterns. Pixels that an icon shares are ignored. */
 static bool shows_patterns(const struct layout *layout, const u32 *patterns,
 			   const struct image *ram)
 {
@@ -212,7 +212,7 @@ static bool shows_patterns(const struct layout *layout, const u32 *patterns,
 /* Whether @ram has the message, standing still or at any step, and not something else. */
 bool layout_is_showing(const struct layout *layout, const char *message, const struct image *ram)
 {
-	struct vklcd_text text __free(parsed) = parse(layout, message);
+	struct vklcd_text text __free(parsed) = parse_message(layout, message);
 	u32 patterns[VKLCD_MAX_DIGITS];
 	unsigned int step = 0;
 
@@ -226,12 +226,12 @@ bool layout_is_showing(const struct layout *layout, const char *message, const s
 	return false;
 }
 
-/* The same shape on seven segments, or -1 if it has a diagonal, an upright or half a bar */
-static int on_seven_segments(const struct vklcd_digit *digit, int segments)
+/* Converts a glyph to seven segments; -1 if it has a diagonal, an upright or half a bar. */
+static int to_seven_segments(const struct vklcd_digit *digit, int segments)
 {
 	static const struct vklcd_digit seven = { .has = 0x7f, .nr_segments = 7 };
 
-	/* A middle bar in one piece is whole without its right half. */
+	/* On a digit with an unsplit middle bar, G1 alone stands for the whole bar. */
 	if (digit->nr_segments > 7 && !(digit->has & BIT(BIT_SEG14_G2)) &&
 	    segments & BIT(BIT_SEG14_G1))
 		segments |= BIT(BIT_SEG14_G2);
@@ -249,14 +249,14 @@ bool layout_looks_like_numeral(const struct layout *layout, int character, bool 
 	static const char shapes[] = "\x3f\x06\x5b\x4f\x66\x6d\x7d\x07\x7f\x6f\x30\x7c\x67\x27";
 
 	for (int position = 0; position < layout_digits(layout); position++) {
-		int segments = layout_segments(layout, position, character), plain;
+		int segments = layout_glyph(layout, position, character), plain;
 
 		if (segments <= 0 || is_numeral(character))
 			continue;
 		for (int numeral = '0'; numeral <= '9'; numeral++)
-			if (segments == layout_segments(layout, position, numeral))
+			if (segments == layout_glyph(layout, position, numeral))
 				return true;
-		plain = on_seven_segments(&layout->line->digits[position], segments);
+		plain = to_seven_segments(&layout->line->digits[position], segments);
 		if (plain > 0 && memchr(shapes, plain, strlen(or_nearly ? shapes : NUMERALS)))
 			return true;
 	}

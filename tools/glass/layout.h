@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the driver makes of a message, worked out by the driver's own source */
+/* How the driver lays out a message on a line, computed by the driver's own source */
 #ifndef VKLCD_GLASS_LAYOUT_H
 #define VKLCD_GLASS_LAYOUT_H
 
@@ -10,17 +10,17 @@
 /* One line of a glass, with its font and alignment */
 struct layout;
 
-/* How a message turns out on a line */
+/* The result of laying out a message on a line */
 struct placing {
 	bool scrolls;
 	/* How many of the glass's own points and colons it lights */
 	int points;
 	int colons;
-	/* A blank inside it takes no digit, and stands for an unlit colon. */
+	/* A blank in the message takes no digit, and stands for an unlit colon. */
 	bool has_dark_colon;
-	/* It ends in a unit that lights an icon. */
+	/* The message ends in a unit that lights an icon. */
 	bool lights_unit;
-	/* Its first character that the font draws as a blank, or NULL */
+	/* The message's first character that has no glyph in the font, or NULL */
 	const char *shapeless;
 };
 
@@ -31,10 +31,10 @@ void layout_set_align(struct layout *layout, const char *align);
 void free_layout(struct layout **layout);
 
 int layout_digits(const struct layout *layout);
-struct placing layout_place(const struct layout *layout, const char *message);
-int layout_steps(const struct layout *layout, const char *message);
+struct placing layout_try_message(const struct layout *layout, const char *message);
+int layout_scroll_steps(const struct layout *layout, const char *message);
 bool layout_is_showing(const struct layout *layout, const char *message, const struct image *ram);
-int layout_segments(const struct layout *layout, int position, int character);
+int layout_glyph(const struct layout *layout, int position, int character);
 bool layout_looks_like_numeral(const struct layout *layout, int character, bool or_nearly);
 
 #endif

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The driver's own source at work on a display's node. The command has no reader of glass maps:
- * its struct glass is a copy of what the driver's has found, in a form that the mapper can edit.
+ * Runs the driver's own parser and drawing code on a display's node. The command has no parser of
+ * its own for glass maps: its struct glass is an editable copy of the driver's result.
  */
 
 #include <string.h>
@@ -41,8 +41,8 @@ static const struct tree_node *icon_node(const struct vklcd_icon *icon)
 	return (const struct tree_node *)icon->node;
 }
 
-/* An LED is lit from the start by its default state, or by the trigger that is always on. */
-static void parse(struct probe *probe, uint64_t tolerated_segs)
+/* Parses the map, and lights the icons that are on by default-state or the default-on trigger. */
+static void parse_glass(struct probe *probe, uint64_t tolerated_segs)
 {
 	struct vklcd_glass *glass = &probe->glass;
 
@@ -68,7 +68,7 @@ struct probe *probe_running(struct tree_node *node, uint64_t segs, int commons)
 	}
 	probe->drive.commons = commons;
 	vklcd_drive_add_segs(&probe->drive, segs);
-	parse(probe, 0);
+	parse_glass(probe, 0);
 	return probe;
 }
 
@@ -81,7 +81,7 @@ struct probe *probe_chip(struct tree_node *node, const struct chip *chip)
 	if (!vklcd_drive_parse(&probe->dev, chip->facts, &probe->drive) &&
 	    !vklcd_property_label(&probe->dev, &label) &&
 	    !vklcd_property_flag(&probe->dev, "retain-state-shutdown", &retain))
-		parse(probe, chip->facts->tolerated_segs);
+		parse_glass(probe, chip->facts->tolerated_segs);
 	return probe;
 }
 
@@ -123,7 +123,7 @@ const char *probe_default_message(const struct probe *probe, int line)
 }
 
 /* The driver numbers pixels by their place in RAM, and the command by SEG and COM. */
-static int own_pixel(const struct probe *probe, int pixel)
+static int from_driver_pixel(const struct probe *probe, int pixel)
 {
 	return PIXEL(pixel / probe->drive.pixels_per_seg, pixel % probe->drive.pixels_per_seg);
 }
@@ -133,7 +133,7 @@ static void copy_parts(const struct probe *probe, const struct vklcd_digit *digi
 {
 	for (int part = 0; part < count; part++)
 		if (digit->has & BIT(part))
-			pixels[part] = own_pixel(probe, digit->pixels[part]);
+			pixels[part] = from_driver_pixel(probe, digit->pixels[part]);
 }
 
 /* Works out the name as the LED core does, since an LED in sysfs has no link to its node. */
@@ -158,7 +158,7 @@ static char *led_name(const struct tree_node *node, const char *display, int pix
 	return format("%s:%s:%s", display, color, function ?: "");
 }
 
-/* The LED core puts _1, _2 and so on after a name that is taken. Returns the name, for free(). */
+/* The LED core puts _1, _2 and so on after a name that is taken. Returns the name, to be freed. */
 static char *unused_name(const struct glass *glass, const char *wanted)
 {
 	char *name = format("%s", wanted);
@@ -183,19 +183,19 @@ static void copy_icon(const struct probe *probe, int index, const char *display,
 	const struct vklcd_icon *found = &probe->glass.icons[index];
 
 	char *wanted __free(text) = led_name(icon_node(found), display,
-					     own_pixel(probe, found->pixels[0]));
+					     from_driver_pixel(probe, found->pixels[0]));
 	char *name __free(text) = unused_name(glass, wanted);
 	struct icon *icon = glass_add_icon(glass, name);
 
 	icon->index = index;
 	icon->is_gauge = found->is_gauge;
 	for (unsigned int i = 0; i < found->nr_pixels; i++)
-		icon->pixel[icon->pixels++] = own_pixel(probe, found->pixels[i]);
+		icon->pixel[icon->pixels++] = from_driver_pixel(probe, found->pixels[i]);
 	for (unsigned int i = 0; i < found->nr_units; i++)
 		icon_add_unit(icon, found->units[i].text, found->units[i].line);
 }
 
-void probe_describe(const struct probe *probe, const char *display, struct glass *glass)
+void probe_get_glass(const struct probe *probe, const char *display, struct glass *glass)
 {
 	for (unsigned int line = 0; line < probe->glass.nr_lines; line++) {
 		const struct vklcd_line *found = probe->glass.lines[line];
@@ -240,5 +240,5 @@ void probe_get_ram(const struct probe *probe, struct image *ram)
 	memset(ram, 0, sizeof(*ram));
 	for (int pixel = 0; pixel < VKLCD_MAX_ADDRESSES * VKLCD_NIBBLE_BITS; pixel++)
 		if (vklcd_image_test(&probe->canvas.image, pixel))
-			light(ram, own_pixel(probe, pixel));
+			light_pixel(ram, from_driver_pixel(probe, pixel));
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The driver's own source at work on a display's node: it reads the map, and draws */
+/* Running the driver's own parser and drawing code on a display's node */
 #ifndef VKLCD_GLASS_PROBE_H
 #define VKLCD_GLASS_PROBE_H
 
@@ -10,14 +10,14 @@
 struct probe;
 
 /*
- * Both always return a probe, for free_probe(); the node must outlast it. The first takes the SEGs
- * and commons that a running driver has settled on, and the second works them out as it would.
+ * Both always return a probe, for free_probe(), which must not outlive the node. probe_running()
+ * takes the SEGs and commons of a bound display; probe_chip() derives them as the driver would.
  */
 struct probe *probe_running(struct tree_node *node, uint64_t segs, int commons);
 struct probe *probe_chip(struct tree_node *node, const struct chip *chip);
 void free_probe(struct probe **probe);
 
-/* What the driver would log, or NULL. After an error, nothing below may be called. */
+/* The message that the driver would log, or NULL. After an error, call no function below. */
 const char *probe_error(const struct probe *probe);
 const char *probe_warning(const struct probe *probe);
 
@@ -28,7 +28,7 @@ int probe_addresses(const struct probe *probe);
 const char *probe_default_message(const struct probe *probe, int line);
 const struct tree_node *probe_icon_node(const struct probe *probe, const struct icon *icon);
 /* Fills an empty @glass. The names of LEDs start with that of their @display. */
-void probe_describe(const struct probe *probe, const char *display, struct glass *glass);
+void probe_get_glass(const struct probe *probe, const char *display, struct glass *glass);
 
 void probe_show(struct probe *probe, int line, const char *message);
 void probe_set_icon(struct probe *probe, const struct icon *icon, int level);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The text that a line's lit pixels read as */
+/* Converting a line's lit pixels back to the text that a person would read */
 
 #include <string.h>
 
@@ -8,15 +8,15 @@
 #include "text.h"
 #include "unit-icons.h"
 
-/* Where characters share a shape, the first of these is read. */
+/* Where characters have the same glyph, the one that comes first here is chosen. */
 #define LIKELIEST	NUMERALS "-_°AbCcdEFHhJLnoPrtUuyBDGIKMNOQRSTVWXYZ"
 
 /* Returns the first of @candidates that this digit draws with @segments, or 0. */
 static int find_character(const struct layout *layout, int position, int segments,
 			  const char *candidates)
 {
-	for (int character; (character = take_character(&candidates));)
-		if (character != ',' && layout_segments(layout, position, character) == segments)
+	for (int character; (character = scan_char(&candidates));)
+		if (character != ',' && layout_glyph(layout, position, character) == segments)
 			return character;
 	return 0;
 }
@@ -28,15 +28,15 @@ static int read_character(const struct layout *layout, int position, int segment
 
 	if (!segments)
 		return ' ';
-	/* Among numerals a g is read as 9, but the O of "OFF" is read as a letter. */
+	/* Prefer numerals only if the message has some: g reads as 9, but "OFF" keeps its O. */
 	if (has_numeral(message))
 		found = find_character(layout, position, segments, NUMERALS);
-	if (!found && strchr(message, ',') && segments == layout_segments(layout, position, '.'))
+	if (!found && strchr(message, ',') && segments == layout_glyph(layout, position, '.'))
 		found = '.';
 	found = found ?: find_character(layout, position, segments, message);
 	found = found ?: find_character(layout, position, segments, LIKELIEST);
 	for (int character = '!'; !found && character <= '~'; character++)
-		if (layout_segments(layout, position, character) == segments)
+		if (layout_glyph(layout, position, character) == segments)
 			found = character;
 	return found ?: '?';
 }
@@ -54,7 +54,7 @@ static void append_digit(char **text, const struct digit *digit, int character,
 static const char *read_unit(const struct glass *glass, int line, const struct image *image,
 			     const char *message)
 {
-	struct line_unit units[MOST_LINE_UNITS];
+	struct line_unit units[MAX_LINE_UNITS];
 	int count = line_units(glass, line, image, message, units);
 	const char *first = "";
 
@@ -65,11 +65,11 @@ static const char *read_unit(const struct glass *glass, int line, const struct i
 }
 
 /*
- * Returns the sign, the digits without the blanks around them, and the unit, for free(). A shape
+ * Returns the sign, the digits without the blanks around them, and the unit, to be freed. A shape
  * that is no character reads as "?". @message is the text that was drawn, or "" if unknown.
  */
-char *read_back(const struct glass *glass, int line, const struct layout *layout,
-		const struct image *image, const char *message)
+char *read_back_line(const struct glass *glass, int line, const struct layout *layout,
+		     const struct image *image, const char *message)
 {
 	char *digits __free(text) = NULL;
 	int first, count = glass_line(glass, line, &first);

@@ -37,8 +37,9 @@ void snapshot_set_line(struct snapshot *snapshot, int line, const struct layout 
 
 	own->message = message;
 	own->has_message = layout_is_showing(layout, message, lit);
-	own->scrolls = own->has_message && layout_place(layout, message).scrolls;
-	own->shown = read_back(snapshot->glass, line, layout, lit, own->has_message ? message : "");
+	own->scrolls = own->has_message && layout_try_message(layout, message).scrolls;
+	own->shown = read_back_line(snapshot->glass, line, layout, lit,
+				    own->has_message ? message : "");
 }
 
 static void json_pixel(const char *key, int pixel)
@@ -137,7 +138,7 @@ static void print_line(const struct snapshot *snapshot, int line)
 	const struct line_state *own = &snapshot->line[line];
 	int first, count = glass_line(snapshot->glass, line, &first);
 
-	char *text __free(text) = printable(own->has_message ? own->message : own->shown);
+	char *text __free(text) = escape_controls(own->has_message ? own->message : own->shown);
 
 	printf("line%-12d digits %d-%d  ", line, first + 1, first + count);
 	if (glass_has_sign(snapshot->glass, line))
@@ -154,11 +155,11 @@ static void print_line(const struct snapshot *snapshot, int line)
 
 static void print_icon(const struct icon *icon, const struct image *ram)
 {
-	char *name __free(text) = printable(icon->name);
+	char *name __free(text) = escape_controls(icon->name);
 
 	printf("%-16s %s  %d/%d\n", "icon", name, icon_level(icon, ram), icon_levels(icon));
 	for (int i = 0; i < icon->units; i++) {
-		char *unit __free(text) = printable(icon->unit[i].text);
+		char *unit __free(text) = escape_controls(icon->unit[i].text);
 
 		printf("%-16s \"%s\" on line %d\n", "  unit", unit, icon->unit[i].line);
 	}
@@ -170,7 +171,7 @@ void snapshot_print_text(const struct snapshot *snapshot)
 		printf("%-16s %s\n", snapshot->setting[i].name, snapshot->setting[i].value);
 	for (int line = 0; line < snapshot->glass->lines; line++)
 		print_line(snapshot, line);
-	draw_text_odd_digits(snapshot->glass, "note             ");
+	print_irregular_digits(snapshot->glass, "note             ");
 	for (int i = 0; i < snapshot->glass->icons; i++)
 		print_icon(&snapshot->glass->icon[i], &snapshot->ram);
 }

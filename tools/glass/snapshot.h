@@ -5,18 +5,18 @@
 
 #include "layout.h"
 
-#define MOST_SETTINGS	24
+#define MAX_SETTINGS	24
 
 struct line_state {
 	char *message;
 	/* The text that the lit pixels read as */
 	char *shown;
-	/* The pixels are those of the message: nothing has drawn over it or turned it off. */
+	/* The lit pixels show the message: nothing has drawn over it or turned it off. */
 	bool has_message;
 	bool scrolls;
 };
 
-/* Starts with @glass set, and the rest zeroed. */
+/* The caller sets @glass and zeroes the rest. */
 struct snapshot {
 	const struct glass *glass;
 	struct image ram;
@@ -25,12 +25,12 @@ struct snapshot {
 		const char *name;
 		char *value;
 		bool is_number;
-	} setting[MOST_SETTINGS];
+	} setting[MAX_SETTINGS];
 	struct line_state line[MAX_LINES];
 };
 
 void free_snapshot(struct snapshot *snapshot);
-/* These two take over @value and @message. A NULL @value is no setting. */
+/* These two take ownership of @value and @message. A NULL @value adds no setting. */
 void snapshot_add_setting(struct snapshot *snapshot, const char *name, char *value,
 			  bool is_number);
 void snapshot_set_line(struct snapshot *snapshot, int line, const struct layout *layout,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Text as the driver reads it, whatever the glass. The driver's own source does the reading. */
+/* Decoding text with the driver's own source, independent of any glass */
 
 #include <string.h>
 
@@ -8,8 +8,8 @@
 #include "vklcd/glass/message.h"
 #include "vklcd/glass/unicode.h"
 
-/* Returns the next character in its plainest form, or 0 at the end. ℃ and ℉ give a °. */
-int take_character(const char **text)
+/* Returns the next character, folded to ASCII where the driver does so, or 0. ℃ and ℉ give °. */
+int scan_char(const char **text)
 {
 	int code = 0;
 
@@ -31,7 +31,7 @@ bool is_numeral(int character)
 bool has_numeral(const char *text)
 {
 	while (*text)
-		if (is_numeral(take_character(&text)))
+		if (is_numeral(scan_char(&text)))
 			return true;
 	return false;
 }
@@ -41,7 +41,9 @@ bool same_unit(const char *unit, const char *other)
 	return vklcd_same_unit(unit, other);
 }
 
-/* @text with a byte for each character, no thousands separators and "." as the point; for free() */
+/*
+ * Returns @text with one byte a character, no thousands separators and "." as point; to be freed.
+ */
 char *plain_text(const char *text)
 {
 	char *plain = must(malloc(strlen(text) + 1));

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Text as the driver reads it, whatever the glass */
+/* Decoding text with the driver's own source, independent of any glass */
 #ifndef VKLCD_GLASS_TEXT_H
 #define VKLCD_GLASS_TEXT_H
 
@@ -8,7 +8,7 @@
 #define NUMERALS	"0123456789"
 #define DEGREE_SIGN	0xb0
 
-int take_character(const char **text);
+int scan_char(const char **text);
 bool is_numeral(int character);
 bool same_unit(const char *unit, const char *other);
 char *plain_text(const char *text);

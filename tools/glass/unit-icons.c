@@ -7,7 +7,7 @@
 #include "text.h"
 #include "unit-icons.h"
 
-static bool covers(const struct image *image, const struct image *part)
+static bool image_contains(const struct image *image, const struct image *part)
 {
 	for (int pixel = 0; pixel < MAX_PIXELS; pixel++)
 		if (part->lit[pixel] && !image->lit[pixel])
@@ -15,7 +15,7 @@ static bool covers(const struct image *image, const struct image *part)
 	return true;
 }
 
-static struct line_unit gather(const struct glass *glass, int line, const char *text)
+static struct line_unit collect_unit_pixels(const struct glass *glass, int line, const char *text)
 {
 	struct line_unit unit = { .text = text };
 
@@ -32,18 +32,18 @@ static struct line_unit gather(const struct glass *glass, int line, const char *
  * spelt as at the end of @message if it is there.
  */
 int line_units(const struct glass *glass, int line, const struct image *image, const char *message,
-	       struct line_unit units[MOST_LINE_UNITS])
+	       struct line_unit units[MAX_LINE_UNITS])
 {
 	int count = 0;
 
 	for (int i = 0; i < glass->icons; i++) {
-		for (int j = 0; j < glass->icon[i].units && count < MOST_LINE_UNITS; j++) {
+		for (int j = 0; j < glass->icon[i].units && count < MAX_LINE_UNITS; j++) {
 			const struct unit *named = &glass->icon[i].unit[j];
 			int same = 0;
 
 			if (named->line != line)
 				continue;
-			units[count] = gather(glass, line, named->text);
+			units[count] = collect_unit_pixels(glass, line, named->text);
 			while (memcmp(&units[same].pixels, &units[count].pixels, sizeof(*image)))
 				same++;
 			if (ends_with(message, named->text))
@@ -53,27 +53,27 @@ int line_units(const struct glass *glass, int line, const struct image *image, c
 	}
 
 	for (int i = 0; i < count; i++) {
-		units[i].is_seen = covers(image, &units[i].pixels);
+		units[i].is_seen = image_contains(image, &units[i].pixels);
 		for (int j = 0; j < count; j++)
-			if (j != i && covers(image, &units[j].pixels) &&
-			    covers(&units[j].pixels, &units[i].pixels))
+			if (j != i && image_contains(image, &units[j].pixels) &&
+			    image_contains(&units[j].pixels, &units[i].pixels))
 				units[i].is_seen = false;
 	}
 	return count;
 }
 
 /*
- * Tells for each icon whether a picture has to name it. One that stands for a unit is drawn as that
- * instead, unless it is lit and no part of the first @units_drawn that are seen on any line.
+ * Sets @is_named for each icon that a picture must draw with its name. A unit's icon is drawn as
+ * the unit's text instead, unless it is lit and not among the first @units_drawn visible units.
  */
-void find_named_icons(const struct glass *glass, const struct image *image, int units_drawn,
-		      bool *is_named)
+void choose_labelled_icons(const struct glass *glass, const struct image *image, int units_drawn,
+			   bool *is_named)
 {
 	for (int i = 0; i < glass->icons; i++)
 		is_named[i] = !glass->icon[i].units || icon_level(&glass->icon[i], image);
 
 	for (int line = 0; line < glass->lines; line++) {
-		struct line_unit units[MOST_LINE_UNITS];
+		struct line_unit units[MAX_LINE_UNITS];
 		int count = line_units(glass, line, image, "", units), seen = 0;
 
 		for (int unit = 0; unit < count; unit++) {
@@ -83,7 +83,8 @@ void find_named_icons(const struct glass *glass, const struct image *image, int 
 				struct image own = {};
 
 				icon_light(&glass->icon[i], MAX_PIXELS, &own);
-				if (glass->icon[i].units && covers(&units[unit].pixels, &own))
+				if (glass->icon[i].units &&
+				    image_contains(&units[unit].pixels, &own))
 					is_named[i] = false;
 			}
 		}

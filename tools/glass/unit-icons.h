@@ -5,18 +5,18 @@
 
 #include "glass.h"
 
-#define MOST_LINE_UNITS	32
+#define MAX_LINE_UNITS	32
 
 struct line_unit {
 	const char *text;
 	struct image pixels;
-	/* It is lit, and not merely as a part of a larger one, as W is of kW. */
+	/* The unit is lit, and not merely as a part of a larger lit unit, as W is of kW. */
 	bool is_seen;
 };
 
 int line_units(const struct glass *glass, int line, const struct image *image, const char *message,
-	       struct line_unit units[MOST_LINE_UNITS]);
-void find_named_icons(const struct glass *glass, const struct image *image, int units_drawn,
-		      bool *is_named);
+	       struct line_unit units[MAX_LINE_UNITS]);
+void choose_labelled_icons(const struct glass *glass, const struct image *image, int units_drawn,
+			   bool *is_named);
 
 #endif

@@ -3,8 +3,6 @@
 #ifndef VKLCD_LIB_ALLOC_H
 #define VKLCD_LIB_ALLOC_H
 
-#include <stdlib.h>
-
 #include "macros.h"
 
 /* Returns @allocation, and exits if that is NULL. */

@@ -14,7 +14,7 @@
 static const char numerals[] = "0123456789";
 
 /* Returns whether the sign is a minus. */
-static bool take_sign(const char **text)
+static bool scan_sign(const char **text)
 {
 	char sign = **text;
 
@@ -24,7 +24,7 @@ static bool take_sign(const char **text)
 }
 
 /* An "e" that no number follows is left in the text, as the start of a unit. */
-static long long take_exponent(const char **text)
+static long long scan_exponent(const char **text)
 {
 	const char *rest = *text + 1;
 	bool negative;
@@ -32,20 +32,20 @@ static long long take_exponent(const char **text)
 
 	if (tolower((unsigned char)**text) != 'e')
 		return 0;
-	negative = take_sign(&rest);
-	if (!take_number(&rest, &exponent))
+	negative = scan_sign(&rest);
+	if (!scan_number(&rest, &exponent))
 		return 0;
 	*text = rest;
 	return negative ? -exponent : exponent;
 }
 
 /* Reads a number like "-21.5", ".5" or "2.15e1". A point with no numeral after it is not read. */
-bool take_decimal(const char **text, struct decimal *number)
+bool scan_decimal(const char **text, struct decimal *number)
 {
 	const char *first = *text, *end, *rest;
 	long long whole, places = 0, exponent, index;
 
-	*number = (struct decimal){ .negative = take_sign(&first) };
+	*number = (struct decimal){ .negative = scan_sign(&first) };
 	whole = strspn(first, numerals);
 	if (first[whole] == '.')
 		places = strspn(first + whole + 1, numerals);
@@ -53,7 +53,7 @@ bool take_decimal(const char **text, struct decimal *number)
 		return false;
 	end = first + whole + !!places + places;
 	rest = end;
-	exponent = take_exponent(&rest);
+	exponent = scan_exponent(&rest);
 
 	index = ONES + exponent + whole;
 	for (const char *next = first; next < end; next++) {
@@ -73,11 +73,11 @@ bool take_decimal(const char **text, struct decimal *number)
 bool decimal_parse(const char *text, struct decimal *number)
 {
 	text += strspn(text, WHITE_SPACE);
-	return take_decimal(&text, number) && !text[strspn(text, WHITE_SPACE)];
+	return scan_decimal(&text, number) && !text[strspn(text, WHITE_SPACE)];
 }
 
-/* For a number that the program itself spells */
-struct decimal decimal_of(const char *text)
+/* Parses a string constant of this program, which must be a valid number. */
+struct decimal decimal_constant(const char *text)
 {
 	struct decimal number;
 
@@ -96,7 +96,7 @@ bool decimal_equals(const struct decimal *one, const struct decimal *other)
 }
 
 /* The power of ten of the last numeral that is not 0 */
-static int last_power(const struct decimal *number)
+static int lowest_nonzero_power(const struct decimal *number)
 {
 	for (int i = 0; i < LENGTH; i++)
 		if (number->numeral[i])
@@ -104,7 +104,7 @@ static int last_power(const struct decimal *number)
 	return 0;
 }
 
-static bool is_nearer_zero(const struct decimal *one, const struct decimal *other)
+static bool is_smaller_in_magnitude(const struct decimal *one, const struct decimal *other)
 {
 	for (int i = LENGTH - 1; i >= 0; i--)
 		if (one->numeral[i] != other->numeral[i])
@@ -116,13 +116,14 @@ bool decimal_is_less(const struct decimal *one, const struct decimal *other)
 {
 	if (one->negative != other->negative)
 		return one->negative && !(decimal_is_zero(one) && decimal_is_zero(other));
-	return one->negative ? is_nearer_zero(other, one) : is_nearer_zero(one, other);
+	return one->negative ?
+	       is_smaller_in_magnitude(other, one) : is_smaller_in_magnitude(one, other);
 }
 
-/* Trailing zeros of @term add no places to @sum, since the kernel pads its offsets with them. */
+/* Trailing zeros of @term add no decimals to @sum, since IIO pads its offsets with zeros. */
 bool decimal_add(struct decimal *sum, const struct decimal *term)
 {
-	const struct decimal *larger = is_nearer_zero(sum, term) ? term : sum;
+	const struct decimal *larger = is_smaller_in_magnitude(sum, term) ? term : sum;
 	const struct decimal *smaller = larger == sum ? term : sum;
 	int direction = sum->negative == term->negative ? 1 : -1;
 	int carry = 0;
@@ -134,7 +135,7 @@ bool decimal_add(struct decimal *sum, const struct decimal *term)
 		sum->numeral[i] = column - 10 * carry;
 	}
 	sum->negative = larger->negative;
-	sum->places = MAX(sum->places, -last_power(term));
+	sum->places = MAX(sum->places, -lowest_nonzero_power(term));
 	return !carry;
 }
 
@@ -146,7 +147,7 @@ bool decimal_subtract(struct decimal *difference, const struct decimal *term)
 	return decimal_add(difference, &opposite);
 }
 
-/* Trailing zeros of @factor add no places to @product, since the kernel pads its scales too. */
+/* Trailing zeros of @factor add no decimals to @product, since IIO pads its scales with zeros. */
 bool decimal_multiply(struct decimal *product, const struct decimal *factor)
 {
 	int columns[2 * LENGTH] = {};
@@ -165,7 +166,7 @@ bool decimal_multiply(struct decimal *product, const struct decimal *factor)
 		carry /= 10;
 	}
 	product->negative ^= factor->negative;
-	product->places = MIN(MAX(product->places - last_power(factor), 0), DECIMAL_SIDE);
+	product->places = MIN(MAX(product->places - lowest_nonzero_power(factor), 0), DECIMAL_SIDE);
 	return true;
 }
 
@@ -175,7 +176,7 @@ bool decimal_multiply(struct decimal *product, const struct decimal *factor)
  */
 bool decimal_divide(struct decimal *quotient, const struct decimal *divisor)
 {
-	int shift = last_power(divisor);
+	int shift = lowest_nonzero_power(divisor);
 	struct decimal result = { .negative = quotient->negative };
 	long long whole_divisor = 0, remainder = 0;
 
@@ -190,13 +191,13 @@ bool decimal_divide(struct decimal *quotient, const struct decimal *divisor)
 			result.numeral[i - shift] = remainder / whole_divisor;
 		remainder %= whole_divisor;
 	}
-	result.places = MIN(MAX(MAX(quotient->places + shift, -last_power(&result)), 0),
+	result.places = MIN(MAX(MAX(quotient->places + shift, -lowest_nonzero_power(&result)), 0),
 			    DECIMAL_SIDE);
 	*quotient = result;
 	return true;
 }
 
-/* Rounds a half away from zero. What rounds to zero has no minus. The result is for free(). */
+/* Rounds a half away from zero. What rounds to zero has no minus. The result is to be freed. */
 char *decimal_format(const struct decimal *number, int places)
 {
 	int last = ONES - places;

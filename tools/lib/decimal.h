@@ -17,14 +17,14 @@ struct decimal {
 };
 
 /* These six return false if the result is too large, or the text is not a number. */
-bool take_decimal(const char **text, struct decimal *number);
+bool scan_decimal(const char **text, struct decimal *number);
 bool decimal_parse(const char *text, struct decimal *number);
 bool decimal_add(struct decimal *sum, const struct decimal *term);
 bool decimal_subtract(struct decimal *difference, const struct decimal *term);
 bool decimal_multiply(struct decimal *product, const struct decimal *factor);
 bool decimal_divide(struct decimal *quotient, const struct decimal *divisor);
 
-struct decimal decimal_of(const char *text);
+struct decimal decimal_constant(const char *text);
 bool decimal_is_zero(const struct decimal *number);
 bool decimal_equals(const struct decimal *one, const struct decimal *other);
 bool decimal_is_less(const struct decimal *one, const struct decimal *other);

@@ -39,7 +39,7 @@ static const struct code_page {
 	{ "CP850", 3 }, { "CP932", 3 }, { "CP949", 3 }, { "CP950", 3 },
 };
 
-/* The oddity of a character in a place where hardly anyone would write it */
+/* The oddity (see above) of a character that is very unlikely in its context */
 #define ODD	6
 
 unsigned int unicode_unit(const struct unicode_form *form, const char *bytes)
@@ -58,7 +58,7 @@ bool has_bom(const struct unicode_form *form, const char *bytes, size_t size)
 }
 
 /* Whether a quarter of the code units are ASCII, none is NUL, and newlines are whole units */
-static bool looks_like(const struct unicode_form *form, const char *bytes, size_t size)
+static bool looks_like_form(const struct unicode_form *form, const char *bytes, size_t size)
 {
 	size_t ascii = 0, swapped = 0, units = size / form->unit_size;
 	bool has_newline = false;
@@ -77,7 +77,7 @@ static bool looks_like(const struct unicode_form *form, const char *bytes, size_
 }
 
 /* Returns the rest of @name after the prefix @wanted, or NULL. Case, "-" and "_" are ignored. */
-static const char *after_name(const char *name, const char *wanted)
+static const char *skip_name_prefix(const char *name, const char *wanted)
 {
 	for (;; name++, wanted++) {
 		name += strspn(name, "-_");
@@ -90,14 +90,14 @@ static const char *after_name(const char *name, const char *wanted)
 }
 
 /* Whether @encoding is @name. A plain "UTF-16" leaves the byte order open, so it is both. */
-static bool is_named(const char *name, const char *encoding)
+static bool is_encoding_name(const char *name, const char *encoding)
 {
-	const char *rest = name ? after_name(name, encoding) : NULL;
+	const char *rest = name ? skip_name_prefix(name, encoding) : NULL;
 
 	return rest && (!*rest || !strcmp(rest, "LE") || !strcmp(rest, "BE"));
 }
 
-/* Finds the form from a byte-order mark, @encoding or the places of NUL bytes; else NULL. */
+/* Finds the Unicode form by a byte-order mark, by @encoding or by the NUL bytes; else NULL. */
 const struct unicode_form *find_unicode_form(const char *bytes, size_t size, const char *encoding)
 {
 	const struct unicode_form *form, *named = NULL;
@@ -107,9 +107,10 @@ const struct unicode_form *find_unicode_form(const char *bytes, size_t size, con
 			return form;
 
 	for (form = forms; form < forms + ARRAY_SIZE(forms); form++) {
-		if (encoding && !is_named(form->name, encoding) && !is_named(form->alias, encoding))
+		if (encoding && !is_encoding_name(form->name, encoding) &&
+		    !is_encoding_name(form->alias, encoding))
 			continue;
-		if (form->unit_size > 1 && looks_like(form, bytes, size))
+		if (form->unit_size > 1 && looks_like_form(form, bytes, size))
 			return form;
 		if (encoding && !named)
 			named = form;
@@ -133,8 +134,9 @@ static bool is_surrogate(unsigned int unit, unsigned int first)
 	return unit >= first && unit < first + 0x400;
 }
 
-/* The from_*() functions fill @text up to the first fault, and return whether there was none. */
-static bool from_wide(const struct unicode_form *form, const char *bytes, size_t size, char *text)
+/* The decoders fill @text up to the first invalid byte, and return whether all were valid. */
+static bool decode_utf16_or_32(const struct unicode_form *form, const char *bytes, size_t size,
+			       char *text)
 {
 	for (; size >= form->unit_size; bytes += form->unit_size, size -= form->unit_size) {
 		unsigned int code = unicode_unit(form, bytes);
@@ -155,21 +157,21 @@ static bool from_wide(const struct unicode_form *form, const char *bytes, size_t
 	return !size;
 }
 
-static bool from_utf8(const char *bytes, size_t size, char *text)
+static bool decode_utf8(const char *bytes, size_t size, char *text)
 {
 	const char *next = text;
 	size_t good = 0;
 
 	memcpy(text, bytes, size);
 	text[size] = '\0';
-	/* A byte is invalid if it is not ASCII and yet take_utf8() moves on by only that byte. */
-	while (*next && (take_utf8(&next) < 0x80 || next > text + good + 1))
+	/* A byte is invalid if it is not ASCII and yet scan_utf8() moves on by only that byte. */
+	while (*next && (scan_utf8(&next) < 0x80 || next > text + good + 1))
 		good = next - text;
 	text[good] = '\0';
 	return good == size;
 }
 
-static bool from_latin1(const char *bytes, size_t size, char *text)
+static bool decode_latin1(const char *bytes, size_t size, char *text)
 {
 	for (size_t i = 0; i < size; i++)
 		text = put_utf8(text, (unsigned char)bytes[i]);
@@ -177,7 +179,7 @@ static bool from_latin1(const char *bytes, size_t size, char *text)
 	return true;
 }
 
-static bool from_code_page(const char *name, const char *bytes, size_t size, char *text)
+static bool decode_code_page(const char *name, const char *bytes, size_t size, char *text)
 {
 	iconv_t converter = iconv_open("UTF-8", name);
 	char *in = (char *)bytes, *out = text;
@@ -208,7 +210,7 @@ bool is_known_encoding(const char *encoding)
 
 enum kind { OTHER, DIGIT, ASCII_LETTER, SYMBOL, LATIN, CYRILLIC, KANA, EAST_ASIAN };
 
-static enum kind kind_of(int code)
+static enum kind classify_character(int code)
 {
 	static const int symbols[] = {
 		0xa0, 0xa3, 0xa9, 0xae, 0xb0, 0xb1, 0xb2, 0xb3, 0xb5, 0xb7, 0xba, 0xd7, 0x3a9,
@@ -236,20 +238,20 @@ static enum kind kind_of(int code)
 }
 
 /* Whether @code is an accented or Cyrillic small letter, and a capital comes after it */
-static bool breaks_case(int code, int after)
+static bool has_odd_case_change(int code, int after)
 {
 	return ((code >= 0xe0 && code <= 0xff) || (code >= 0x430 && code < 0x450)) &&
 	       ((after >= 'A' && after <= 'Z') || (after >= 0xc0 && after < 0xdf) ||
 		(after >= 0x410 && after < 0x430));
 }
 
-/* Likely text scores about 1 for each byte that is not ASCII; a symbol after a number scores 0. */
+/* Returns a character's oddity: about 1 a byte in likely text, 0 for a symbol after a number. */
 static int character_oddity(const struct code_page *page, int before, int code, int after)
 {
-	enum kind left = kind_of(before), right = kind_of(after);
+	enum kind left = classify_character(before), right = classify_character(after);
 	bool by_ascii = left == ASCII_LETTER || right == ASCII_LETTER;
 
-	switch (kind_of(code)) {
+	switch (classify_character(code)) {
 	case SYMBOL:
 		/* A £ is likely only before a number, and a ² or ³ also at the end of "m²". */
 		if (code == 0xa3 && right != DIGIT)
@@ -259,14 +261,15 @@ static int character_oddity(const struct code_page *page, int before, int code, 
 			return 0;
 		return code < 0x100 && before >= 0x80 ? ODD : 1;
 	case LATIN:
-		if (breaks_case(code, after) || (!by_ascii && (left == LATIN || right == LATIN)))
+		if (has_odd_case_change(code, after) ||
+		    (!by_ascii && (left == LATIN || right == LATIN)))
 			return ODD;
 		/* A letter that is alone or after a number may be another code page's symbol. */
 		return page->letter_oddity + 2 * (!by_ascii || left == DIGIT);
 	case CYRILLIC:
-		if (breaks_case(code, after) || by_ascii)
+		if (has_odd_case_change(code, after) || by_ascii)
 			return ODD;
-		/* Celsius, with the Cyrillic letter that looks like C */
+		/* "°C" written with the Cyrillic letter that looks like C */
 		if (before == 0xb0 && code == 0x421)
 			return 0;
 		return page->letter_oddity + 2 * (left != CYRILLIC && right != CYRILLIC);
@@ -283,7 +286,7 @@ static int character_oddity(const struct code_page *page, int before, int code, 
  * Counts the characters outside the symbols and the first level of GB 2312, which everyday
  * Chinese keeps to. Nearly any two bytes are valid GBK, even the "°C" of CP1252.
  */
-static size_t rare_in_gbk(const char *bytes, size_t size)
+static size_t count_rare_gbk_chars(const char *bytes, size_t size)
 {
 	size_t rare = 0;
 
@@ -293,7 +296,7 @@ static size_t rare_in_gbk(const char *bytes, size_t size)
 		if (lead > 0x80) {
 			unsigned char trail = bytes[++i];
 
-			/* A digit here is part of a four-byte character, left to kind_of(). */
+			/* A digit here is part of a four-byte character, scored elsewhere. */
 			if (!isdigit(trail))
 				rare += lead < 0xa1 || lead > 0xd7 || trail < 0xa1;
 		}
@@ -303,11 +306,11 @@ static size_t rare_in_gbk(const char *bytes, size_t size)
 
 static size_t text_oddity(const struct code_page *page, const char *text)
 {
-	int before = '\n', code = take_utf8(&text);
+	int before = '\n', code = scan_utf8(&text);
 	size_t oddity = page->letter_oddity > 1;
 
 	while (code) {
-		int after = take_utf8(&text);
+		int after = scan_utf8(&text);
 
 		if (code >= 0x80)
 			oddity += character_oddity(page, before, code, after);
@@ -317,8 +320,8 @@ static size_t text_oddity(const struct code_page *page, const char *text)
 	return oddity;
 }
 
-static void from_likeliest_page(const char *bytes, size_t size, char *text, const char *source,
-				const char *advice, char **warning)
+static void decode_likeliest_page(const char *bytes, size_t size, char *text, const char *source,
+				  const char *advice, char **warning)
 {
 	char *other __free(text) = must(malloc(GROWTH * size + 1));
 	const char *best = NULL, *runner_up = NULL;
@@ -328,12 +331,12 @@ static void from_likeliest_page(const char *bytes, size_t size, char *text, cons
 		const struct code_page *page = &code_pages[i];
 		size_t oddity;
 
-		if (!from_code_page(page->name, bytes, size, other) ||
+		if (!decode_code_page(page->name, bytes, size, other) ||
 		    (best && !strcmp(other, text)))
 			continue;
 		oddity = text_oddity(page, other);
 		if (!strcmp(page->name, "GB18030"))
-			oddity += ODD * rare_in_gbk(bytes, size);
+			oddity += ODD * count_rare_gbk_chars(bytes, size);
 
 		if (!best || oddity < least) {
 			runner_up = least <= oddity + oddity / 4 ? best : NULL;
@@ -346,7 +349,7 @@ static void from_likeliest_page(const char *bytes, size_t size, char *text, cons
 	}
 
 	if (!best) {
-		from_latin1(bytes, size, text);
+		decode_latin1(bytes, size, text);
 		*warning = format("%s is not UTF-8; assuming Latin-1, as %s; %s", source,
 				  "this system converts no code page", advice ?: "see --encoding");
 	} else if (runner_up) {
@@ -356,7 +359,7 @@ static void from_likeliest_page(const char *bytes, size_t size, char *text, cons
 }
 
 /* The number of the line on which @text ends */
-static size_t last_line(const char *text)
+static size_t count_lines(const char *text)
 {
 	size_t line = 1;
 
@@ -365,11 +368,11 @@ static size_t last_line(const char *text)
 	return line;
 }
 
-static char *describe_fault(const char *good_text, const char *source, const char *fault,
+static char *describe_error(const char *good_text, const char *source, const char *fault,
 			    const char *advice)
 {
 	char *place __free(text) = NULL;
-	size_t line = last_line(good_text);
+	size_t line = count_lines(good_text);
 
 	if (line > 1)
 		place = format("line %zu of ", line);
@@ -395,11 +398,11 @@ char *decode_text(const char *bytes, size_t size, const char *encoding, const ch
 
 	text = must(reallocarray(NULL, size + 1, GROWTH));
 	if (form && form->unit_size > 1)
-		valid = from_wide(form, bytes, size, text);
+		valid = decode_utf16_or_32(form, bytes, size, text);
 	else if (form || !encoding)
-		valid = from_utf8(bytes, size, text);
+		valid = decode_utf8(bytes, size, text);
 	else
-		valid = from_code_page(encoding, bytes, size, text);
+		valid = decode_code_page(encoding, bytes, size, text);
 
 	if (!valid && (form || encoding)) {
 		fault = format("is not text in %s", form ? form->name : encoding);
@@ -407,10 +410,10 @@ char *decode_text(const char *bytes, size_t size, const char *encoding, const ch
 		memcpy(text, bytes, size);
 		fault = format("has a NUL byte, and does not look like UTF-16");
 	} else if (!valid) {
-		from_likeliest_page(bytes, size, text, source, advice, message);
+		decode_likeliest_page(bytes, size, text, source, advice, message);
 	}
 	if (fault) {
-		*message = describe_fault(text, source, fault, advice);
+		*message = describe_error(text, source, fault, advice);
 		return NULL;
 	}
 

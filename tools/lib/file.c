@@ -14,7 +14,7 @@
 #define RETRY_PAUSE_US	10000
 
 /* Reads at most @room bytes, since a file may be endless. Returns the size or a negative errno. */
-ssize_t read_start(const char *path, char *bytes, size_t room)
+ssize_t read_file_head(const char *path, char *bytes, size_t room)
 {
 	int fd = open(path, O_RDONLY | O_NOCTTY | O_CLOEXEC);
 	ssize_t size = 0, got;
@@ -29,7 +29,7 @@ ssize_t read_start(const char *path, char *bytes, size_t room)
 	return size;
 }
 
-/* The whole file and a NUL after it, or NULL with errno set */
+/* Returns the whole file and a NUL after it, to be freed; or NULL with errno set. */
 char *read_bytes(const char *dir, const char *name, size_t *size)
 {
 	char *path __free(text) = format("%s/%s", dir, name);
@@ -57,7 +57,7 @@ char *read_bytes(const char *dir, const char *name, size_t *size)
 	return bytes;
 }
 
-/* An attribute without its newline, or NULL with errno set */
+/* Returns a file's text without its last newline, to be freed; or NULL with errno set. */
 char *read_text(const char *dir, const char *name)
 {
 	size_t size;
@@ -68,7 +68,7 @@ char *read_text(const char *dir, const char *name)
 	return text;
 }
 
-/* Uses one write(), as sysfs needs. The newline lets an empty @text arrive. Returns an errno. */
+/* Writes @text and a newline in one write(), as sysfs needs even for "". Returns an errno. */
 int write_text(const char *dir, const char *name, const char *text)
 {
 	char *path __free(text) = format("%s/%s", dir, name);
@@ -86,8 +86,8 @@ int write_text(const char *dir, const char *name, const char *text)
 	return error;
 }
 
-/* As write_text(), for undoing a change: it outlasts a passing fault, such as low memory. */
-int insist_on_text(const char *dir, const char *name, const char *text)
+/* Like write_text(), but retries, so that a transient error cannot prevent a clean-up. */
+int write_text_retrying(const char *dir, const char *name, const char *text)
 {
 	int error = write_text(dir, name, text);
 
@@ -98,7 +98,7 @@ int insist_on_text(const char *dir, const char *name, const char *text)
 	return error;
 }
 
-/* Makes the file's name last through a power cut. Returns an errno. */
+/* Syncs the folder, so that the file's new name survives a power cut. Returns an errno. */
 static int sync_folder_of(const char *path)
 {
 	char *name __free(text) = folder_of(path);
@@ -128,7 +128,7 @@ static bool write_all(int fd, const char *bytes, size_t size)
 	return true;
 }
 
-/* An interruption or a power cut leaves the old file or the new one, whole. Returns an errno. */
+/* Replaces the file atomically, also across a power cut. Returns an errno. */
 int try_replace_file(const char *path, const char *bytes, size_t size)
 {
 	char *temporary __free(text) = format("%s.XXXXXX", path);

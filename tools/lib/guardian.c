@@ -22,8 +22,8 @@ static const char *(*guarded_undo)(void);
 static int guardian_pipe[2];
 static pid_t guardian;
 
-/* Ends the guardian with nothing undone, once the display is as it should be left. */
-void guardian_dismiss(void)
+/* Ends the guardian without undoing anything. Call this once the display is in its final state. */
+void guardian_stop(void)
 {
 	if (!guardian)
 		return;
@@ -38,7 +38,7 @@ static void undo_at_exit(void)
 {
 	const char *problem = guardian ? guarded_undo() : NULL;
 
-	guardian_dismiss();
+	guardian_stop();
 	if (problem)
 		note("%s", problem);
 }
@@ -65,7 +65,7 @@ void guardian_start(const char *(*undo)(void))
 
 	if (guardian)
 		return;
-	stop_catch();
+	catch_stop_signals();
 	if (!guarded_undo)
 		atexit(undo_at_exit);
 	guarded_undo = undo;

@@ -27,19 +27,19 @@ static bool ended;
 static int read_error;
 
 static const struct unicode_form single_bytes = { .bom = "", .unit_size = 1 };
-/* NULL while it is yet to be detected */
+/* The input's encoding form; NULL until it has been detected */
 static const struct unicode_form *form = &single_bytes;
 static const char *named_encoding;
 
 /* The row that is being gathered */
 static char line[(MAX_LINE_BYTES + 2) * WIDEST_UNIT + 1];
 static size_t length;
-/* How much of it input_take_redrawn_row() has given out */
+/* How many bytes of that row input_redrawn_row() has already returned */
 static size_t length_taken;
 static int line_number;
 static bool after_cr, began_after_cr, is_overlong;
 
-/* Reads once, when every whole row has been taken. Returns false if the input has ended. */
+/* Calls read() once; take all whole rows first. Returns false if the input has ended. */
 bool input_read(void)
 {
 	ssize_t got;
@@ -61,7 +61,7 @@ bool input_read(void)
 }
 
 /* From now on rows may be in any encoding. A NULL @encoding is detected. */
-void input_decode_as(const char *encoding)
+void input_set_encoding(const char *encoding)
 {
 	named_encoding = encoding;
 	form = NULL;
@@ -79,22 +79,22 @@ static bool detect_form(void)
 	for (size_t i = 0; i < size; i++)
 		nuls += !buffer[i];
 	form = find_unicode_form(buffer, size, named_encoding) ?: &single_bytes;
-	/* With no name or mark to go by, a stray NUL is a broken row. Wide text has many. */
+	/* Without --encoding or a byte-order mark, only many NULs mean UTF-16 or UTF-32. */
 	if (!named_encoding && (size < WIDEST_UNIT || nuls <= size / 4) &&
 	    !has_bom(form, buffer, size))
 		form = &single_bytes;
 	return true;
 }
 
-/* Whether the input stops where a buffer was full, so that its last row may go on */
-static bool stops_at_a_block(void)
+/* Whether the last read from a pipe was a whole stdio buffer, so the last row may be cut off */
+static bool ends_on_block_boundary(void)
 {
 	struct stat input;
 
 	return last_read_was_full && !fstat(STDIN_FILENO, &input) && S_ISFIFO(input.st_mode);
 }
 
-static enum row_status gather_at_end(void)
+static enum row_status finish_last_row(void)
 {
 	bool is_split = next < size;
 
@@ -105,11 +105,11 @@ static enum row_status gather_at_end(void)
 		return NO_ROW;
 	if (is_split)
 		return SPLIT_CHARACTER;
-	return stops_at_a_block() ? CUT_ROW : WHOLE_ROW;
+	return ends_on_block_boundary() ? CUT_ROW : WHOLE_ROW;
 }
 
-/* Moves what has been read into line[]. A row that is too long counts at once, and only once. */
-static enum row_status gather(void)
+/* Moves buffered input into line[]. An overlong row is reported once, before its end arrives. */
+static enum row_status collect_row(void)
 {
 	size_t unit_size = form->unit_size;
 
@@ -135,10 +135,10 @@ static enum row_status gather(void)
 			length += unit_size;
 		}
 	}
-	return ended ? gather_at_end() : NO_ROW;
+	return ended ? finish_last_row() : NO_ROW;
 }
 
-static char *describe_fault(enum row_status fault, int number)
+static char *describe_error(enum row_status fault, int number)
 {
 	switch (fault) {
 	case LONG_ROW:
@@ -168,7 +168,7 @@ static void make_row(struct input_row *row, enum row_status gathered, int number
 		text = decode_text(line, length, form->name ?: named_encoding, source, NULL,
 				   &remark);
 	} else {
-		remark = describe_fault(gathered, number);
+		remark = describe_error(gathered, number);
 	}
 
 	if (text && strlen(text) > MAX_LINE_BYTES)
@@ -178,10 +178,10 @@ static void make_row(struct input_row *row, enum row_status gathered, int number
 }
 
 /* Returns false if what has been read holds no further row. */
-bool input_take_row(struct input_row *row)
+bool input_next_row(struct input_row *row)
 {
 	for (;;) {
-		enum row_status gathered = form || detect_form() ? gather() : NO_ROW;
+		enum row_status gathered = form || detect_form() ? collect_row() : NO_ROW;
 		bool is_news = gathered != WHOLE_ROW || !length || length != length_taken;
 
 		if (gathered == NO_ROW)
@@ -202,26 +202,26 @@ static bool moves_cursor(void)
 {
 	char *copy __free(text) = must(strndup(line, length));
 
-	return drop_escapes(copy);
+	return strip_escapes(copy);
 }
 
-/* A program that redraws its row writes "\r10" and pauses. This takes that unfinished row. */
-bool input_take_redrawn_row(struct input_row *row)
+/* Returns the unfinished row of a program that redraws it, as by writing "\r10" and pausing. */
+bool input_redrawn_row(struct input_row *row)
 {
 	if (length == length_taken || !(began_after_cr || moves_cursor()))
 		return false;
-	length_taken = stops_at_a_block() ? 0 : length;
+	length_taken = ends_on_block_boundary() ? 0 : length;
 	make_row(row, length_taken ? WHOLE_ROW : CUT_ROW, line_number + 1);
 	return true;
 }
 
-bool input_is_within_row(void)
+bool input_has_partial_row(void)
 {
 	return length;
 }
 
 /* Returns the next row's bytes until the next call; NULL at the end, or after a signal. */
-const char *input_line(void)
+const char *input_read_line(void)
 {
 	enum row_status gathered;
 
@@ -230,13 +230,13 @@ const char *input_line(void)
 	ended &= !isatty(STDIN_FILENO);
 	line_number++;
 	length = 0;
-	while ((gathered = gather()) == NO_ROW && !ended && wait_readable(STDIN_FILENO))
+	while ((gathered = collect_row()) == NO_ROW && !ended && wait_readable(STDIN_FILENO))
 		input_read();
 
-	if (stop_status() || gathered == NO_ROW)
+	if (signal_exit_status() || gathered == NO_ROW)
 		return NULL;
 	if (gathered != WHOLE_ROW)
-		die("%s", describe_fault(gathered, line_number));
+		die("%s", describe_error(gathered, line_number));
 	if (memchr(line, '\0', length))
 		die("line %d of the input has a NUL byte; if it is UTF-16, use UTF-8", line_number);
 	line[length] = '\0';

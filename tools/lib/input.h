@@ -8,8 +8,8 @@
 /* The longest text that, with a newline after it, a sysfs attribute takes */
 #define MAX_LINE_BYTES	4094
 
-/* For a command that has nothing else to wait for */
-const char *input_line(void);
+/* Blocking input, for a command that waits for nothing else */
+const char *input_read_line(void);
 int input_line_number(void);
 
 enum row_status { NO_ROW, WHOLE_ROW, LONG_ROW, SPLIT_CHARACTER, CUT_ROW, READ_ERROR };
@@ -23,11 +23,11 @@ struct input_row {
 	enum row_status status;
 };
 
-/* For a command with a loop of its own. Only input_read() can block. */
-void input_decode_as(const char *encoding);
+/* Input for a command with its own poll() loop. Only input_read() can block. */
+void input_set_encoding(const char *encoding);
 bool input_read(void);
-bool input_take_row(struct input_row *row);
-bool input_take_redrawn_row(struct input_row *row);
-bool input_is_within_row(void);
+bool input_next_row(struct input_row *row);
+bool input_redrawn_row(struct input_row *row);
+bool input_has_partial_row(void);
 
 #endif

@@ -14,7 +14,7 @@ static void put_string(const char *text)
 	putchar('"');
 	while (*text) {
 		const char *start = text;
-		int code = take_utf8(&text);
+		int code = scan_utf8(&text);
 
 		if (code == '"' || code == '\\')
 			printf("\\%c", code);

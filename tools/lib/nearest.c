@@ -9,7 +9,7 @@
 #include "nearest.h"
 
 /* Only this much of each word is compared. */
-#define MOST_LETTERS	64
+#define MAX_LETTERS	64
 /* A wrong letter costs more than a missing or spare one, so that "cmd" is near "command". */
 #define GAP_COST	2
 #define WRONG_COST	3
@@ -20,10 +20,10 @@ static bool same_letter(char one, char other)
 }
 
 /* The cost of the edits that turn @one into @other; swapping two neighbours is one edit. */
-static int distance(const char *one, const char *other)
+static int edit_distance(const char *one, const char *other)
 {
-	int rows = strnlen(one, MOST_LETTERS), columns = strnlen(other, MOST_LETTERS);
-	int cost[MOST_LETTERS + 1][MOST_LETTERS + 1];
+	int rows = strnlen(one, MAX_LETTERS), columns = strnlen(other, MAX_LETTERS);
+	int cost[MAX_LETTERS + 1][MAX_LETTERS + 1];
 
 	for (int i = 0; i <= rows; i++) {
 		for (int j = 0; j <= columns; j++) {
@@ -46,7 +46,7 @@ static int distance(const char *one, const char *other)
 
 void nearest_offer(struct nearest *nearest, const char *word)
 {
-	unsigned int own = distance(nearest->wrong, word);
+	unsigned int own = edit_distance(nearest->wrong, word);
 
 	if (nearest->word && own >= nearest->distance)
 		return;

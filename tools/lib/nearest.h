@@ -3,12 +3,12 @@
 #ifndef VKLCD_LIB_NEAREST_H
 #define VKLCD_LIB_NEAREST_H
 
-/* Starts with just the wrong word set. */
+/* The caller sets @wrong, zeroes the rest, and then offers each candidate word. */
 struct nearest {
 	const char *wrong;
 	/* The nearest of the words offered so far, or NULL */
 	const char *word;
-	/* A missing or spare letter counts 2. */
+	/* The edit distance to that word, in which a missing or extra letter counts 2 */
 	unsigned int distance;
 };
 

@@ -20,7 +20,7 @@ const char *base_name(const char *path)
 	return slash ? slash + 1 : path;
 }
 
-/* The folder that @path is in, for free() */
+/* The folder that @path is in, to be freed */
 char *folder_of(const char *path)
 {
 	return format("%.*s.", (int)(base_name(path) - path), path);
@@ -33,8 +33,8 @@ bool exists(const char *dir, const char *name)
 	return !access(path, F_OK);
 }
 
-/* Where a link leads, or NULL */
-char *resolve(const char *dir, const char *name)
+/* Returns the real path of @name in @dir, to be freed; or NULL. */
+char *resolve_link(const char *dir, const char *name)
 {
 	char *path __free(text) = format("%s/%s", dir, name);
 

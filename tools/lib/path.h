@@ -9,7 +9,7 @@ char *system_path(const char *path);
 const char *base_name(const char *path);
 char *folder_of(const char *path);
 bool exists(const char *dir, const char *name);
-char *resolve(const char *dir, const char *name);
+char *resolve_link(const char *dir, const char *name);
 char **list_dir(const char *dir);
 
 #endif

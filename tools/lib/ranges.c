@@ -5,21 +5,21 @@
 #include "str.h"
 
 /* Parses "3", "0-5" or "30-26". */
-bool take_range(const char **text, int *first, int *last)
+bool scan_range(const char **text, int *first, int *last)
 {
-	if (!take_number(text, first))
+	if (!scan_number(text, first))
 		return false;
 	*last = *first;
 	if (**text != '-')
 		return true;
 	++*text;
-	return take_number(text, last);
+	return scan_number(text, last);
 }
 
 /* Adds the numbers to those in @list, and fails if one comes twice. */
-bool take_number_list(const char **text, struct number_list *list)
+bool scan_number_list(const char **text, struct number_list *list)
 {
-	for (int first, last; take_range(text, &first, &last); ++*text) {
+	for (int first, last; scan_range(text, &first, &last); ++*text) {
 		if (first >= MAX_LIST_NUMBERS || last >= MAX_LIST_NUMBERS)
 			return false;
 		for (int step = 0; step <= abs(last - first); step++) {

@@ -14,8 +14,8 @@ struct number_list {
 	int number[MAX_LIST_NUMBERS];
 };
 
-bool take_range(const char **text, int *first, int *last);
-bool take_number_list(const char **text, struct number_list *list);
+bool scan_range(const char **text, int *first, int *last);
+bool scan_number_list(const char **text, struct number_list *list);
 char *number_list_text(const struct number_list *list);
 struct number_list list_set_bits(uint64_t bits);
 char *set_bits_text(uint64_t bits);

@@ -13,7 +13,7 @@
 #include "log.h"
 #include "stop.h"
 
-/* How long a reader has to make room for the last output of a command that is ending */
+/* After a stop signal, how long output may block on a full pipe before it is dropped */
 #define READER_GRACE_US	200000
 
 static atomic_int ending_signal, suspending_signal, reload_signal;
@@ -29,7 +29,7 @@ static void set_handler(int signal, void (*handler)(int signal))
 	sigaction(signal, &action, NULL);
 }
 
-/* A signal that the caller has us ignore, as nohup does, stays ignored. */
+/* A signal that was ignored at our start, as under nohup, stays ignored. */
 static void catch_signal(int signal, void (*handler)(int signal), sigset_t *caught)
 {
 	struct sigaction action;
@@ -59,7 +59,7 @@ static void drop_blocked_streams(int signal)
 	errno = error;
 }
 
-/* Starts a timer that frees blocked streams. It repeats, since the output may fill up later. */
+/* Records the signal, and starts a repeating timer that unblocks stuck reads and writes. */
 static void on_ending_signal(int signal)
 {
 	static const struct itimerval grace = { { 0, READER_GRACE_US }, { 0, READER_GRACE_US } };
@@ -72,7 +72,7 @@ static void on_ending_signal(int signal)
 }
 
 /* Catches each signal that ends a process, except those that report a crash. */
-void stop_catch(void)
+void catch_stop_signals(void)
 {
 	static const int ending[] = {
 		SIGHUP, SIGINT, SIGQUIT, SIGUSR1, SIGUSR2, SIGPIPE, SIGALRM, SIGTERM,
@@ -99,19 +99,19 @@ static void on_reload_signal(int signal)
 	reload_signal = signal;
 }
 
-/* As stop_catch(), but SIGHUP only ends a wait, and stop_take_reload() then tells of it. */
-void stop_catch_reload(void)
+/* Also catches the stop signals. SIGHUP then only ends a wait; see consume_reload_signal(). */
+void catch_reload_signal(void)
 {
 	sigset_t hang_up;
 
-	stop_catch();
+	catch_stop_signals();
 	set_handler(SIGHUP, on_reload_signal);
 	sigemptyset(&hang_up);
 	sigaddset(&hang_up, SIGHUP);
 	sigprocmask(SIG_UNBLOCK, &hang_up, NULL);
 }
 
-bool stop_take_reload(void)
+bool consume_reload_signal(void)
 {
 	return atomic_exchange(&reload_signal, 0);
 }
@@ -125,7 +125,7 @@ static void on_suspending_signal(int signal)
  * Defers Ctrl-Z and the other suspending signals to the next wait, which calls @tidy and then
  * suspends. That wait returns as soon as the process continues.
  */
-void stop_before_suspending(void (*tidy)(void))
+void set_suspend_hook(void (*tidy)(void))
 {
 	static const int suspending[] = { SIGTSTP, SIGTTIN, SIGTTOU };
 
@@ -150,7 +150,7 @@ static void suspend(void)
 }
 
 /* The exit status that a shell gives for the signal that is ending the command, or 0 */
-int stop_status(void)
+int signal_exit_status(void)
 {
 	return ending_signal ? 128 + ending_signal : 0;
 }

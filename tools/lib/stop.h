@@ -6,11 +6,11 @@
 #include <poll.h>
 #include <stdbool.h>
 
-void stop_catch(void);
-void stop_catch_reload(void);
-bool stop_take_reload(void);
-void stop_before_suspending(void (*tidy)(void));
-int stop_status(void);
+void catch_stop_signals(void);
+void catch_reload_signal(void);
+bool consume_reload_signal(void);
+void set_suspend_hook(void (*tidy)(void));
+int signal_exit_status(void);
 bool wait_ms(int ms);
 bool wait_any(struct pollfd *files, int count);
 bool wait_readable(int fd);

@@ -68,8 +68,8 @@ char *trim(char *text)
 	return text + strspn(text, WHITE_SPACE);
 }
 
-/* The take_*() functions move *text past what they read. A number above INT_MAX gives INT_MAX. */
-bool take_number(const char **text, int *number)
+/* The scan_*() functions advance *@text past what they parse. This one saturates at INT_MAX. */
+bool scan_number(const char **text, int *number)
 {
 	long long value;
 	char *end;
@@ -83,7 +83,7 @@ bool take_number(const char **text, int *number)
 }
 
 /* Returns the next code point. A byte that is not UTF-8 counts as Latin-1. */
-int take_utf8(const char **text)
+int scan_utf8(const char **text)
 {
 	static const int least[] = { 0, 0x80, 0x800, 0x10000 };
 	const unsigned char *bytes = (const unsigned char *)(*text)++;

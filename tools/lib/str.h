@@ -19,7 +19,7 @@ bool starts_with(const char *text, const char *start);
 bool ends_with(const char *text, const char *end);
 bool has_only_alnum_or(const char *text, const char *marks);
 char *trim(char *text);
-bool take_number(const char **text, int *number);
-int take_utf8(const char **text);
+bool scan_number(const char **text, int *number);
+int scan_utf8(const char **text);
 
 #endif

@@ -16,7 +16,7 @@
 /* The bell, and the shifts between character sets that "tput sgr0" may send */
 #define SILENT_CONTROLS	"\a\016\017"
 
-/* A row as a terminal builds it up. Columns count bytes, which is right for numbers. */
+/* An emulated row of a terminal. A column is a byte, which is exact for ASCII numbers. */
 struct screen_row {
 	char *start, *cursor, *end;
 	bool has_moved;
@@ -48,14 +48,14 @@ static const char *skip_sequence(const char *text, char *action)
 
 static void put_byte(struct screen_row *row, char byte)
 {
-	/* Text from the first column on is a new value, or "100" and then "20" would leave 200. */
+	/* Writing at column 0 erases the row, or "100" and then "20" would leave "200". */
 	if (row->cursor == row->start || (row->cursor < row->end && (*row->cursor | byte) & 0x80))
 		row->end = row->cursor;
 	*row->cursor++ = byte;
 	row->end = MAX(row->end, row->cursor);
 }
 
-/* A move beyond the end leaves one blank, however far it goes. */
+/* Moves the cursor. A move past the end of the text adds one blank, however far it goes. */
 static void move_to(struct screen_row *row, long column)
 {
 	row->has_moved = true;
@@ -64,14 +64,14 @@ static void move_to(struct screen_row *row, long column)
 		put_byte(row, ' ');
 }
 
-static void obey(struct screen_row *row, char action, const char *parameters)
+static void apply_escape(struct screen_row *row, char action, const char *parameters)
 {
 	long column = row->cursor - row->start;
 	int first = 0, second = 1;
 
-	take_number(&parameters, &first);
+	scan_number(&parameters, &first);
 	if (*parameters++ == ';')
-		take_number(&parameters, &second);
+		scan_number(&parameters, &second);
 
 	if (action == 'C' || action == 'D')
 		move_to(row, column + (action == 'C' ? 1 : -1) * MIN(MAX(first, 1), SHRT_MAX));
@@ -85,8 +85,8 @@ static void obey(struct screen_row *row, char action, const char *parameters)
 		row->end = row->cursor;
 }
 
-/* Leaves what a terminal would show. Returns whether the text has moved the cursor. */
-bool drop_escapes(char *text)
+/* Reduces @text in place to what a terminal would show. Returns whether it moved the cursor. */
+bool strip_escapes(char *text)
 {
 	struct screen_row row = { text, text, text, false };
 
@@ -101,20 +101,20 @@ bool drop_escapes(char *text)
 		else if (!strchr(SILENT_CONTROLS, *start))
 			put_byte(&row, *start);
 		if (action)
-			obey(&row, action, start + 2);
+			apply_escape(&row, action, start + 2);
 	}
 	*row.end = '\0';
 	return row.has_moved;
 }
 
-/* Returns @text with each control character as \xNN, for free(). */
-char *printable(const char *text)
+/* Returns @text with each control character as \xNN, to be freed. */
+char *escape_controls(const char *text)
 {
 	char *escaped = must(malloc(strlen("\\xNN") * strlen(text) + 1)), *end = escaped;
 
 	while (*text) {
 		const char *start = text;
-		int code = take_utf8(&text);
+		int code = scan_utf8(&text);
 
 		if (code < ' ' || (code >= 0x7f && code < 0xa0))
 			end += sprintf(end, "\\x%02x", code);
@@ -125,7 +125,7 @@ char *printable(const char *text)
 	return escaped;
 }
 
-/* For a line with text from outside, such as a name. Adds the newline. */
+/* Prints a line and its newline, with control characters escaped; for untrusted text. */
 void print_escaped_line(FILE *out, const char *pattern, ...)
 {
 	char *line __free(text) = NULL, *escaped __free(text) = NULL;
@@ -134,6 +134,6 @@ void print_escaped_line(FILE *out, const char *pattern, ...)
 	va_start(args, pattern);
 	line = vformat(pattern, args);
 	va_end(args);
-	escaped = printable(line);
+	escaped = escape_controls(line);
 	fprintf(out, "%s\n", escaped);
 }

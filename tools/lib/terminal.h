@@ -8,8 +8,8 @@
 
 #include "macros.h"
 
-bool drop_escapes(char *text);
-char *printable(const char *text);
+bool strip_escapes(char *text);
+char *escape_controls(const char *text);
 __printf(2, 3) void print_escaped_line(FILE *out, const char *pattern, ...);
 
 #endif

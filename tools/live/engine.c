@@ -17,16 +17,16 @@
 #include "present.h"
 #include "wake.h"
 
-/* A turn that starts later than this has lost the beat, as after a suspend. */
+/* A turn that starts later than this, as after a suspend, is timed from now, not by schedule. */
 #define BEAT_MS		100
 
 /* A line or a gauge, and the section whose turn it is there */
 struct stage {
 	struct owner owner;
 	struct section *section;
-	/* NEVER if no other section shares the stage */
+	/* When the section's turn ends; NEVER if no other section shares the stage */
 	long long turn_end_ms;
-	/* The turn has drawn nothing yet; it has been made long enough for its text to scroll. */
+	/* Nothing is drawn in this turn yet; and its end was moved to let its text scroll by. */
 	bool turn_is_new, turn_is_stretched;
 };
 
@@ -34,7 +34,7 @@ static struct panel *panel;
 static struct stage *stage;
 static int stages;
 
-/* The section after @stage's that has the same address, which may be that one again */
+/* Returns the next section, in a circle, for the stage's line. It may be the current one. */
 static struct section *next_section(const struct stage *stage)
 {
 	struct section *section = stage->section;
@@ -55,7 +55,7 @@ static void start_turn(struct stage *stage, struct section *section, long long n
 	stage->owner.due_ms = now_ms;
 }
 
-static void set_stages(long long now_ms)
+static void create_stages(long long now_ms)
 {
 	stage = must(calloc(panel->sections, sizeof(*stage)));
 	for (int i = 0; i < panel->sections; i++) {
@@ -91,15 +91,15 @@ static bool has_drawn(void)
 	return false;
 }
 
-/* Leaves the glass dark and no child running. The loop can go on from there. */
-static void go_dark(void)
+/* Blanks the lines and gauges and stops the sources' children. The main loop can resume later. */
+static void blank_and_pause(void)
 {
 	const char *problem = has_drawn() ? clear_stages() : NULL;
 
 	for (int i = 0; i < panel->sections; i++)
 		if (panel->section[i].source->pause)
 			panel->section[i].source->pause(panel->section[i].source);
-	/* A child that was stuck at an earlier pause may have ended since. */
+	/* Reap any child that was stuck at an earlier pause and has exited since. */
 	while (waitpid(-1, NULL, WNOHANG) > 0)
 		continue;
 	for (int i = 0; i < stages; i++)
@@ -108,9 +108,9 @@ static void go_dark(void)
 		note("%s", problem);
 }
 
-static void leave_stages(void)
+static void destroy_stages(void)
 {
-	guardian_dismiss();
+	guardian_stop();
 	while (stages)
 		owner_end(&stage[--stages].owner);
 	free(stage);
@@ -122,8 +122,8 @@ static void step_source(struct section *section, bool readable, long long now_ms
 
 	if ((!readable && now_ms < source->due_ms) || !source->step(source, now_ms, readable))
 		return;
-	if (source->reading.problem.code && !source->ends_well)
-		tell_problem(section, &source->reading.problem, now_ms);
+	if (source->reading.problem.code && !source->ends_as_requested)
+		log_problem_once(section, &source->reading.problem, now_ms);
 	for (int i = 0; i < stages; i++)
 		if (stage[i].section == section)
 			stage[i].owner.due_ms = now_ms;
@@ -148,9 +148,9 @@ static void write_reading(struct stage *stage, long long now_ms)
 		stage->turn_end_ms = MAX(stage->turn_end_ms, now_ms + out.scroll_ms);
 		stage->turn_is_stretched = true;
 	}
-	tell_warning(section, &out.warning);
+	log_warning_once(section, &out.warning);
 	if (!reading->problem.code)
-		tell_problem(section, &out.problem, now_ms);
+		log_problem_once(section, &out.problem, now_ms);
 }
 
 static bool is_failure(int error)
@@ -158,8 +158,8 @@ static bool is_failure(int error)
 	return error && error != EWOULDBLOCK;
 }
 
-/* Until the first reading has come, what was on the place before stays there. */
-static void draw(struct stage *stage, long long now_ms)
+/* Draws the stage's reading. Before the first one arrives, the old content is left alone. */
+static void draw_stage(struct stage *stage, long long now_ms)
 {
 	bool has_reading = stage->section->source->has_reading;
 	struct owner *owner = &stage->owner;
@@ -171,17 +171,17 @@ static void draw(struct stage *stage, long long now_ms)
 	}
 
 	guardian_start(clear_stages);
-	if (owner_enter(owner, now_ms)) {
+	if (owner_begin_write(owner, now_ms)) {
 		if (has_reading)
 			write_reading(stage, now_ms);
 		else
 			owner_write(owner, owner->place.dark, false, now_ms);
 	}
 
-	if (is_failure(owner->error) && panel->is_impatient)
+	if (is_failure(owner->error) && panel->exits_on_error)
 		display_write_failed(owner->address.display, owner->place.attribute, owner->error);
 	if (!owner->error || (is_failure(owner->error) && !was_failing))
-		tell_display(owner->address.display, owner->error);
+		log_display_error(owner->address.display, owner->error);
 }
 
 /* Waits until anything is due, and steps the sources. */
@@ -191,7 +191,7 @@ static void wait_and_step(void)
 	long long now_ms = uptime_ms(), due_ms = NEVER;
 	struct events events;
 
-	wake_forget_writes();
+	wake_discard_writes();
 	for (int i = 0; i < stages; i++) {
 		owner_check(&stage[i].owner, false, now_ms);
 		due_ms = MIN(due_ms, MIN(stage[i].owner.due_ms, stage[i].turn_end_ms));
@@ -205,7 +205,7 @@ static void wait_and_step(void)
 	now_ms = uptime_ms();
 	for (int i = 0; i < stages && events.devices_changed; i++)
 		owner_check(&stage[i].owner, true, now_ms);
-	for (int i = 0; i < panel->sections && !stop_status(); i++) {
+	for (int i = 0; i < panel->sections && !signal_exit_status(); i++) {
 		struct source *source = panel->section[i].source;
 
 		if (events.clock_was_set && source->follows_clock)
@@ -221,12 +221,12 @@ static void draw_stages(void)
 		long long now_ms = uptime_ms();
 		long long late_ms = now_ms - stage[i].turn_end_ms;
 
-		/* Turns keep to their beat, and so share their wake-ups with the sources. */
+		/* Turns start on schedule, without drift, so they share wake-ups with sources. */
 		if (late_ms >= 0)
 			start_turn(&stage[i], next_section(&stage[i]),
 				   late_ms < BEAT_MS ? stage[i].turn_end_ms : now_ms);
 		if (now_ms >= stage[i].owner.due_ms)
-			draw(&stage[i], now_ms);
+			draw_stage(&stage[i], now_ms);
 	}
 }
 
@@ -244,14 +244,14 @@ static bool is_finished(int *status)
 	else
 		give_up_ms = NEVER;
 
-	if (owner->error || (section->has_problem && !section->source->ends_well))
+	if (owner->error || (section->has_problem && !section->source->ends_as_requested))
 		*status = EXIT_FAILURE;
 	else
 		*status = EXIT_SUCCESS;
 	return owner->due_ms == NEVER || uptime_ms() >= give_up_ms;
 }
 
-static void reload(void)
+static void reload_panel(void)
 {
 	struct panel next = { .reload = panel->reload };
 
@@ -259,16 +259,16 @@ static void reload(void)
 		note("carrying on with the file as it was");
 		return;
 	}
-	go_dark();
-	leave_stages();
+	blank_and_pause();
+	destroy_stages();
 	panel_clear(panel);
 	*panel = next;
-	set_stages(uptime_ms());
+	create_stages(uptime_ms());
 }
 
 /*
  * Runs until the source ends, and returns the exit status for its last reading. A signal leaves
- * the glass dark instead, and gives EXIT_SUCCESS; stop_status() tells which signal it was.
+ * the glass dark instead, and gives EXIT_SUCCESS; signal_exit_status() tells which signal it was.
  */
 int engine_run(struct panel *shown)
 {
@@ -276,24 +276,24 @@ int engine_run(struct panel *shown)
 
 	panel = shown;
 	for (int i = 0; i < panel->sections; i++)
-		display_need_access(panel->section[i].address.display);
-	stop_catch();
-	stop_before_suspending(go_dark);
-	set_stages(uptime_ms());
+		display_require_access(panel->section[i].address.display);
+	catch_stop_signals();
+	set_suspend_hook(blank_and_pause);
+	create_stages(uptime_ms());
 
 	do {
 		wait_and_step();
-		if (stop_status()) {
-			go_dark();
+		if (signal_exit_status()) {
+			blank_and_pause();
 			status = EXIT_SUCCESS;
 			break;
 		}
-		if (stop_take_reload())
-			reload();
+		if (consume_reload_signal())
+			reload_panel();
 		draw_stages();
 	} while (!is_finished(&status));
 
-	leave_stages();
+	destroy_stages();
 	panel_clear(panel);
 	return status;
 }

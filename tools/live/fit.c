@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Making a message that a line shows truly: numbers rounded to fit, and letters kept off them */
+/* Making a message that reads correctly: numbers rounded to fit, and letters spaced from them */
 
 #include <ctype.h>
 #include <stdio.h>
@@ -17,13 +17,13 @@ static bool is_letter(int character)
 	return character < 0x80 && isalpha(character);
 }
 
-/* Takes one character. In a quantity, a sign counts as part of the number that follows it. */
-static enum look take_look(const struct layout *layout, const char **text, int *before,
-			   bool is_quantity)
+/* Consumes and classifies one character. In a quantity, a sign counts as part of its number. */
+static enum look classify_next_char(const struct layout *layout, const char **text, int *before,
+				    bool is_quantity)
 {
-	int character = take_character(text);
+	int character = scan_char(text);
 	const char *ahead = *text;
-	int after = take_character(&ahead);
+	int after = scan_char(&ahead);
 	bool is_alone = !is_letter(*before) && !is_letter(after);
 
 	*before = character;
@@ -43,7 +43,7 @@ static enum look take_look(const struct layout *layout, const char **text, int *
  * Puts at least @gap blanks between each numeral and each letter that looks like one.
  * A point or colon between them is no gap: "25.g" reads as 25.9.
  */
-static char *keep_gap(const struct layout *layout, const char *text, bool is_quantity, int gap)
+static char *insert_gaps(const struct layout *layout, const char *text, bool is_quantity, int gap)
 {
 	enum look last = OTHER;
 	char *apart = NULL;
@@ -54,7 +54,7 @@ static char *keep_gap(const struct layout *layout, const char *text, bool is_qua
 	out = must(open_memstream(&apart, &size));
 	while (*text) {
 		const char *start = text;
-		enum look look = take_look(layout, &text, &before, is_quantity);
+		enum look look = classify_next_char(layout, &text, &before, is_quantity);
 
 		if ((look == NUMERAL && last == LIKE_NUMERAL) ||
 		    (look == LIKE_NUMERAL && last == NUMERAL))
@@ -69,47 +69,47 @@ static char *keep_gap(const struct layout *layout, const char *text, bool is_qua
 }
 
 /*
- * On seven segments "25g" reads as 259, and this makes it "25 g". Beside the number of a quantity
- * a lone b or q counts too; elsewhere it may be hexadecimal, or part of a word.
+ * On seven segments "25g" reads as 259, and this makes it "25 g". With @is_quantity, a lone b or q
+ * beside the number is spaced too; in other text it may be hexadecimal, or part of a word.
  */
-char *set_apart(const struct layout *layout, const char *text, bool is_quantity)
+char *separate_lookalikes(const struct layout *layout, const char *text, bool is_quantity)
 {
 	char *apart;
 
-	if (!has_numeral(text) || layout_place(layout, text).lights_unit)
+	if (!has_numeral(text) || layout_try_message(layout, text).lights_unit)
 		return must(strdup(text));
 
 	/* The driver may take one blank for an unlit colon, but never two. */
-	apart = keep_gap(layout, text, is_quantity, 1);
-	if (!layout_place(layout, apart).has_dark_colon)
+	apart = insert_gaps(layout, text, is_quantity, 1);
+	if (!layout_try_message(layout, apart).has_dark_colon)
 		return apart;
 	free(apart);
-	return keep_gap(layout, text, is_quantity, 2);
+	return insert_gaps(layout, text, is_quantity, 2);
 }
 
 /* Whether the label or the unit touches the number with what looks like a numeral */
 bool runs_into_number(const struct layout *layout, const char *label, const char *unit)
 {
 	char *text __free(text) = format("%s0%s", label, unit);
-	char *apart __free(text) = keep_gap(layout, text, true, 1);
+	char *apart __free(text) = insert_gaps(layout, text, true, 1);
 
-	return strcmp(text, apart) && !layout_place(layout, text).lights_unit;
+	return strcmp(text, apart) && !layout_try_message(layout, text).lights_unit;
 }
 
-char *spell_quantity(const struct layout *layout, const struct quantity *quantity, int places)
+char *format_quantity(const struct layout *layout, const struct quantity *quantity, int places)
 {
 	char *number __free(text) = decimal_format(&quantity->number, places);
 	char *text __free(text) = format("%s%s%s%s", quantity->label,
 					 quantity->has_plus && *number != '-' ? "+" : "", number,
 					 quantity->unit);
 
-	return set_apart(layout, text, true);
+	return separate_lookalikes(layout, text, true);
 }
 
-/* "Load 0.45" would fit six digits as "Load 0", but a label must not cost the whole reading. */
-static int fewest_places(const struct quantity *quantity)
+/* A number below 10 after a long label keeps a decimal, or "Load 0.45" would become "Load 0". */
+static int min_decimals(const struct quantity *quantity)
 {
-	struct decimal size = quantity->number, ten = decimal_of("10");
+	struct decimal size = quantity->number, ten = decimal_constant("10");
 
 	size.negative = false;
 	return strlen(quantity->label) > 2 && quantity->number.places &&
@@ -126,9 +126,9 @@ char *fit_quantity(const struct layout *layout, const struct quantity *quantity)
 	char *fallback = NULL;
 
 	for (int places = MIN(quantity->number.places, layout_digits(layout));
-	     places >= fewest_places(quantity); places--) {
-		char *message = spell_quantity(layout, quantity, places);
-		struct placing placing = layout_place(layout, message);
+	     places >= min_decimals(quantity); places--) {
+		char *message = format_quantity(layout, quantity, places);
+		struct placing placing = layout_try_message(layout, message);
 
 		if (placing.points) {
 			free(fallback);
@@ -149,7 +149,7 @@ char *fit_dashes(const struct layout *layout)
 	char *dashes = must(calloc(count + 1, 1));
 
 	memset(dashes, '-', count);
-	while (count && layout_place(layout, dashes).scrolls)
+	while (count && layout_try_message(layout, dashes).scrolls)
 		dashes[--count] = '\0';
 	return dashes;
 }
@@ -167,7 +167,7 @@ const char *fit_clock_format(const struct layout *layout)
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(forms); i++) {
-		struct placing placing = layout_place(layout, forms[i].sample);
+		struct placing placing = layout_try_message(layout, forms[i].sample);
 
 		if (!placing.scrolls && placing.points + placing.colons == forms[i].marks)
 			return forms[i].format;

@@ -13,7 +13,7 @@
 
 #define COMMENT		"#;"
 
-/* Editors and web pages leave blanks of Unicode's too, and DOS ends a file with Ctrl-Z. */
+/* White space here includes a byte-order mark, and the Ctrl-Z with which DOS ends a file. */
 static bool is_blank(int character)
 {
 	return character == 0xfeff || (character < 0x80 && strchr(WHITE_SPACE "\x1a", character));
@@ -26,7 +26,7 @@ static char *trim_blanks(char *text)
 	for (const char *next = text; *next;) {
 		char *at = (char *)next;
 
-		if (is_blank(take_character(&next)))
+		if (is_blank(scan_char(&next)))
 			continue;
 		start = start ?: at;
 		end = (char *)next;
@@ -35,7 +35,7 @@ static char *trim_blanks(char *text)
 	return start ?: end;
 }
 
-static char *take_row(struct ini *ini)
+static char *read_next_row(struct ini *ini)
 {
 	char *row = ini->rest, *end = row + strcspn(row, "\r\n");
 
@@ -66,7 +66,7 @@ bool ini_next(struct ini *ini)
 	do {
 		if (!*ini->rest)
 			return false;
-		row = take_row(ini);
+		row = read_next_row(ini);
 	} while (strchr(COMMENT, *row));
 
 	equals = strpbrk(row, "=:");
@@ -82,7 +82,7 @@ bool ini_next(struct ini *ini)
 	return true;
 }
 
-/* A comment follows a blank. "Room #1" has none, since a numeral comes right after its "#". */
+/* A comment starts after a blank, but not if a numeral follows its "#", as in "Room #1". */
 static bool starts_comment(const char *value, const char *at)
 {
 	if (!*at || !strchr(COMMENT, *at) || is_numeral(at[1]))

@@ -5,7 +5,7 @@
 
 #include <stdbool.h>
 
-/* Starts with just @rest set, to the whole text, which is cut up in place. */
+/* The caller sets @rest to the whole text, which the parser cuts up in place. */
 struct ini {
 	char *rest;
 	/* The last row that was taken: its number from 1, and either a section's name or a key */
@@ -14,7 +14,7 @@ struct ini {
 	char *key;
 	/* All that follows the "=", comments too, without the blanks around it */
 	char *value;
-	/* Why the row is neither; else NULL */
+	/* The error message if the row is neither a heading nor a key; else NULL */
 	const char *fault;
 };
 

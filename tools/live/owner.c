@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Owning a line or a gauge through bus errors, rebinds and borrowers */
+/* Keeping a value on a line or a gauge, despite bus errors, driver rebinds and alerts */
 
 #include <errno.h>
 #include <string.h>
@@ -11,10 +11,10 @@
 #include "source.h"
 #include "wake.h"
 
-/* After an error the pauses double, from the first to the last. */
+/* The delay before a retry doubles after each error, between these two limits. */
 #define FIRST_PAUSE_MS	50
 #define LAST_PAUSE_MS	1000
-/* Nothing tells when a borrower has let go of its lock, so that is polled. */
+/* No event signals that a borrower has released its lock, so the lock is polled this often. */
 #define BORROWED_MS	100
 
 void owner_start(struct owner *owner, const struct address *address)
@@ -50,7 +50,7 @@ const struct icon *owner_icon(const struct owner *owner)
 	return glass_find_icon(&owner->address.display->glass, owner->address.led);
 }
 
-static bool try_later(struct owner *owner, int error, long long now_ms)
+static bool schedule_retry(struct owner *owner, int error, long long now_ms)
 {
 	owner->error = error;
 	owner->pause_ms = MIN(MAX(2 * owner->pause_ms, FIRST_PAUSE_MS), LAST_PAUSE_MS);
@@ -58,7 +58,10 @@ static bool try_later(struct owner *owner, int error, long long now_ms)
 	return false;
 }
 
-/* The glass is read after the claim is made, so a rebind in between shows as a lapsed claim. */
+/*
+ * Locks the attribute again if a rebind replaced it, and only then rereads the glass's map, so that
+ * a second rebind in between is noticed as a lost lock. Returns an errno.
+ */
 static int renew_claim(struct owner *owner)
 {
 	const struct address *address = &owner->address;
@@ -76,15 +79,15 @@ static int renew_claim(struct owner *owner)
 	return owner->claim < 0 ? ENOENT : 0;
 }
 
-/* Returns true if the place is there and not borrowed, and owner_write() must follow. */
-bool owner_enter(struct owner *owner, long long now_ms)
+/* Locks the place for one write. If this returns true, the caller must call owner_write(). */
+bool owner_begin_write(struct owner *owner, long long now_ms)
 {
 	int error = renew_claim(owner);
 
 	if (error)
-		return try_later(owner, error, now_ms);
-	owner->gate = place_enter(&owner->place);
-	return owner->gate >= 0 || try_later(owner, -owner->gate, now_ms);
+		return schedule_retry(owner, error, now_ms);
+	owner->gate = place_lock_for_write(&owner->place);
+	return owner->gate >= 0 || schedule_retry(owner, -owner->gate, now_ms);
 }
 
 /* With @from_start, text that scrolls does not carry on from the step of the text before. */
@@ -109,8 +112,8 @@ void owner_write(struct owner *owner, const char *value, bool from_start, long l
 
 	error = error ?: write_text(display->dir, "sync", "1");
 	if (error) {
-		/* A bus that is busy gives the errno that otherwise means a borrower. */
-		try_later(owner, error == EWOULDBLOCK ? EBUSY : error, now_ms);
+		/* EWOULDBLOCK from the bus must not be mistaken for a borrower's lock. */
+		schedule_retry(owner, error == EWOULDBLOCK ? EBUSY : error, now_ms);
 		return;
 	}
 	owner->error = 0;
@@ -119,7 +122,7 @@ void owner_write(struct owner *owner, const char *value, bool from_start, long l
 }
 
 /*
- * Makes the place due if a borrower or a rebind has left it dark. Other programs' text is left
+ * Schedules a redraw if a borrower or a rebind has blanked the place. Other programs' text is left
  * until the next reading, or two owners of one line would overwrite each other without end.
  */
 void owner_check(struct owner *owner, bool devices_changed, long long now_ms)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Owning a line or a gauge through bus errors, rebinds and borrowers */
+/* Keeping a value on a line or a gauge, despite bus errors, driver rebinds and alerts */
 #ifndef VKLCD_LIVE_OWNER_H
 #define VKLCD_LIVE_OWNER_H
 
@@ -19,7 +19,7 @@ struct owner {
 	int claim;
 	int watch;
 	int gate;
-	/* It has written to the place, and that value was not dark. */
+	/* Whether the owner has written at all, and whether its last value was not blank */
 	bool has_drawn, is_lit;
 	/* When to draw next; NEVER while the place is up to date */
 	long long due_ms;
@@ -32,7 +32,7 @@ struct owner {
 void owner_start(struct owner *owner, const struct address *address);
 void owner_end(struct owner *owner);
 const struct icon *owner_icon(const struct owner *owner);
-bool owner_enter(struct owner *owner, long long now_ms);
+bool owner_begin_write(struct owner *owner, long long now_ms);
 void owner_write(struct owner *owner, const char *value, bool from_start, long long now_ms);
 void owner_check(struct owner *owner, bool devices_changed, long long now_ms);
 

@@ -17,11 +17,11 @@
 #include "lib/nearest.h"
 #include "panel-file.h"
 
-#define MOST_FILE_BYTES		(64 * 1024)
-#define MOST_SECTIONS		100
+#define MAX_FILE_BYTES		(64 * 1024)
+#define MAX_SECTIONS		100
 #define DEFAULT_TURN_MS		5000
 
-/* The sources come first. */
+/* The keys that name a source must come first, up to KEY_TEXT. */
 enum key {
 	KEY_FILE, KEY_COMMAND, KEY_CLOCK, KEY_TEXT,
 	KEY_DISPLAY, KEY_LINE, KEY_ICON, KEY_INTERVAL, KEY_SCALE, KEY_UNIT, KEY_RANGE, KEY_FOR,
@@ -47,7 +47,7 @@ static const struct clash {
 	{ KEY_TEXT, KEY_INTERVAL, "a text does not change" },
 };
 
-/* A section as it is written. A key that it lacks has the row 0. */
+/* A section's keys as the file has them. The row of an absent key is 0. */
 struct draft {
 	const char *name;
 	int first_row;
@@ -61,12 +61,12 @@ struct reader {
 	const char *path;
 	struct panel *panel;
 	/* One for each section of the panel */
-	struct draft draft[MOST_SECTIONS];
+	struct draft draft[MAX_SECTIONS];
 	bool lacks_display;
 };
 
-/* Returns false, for the caller to return in turn. */
-static __printf(3, 4) bool refuse(const struct reader *reader, int row, const char *why, ...)
+/* Prints an error for @row. Returns false, so that a caller can report and fail at once. */
+static __printf(3, 4) bool reject_row(const struct reader *reader, int row, const char *why, ...)
 {
 	char message[PROBLEM_SIZE];
 	va_list args;
@@ -78,7 +78,7 @@ static __printf(3, 4) bool refuse(const struct reader *reader, int row, const ch
 	return false;
 }
 
-/* Words that people reach for, which no likeness of spelling would lead to the right key */
+/* Returns the key that an unknown @word likely means: a known synonym, or the nearest spelling. */
 static const char *suggest_key(const char *word)
 {
 	static const char *const synonyms[][2] = {
@@ -100,7 +100,7 @@ static const char *suggest_key(const char *word)
 }
 
 /* Returns what is wrong with the value, or NULL. */
-static const char *take_value(struct section *section, struct draft *draft, enum key key)
+static const char *parse_value(struct section *section, struct draft *draft, enum key key)
 {
 	const char *value = draft->value[key];
 
@@ -110,7 +110,7 @@ static const char *take_value(struct section *section, struct draft *draft, enum
 	case KEY_TEXT:
 		return strlen(value) > MAX_LINE_BYTES ? "must have at most 4094 bytes" : NULL;
 	case KEY_LINE:
-		return take_number(&value, &section->address.line) && !*value ? NULL :
+		return scan_number(&value, &section->address.line) && !*value ? NULL :
 		       "must be a number, and 0 for the top line";
 	case KEY_INTERVAL:
 		return parse_seconds(value, &draft->interval_ms);
@@ -127,29 +127,29 @@ static const char *take_value(struct section *section, struct draft *draft, enum
 	}
 }
 
-static bool check_company(const struct reader *reader, const struct draft *draft, enum key key,
-			  int row)
+static bool check_key_conflicts(const struct reader *reader, const struct draft *draft,
+				enum key key, int row)
 {
 	if (draft->row[key])
-		return refuse(reader, row, "'%s' is in row %d already", key_names[key],
-			      draft->row[key]);
+		return reject_row(reader, row, "'%s' is in row %d already", key_names[key],
+				  draft->row[key]);
 	if (key <= KEY_TEXT && draft->source != KEYS)
-		return refuse(reader, row, "'%s' is a second source after '%s' in row %d; %s",
-			      key_names[key], key_names[draft->source], draft->row[draft->source],
-			      "give it a [section] of its own");
+		return reject_row(reader, row, "'%s' is a second source after '%s' in row %d; %s",
+				  key_names[key], key_names[draft->source],
+				  draft->row[draft->source], "give it a [section] of its own");
 
 	for (const struct clash *clash = clashes; clash < clashes + ARRAY_SIZE(clashes); clash++) {
 		enum key other = key == clash->one ? clash->other : clash->one;
 
 		if ((key == clash->one || key == clash->other) && draft->row[other])
-			return refuse(reader, row, "'%s' does not go with '%s' in row %d: %s",
-				      key_names[key], key_names[other], draft->row[other],
-				      clash->why);
+			return reject_row(reader, row, "'%s' does not go with '%s' in row %d: %s",
+					  key_names[key], key_names[other], draft->row[other],
+					  clash->why);
 	}
 	return true;
 }
 
-static bool take_key(struct reader *reader, const struct ini *ini)
+static bool parse_key(struct reader *reader, const struct ini *ini)
 {
 	int last = reader->panel->sections - 1;
 	const char *complaint;
@@ -159,29 +159,29 @@ static bool take_key(struct reader *reader, const struct ini *ini)
 	while (key < KEYS && strcasecmp(key_names[key], ini->key))
 		key++;
 	if (key == KEYS)
-		return refuse(reader, ini->row, "there is no key '%.60s'; the nearest is '%s'",
-			      ini->key, suggest_key(ini->key));
+		return reject_row(reader, ini->row, "there is no key '%.60s'; the nearest is '%s'",
+				  ini->key, suggest_key(ini->key));
 	if (last < 0)
-		return refuse(reader, ini->row, "'%s' needs a [section] above it", ini->key);
+		return reject_row(reader, ini->row, "'%s' needs a [section] above it", ini->key);
 
 	draft = &reader->draft[last];
-	if (!check_company(reader, draft, key, ini->row))
+	if (!check_key_conflicts(reader, draft, key, ini->row))
 		return false;
 	if (key <= KEY_TEXT)
 		draft->source = key;
 	draft->row[key] = ini->row;
 	draft->value[key] = key == KEY_COMMAND ? ini->value : ini_plain_value(ini->value);
-	complaint = take_value(&reader->panel->section[last], draft, key);
-	return !complaint || refuse(reader, ini->row, "'%s' %s, not '%.60s'", key_names[key],
-				    complaint, draft->value[key]);
+	complaint = parse_value(&reader->panel->section[last], draft, key);
+	return !complaint || reject_row(reader, ini->row, "'%s' %s, not '%.60s'", key_names[key],
+					complaint, draft->value[key]);
 }
 
-static bool take_heading(struct reader *reader, const struct ini *ini)
+static bool parse_heading(struct reader *reader, const struct ini *ini)
 {
 	struct section *section;
 
-	if (reader->panel->sections == MOST_SECTIONS)
-		return refuse(reader, ini->row, "a file may have %d sections", MOST_SECTIONS);
+	if (reader->panel->sections == MAX_SECTIONS)
+		return reject_row(reader, ini->row, "a file may have %d sections", MAX_SECTIONS);
 	reader->draft[reader->panel->sections] = (struct draft){
 		.name = ini->section,
 		.first_row = ini->row,
@@ -195,24 +195,24 @@ static bool take_heading(struct reader *reader, const struct ini *ini)
 	return true;
 }
 
-static bool take_rows(struct reader *reader, char *text)
+static bool parse_rows(struct reader *reader, char *text)
 {
 	struct ini ini = { .rest = text };
 
 	while (ini_next(&ini)) {
 		if (ini.fault)
-			return refuse(reader, ini.row, "%s", ini.fault);
-		if (!(ini.section ? take_heading(reader, &ini) : take_key(reader, &ini)))
+			return reject_row(reader, ini.row, "%s", ini.fault);
+		if (!(ini.section ? parse_heading(reader, &ini) : parse_key(reader, &ini)))
 			return false;
 	}
 	for (int i = 0; i < reader->panel->sections; i++) {
 		const struct draft *draft = &reader->draft[i];
 
 		if (draft->source == KEYS)
-			return refuse(reader, draft->first_row, "[%.60s] needs a source: %s",
-				      draft->name, "file, command, clock or text");
+			return reject_row(reader, draft->first_row, "[%.60s] needs a source: %s",
+					  draft->name, "file, command, clock or text");
 		if (draft->row[KEY_RANGE] && !draft->row[KEY_ICON])
-			return refuse(reader, draft->row[KEY_RANGE], "'range' needs an 'icon'");
+			return reject_row(reader, draft->row[KEY_RANGE], "'range' needs an 'icon'");
 	}
 	if (!reader->panel->sections)
 		note("%s has no [section]", reader->path);
@@ -228,8 +228,9 @@ static bool find_display(struct reader *reader, const struct draft *draft, const
 	struct nearest nearest = { .wrong = wanted };
 
 	if (!wanted && names[0] && names[1])
-		return refuse(reader, row, "there are several displays; add a row such as %s%s'",
-			      "'display = ", names[0]);
+		return reject_row(reader, row,
+				  "there are several displays; add a row such as %s%s'",
+				  "'display = ", names[0]);
 	for (char **name = names; *name && !address->display; name++) {
 		if (!wanted || !strcmp(*name, wanted))
 			address->display = display_find(*name);
@@ -239,8 +240,8 @@ static bool find_display(struct reader *reader, const struct draft *draft, const
 
 	reader->lacks_display = !address->display;
 	if (!address->display && nearest.word)
-		return refuse(reader, row, "no display is named '%.60s'; the nearest is '%s'",
-			      wanted, nearest.word);
+		return reject_row(reader, row, "no display is named '%.60s'; the nearest is '%s'",
+				  wanted, nearest.word);
 	return address->display;
 }
 
@@ -254,19 +255,20 @@ static bool find_place(const struct reader *reader, const struct draft *draft,
 	if (draft->row[KEY_ICON])
 		icon = match_icon(&address->display->glass, draft->value[KEY_ICON], &problem);
 	else
-		problem = display_lacks_line(address->display, address->line);
+		problem = display_check_line(address->display, address->line);
 	if (!icon)
-		return !problem || refuse(reader, row, "%s", problem);
+		return !problem || reject_row(reader, row, "%s", problem);
 
 	brightness = icon_attribute(icon, "brightness");
 	if (!exists(address->display->dir, brightness))
-		return refuse(reader, row, "there is no LED '%s'; does the kernel have LEDS_CLASS?",
-			      icon->name);
+		return reject_row(reader, row,
+				  "there is no LED '%s'; does the kernel have LEDS_CLASS?",
+				  icon->name);
 	memcpy(address->led, icon->name, sizeof(address->led));
 	for (int i = 0; &reader->draft[i] < draft; i++)
 		if (same_address(&reader->panel->section[i].address, address))
-			return refuse(reader, row, "the icon '%s' is in row %d already",
-				      draft->value[KEY_ICON], reader->draft[i].row[KEY_ICON]);
+			return reject_row(reader, row, "the icon '%s' is in row %d already",
+					  draft->value[KEY_ICON], reader->draft[i].row[KEY_ICON]);
 	return true;
 }
 
@@ -295,20 +297,20 @@ static bool make_source(const struct reader *reader, const struct draft *draft,
 		section->source = clock_source(*value ? value : fit_clock_format(layout), false);
 	}
 	return section->source ||
-	       refuse(reader, draft->row[KEY_CLOCK], "the format gives no text, or too much");
+	       reject_row(reader, draft->row[KEY_CLOCK], "the format gives no text, or too much");
 }
 
-/* Returns the file in UTF-8, for free(); or NULL, having said why. */
+/* Returns the file in UTF-8, to be freed; or NULL, having said why. */
 static char *read_file(const char *path)
 {
-	char *bytes __free(text) = must(malloc(MOST_FILE_BYTES + 1)), *remark __free(text) = NULL;
-	ssize_t size = read_start(path, bytes, MOST_FILE_BYTES + 1);
+	char *bytes __free(text) = must(malloc(MAX_FILE_BYTES + 1)), *remark __free(text) = NULL;
+	ssize_t size = read_file_head(path, bytes, MAX_FILE_BYTES + 1);
 	char *text = NULL;
 
 	if (size < 0)
 		remark = format("cannot read %s: %s", path, strerror(-size));
-	else if (size > MOST_FILE_BYTES)
-		remark = format("%s is over %d KiB", path, MOST_FILE_BYTES / 1024);
+	else if (size > MAX_FILE_BYTES)
+		remark = format("%s is over %d KiB", path, MAX_FILE_BYTES / 1024);
 	else
 		text = decode_text(bytes, size, NULL, path, "save it as UTF-8", &remark);
 	if (remark)
@@ -320,7 +322,7 @@ enum panel_verdict panel_read(struct panel *panel, const char *path, const char 
 {
 	char *text __free(text) = read_file(path);
 	struct reader reader = { .path = path, .panel = panel };
-	bool is_good = text && take_rows(&reader, text);
+	bool is_good = text && parse_rows(&reader, text);
 
 	for (int i = 0; is_good && i < panel->sections; i++) {
 		struct section *section = &panel->section[i];

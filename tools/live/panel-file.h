@@ -9,7 +9,7 @@ enum panel_verdict {
 	PANEL_READ,
 	/* The file is at fault, and must be edited. */
 	PANEL_WRONG,
-	/* A display that it names is not there, and may yet come. */
+	/* A display that the file names is absent, and may appear later. */
 	PANEL_EARLY,
 };
 

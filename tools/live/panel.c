@@ -6,7 +6,7 @@
 #include "lib/alloc.h"
 #include "panel.h"
 
-/* The result is zeroed, and lasts until the next section is added. */
+/* Returns a new, zeroed section. The pointer is valid until the next one is added. */
 struct section *panel_add(struct panel *panel)
 {
 	size_t size = sizeof(*panel->section);

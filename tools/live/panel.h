@@ -8,12 +8,12 @@
 #include "style.h"
 
 struct section {
-	/* For messages; NULL if it is the only section that there can be */
+	/* The section's name in messages; NULL for the single section of show, sensor or clock */
 	char *name;
 	struct source *source;
 	struct style style;
 	struct address address;
-	/* How long its turn lasts, if it shares its line */
+	/* How long the section is shown at a time, if it shares its line with others */
 	int turn_ms;
 
 	/* What was last logged of this section, so that log-once.c does not repeat it */
@@ -27,7 +27,7 @@ struct panel {
 	int sections;
 	struct section *section;
 	/* A bus error or a rebind ends the command, where otherwise it would be waited out. */
-	bool is_impatient;
+	bool exits_on_error;
 	/* Optional. On SIGHUP this fills in the panel to show instead, or returns false. */
 	bool (*reload)(struct panel *panel);
 };

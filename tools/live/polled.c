@@ -18,7 +18,7 @@
 #include "polled.h"
 
 #define RETRY_MS		1000
-#define LEAST_TIMEOUT_MS	3000
+#define MIN_TIMEOUT_MS	3000
 /* How long a source that is paused waits for its child to end */
 #define CHILD_END_MS		200
 
@@ -31,22 +31,22 @@ struct polled {
 
 	/* The child, whose pipe is source.fd; or 0 */
 	pid_t child;
-	/* Its reading is still wanted. */
+	/* The child has not timed out, so its result will be used. */
 	bool is_awaited;
 	/* The last try's outcome, and how many bytes of it have arrived */
 	struct reading outcome;
 	size_t arrived;
 
 	long long started_ms, next_ms;
-	/* How long the last try took that succeeded */
+	/* How long the last successful attempt took */
 	int usual_ms;
 	/* When source.reading turns to dashes, unless a try succeeds before */
 	long long expiry_ms;
 	char subject[];
 };
 
-/* A descriptor that the user has handed in stays open, since the subject may be /dev/fd/3. */
-static void close_own_files(void)
+/* Closes our own descriptors. Inherited ones stay open, since the file may be /dev/fd/3. */
+static void close_cloexec_files(void)
 {
 	char **names __free(list) = list_dir("/proc/self/fd");
 
@@ -65,12 +65,12 @@ static __noreturn void run_child(struct polled *polled, int output, pid_t parent
 	sigemptyset(&none);
 	sigprocmask(SIG_SETMASK, &none, NULL);
 	prctl(PR_SET_PDEATHSIG, SIGTERM);
-	/* With a name of its own, it survives "pkill -9 vklcd" and can end a command's children. */
+	/* The child is renamed to survive "pkill -9 vklcd", and then kill a command's children. */
 	prctl(PR_SET_NAME, "lcd-reader");
 	setsid();
 	if (getppid() != parent || dup2(output, STDOUT_FILENO) < 0)
 		_exit(EXIT_FAILURE);
-	close_own_files();
+	close_cloexec_files();
 
 	memset(&polled->outcome, 0, sizeof(polled->outcome));
 	polled->reader(polled->subject, polled->has_scale ? &polled->scale : NULL,
@@ -78,7 +78,7 @@ static __noreturn void run_child(struct polled *polled, int output, pid_t parent
 	_exit(write(STDOUT_FILENO, &polled->outcome, sizeof(polled->outcome)) < 0);
 }
 
-/* Returns an errno. Signals wait until the child has dropped the command's handlers. */
+/* Returns an errno. Signals are blocked until the child has reset the inherited handlers. */
 static int start_child(struct polled *polled)
 {
 	pid_t parent = getpid(), child;
@@ -107,7 +107,7 @@ static int start_child(struct polled *polled)
 	return 0;
 }
 
-static void forget_child(struct polled *polled, int wait_options)
+static void reap_child(struct polled *polled, int wait_options)
 {
 	waitpid(polled->child, NULL, wait_options);
 	close(polled->source.fd);
@@ -116,7 +116,7 @@ static void forget_child(struct polled *polled, int wait_options)
 	polled->is_awaited = false;
 }
 
-static bool publish(struct polled *polled)
+static bool publish_outcome(struct polled *polled)
 {
 	polled->source.reading = polled->outcome;
 	polled->source.has_reading = true;
@@ -124,8 +124,11 @@ static bool publish(struct polled *polled)
 	return true;
 }
 
-/* A failure leaves the last reading until that expires. Returns whether the reading is new. */
-static bool finish_try(struct polled *polled, long long now_ms)
+/*
+ * Schedules the next attempt, and returns whether there is a new reading. After a failed attempt,
+ * the last good reading is kept until it expires.
+ */
+static bool finish_attempt(struct polled *polled, long long now_ms)
 {
 	struct source *source = &polled->source;
 	bool failed = polled->outcome.problem.code;
@@ -144,11 +147,11 @@ static bool finish_try(struct polled *polled, long long now_ms)
 
 	if (failed && !source->has_ended && source->has_reading && !source->reading.problem.code)
 		return false;
-	return publish(polled);
+	return publish_outcome(polled);
 }
 
-/* Returns whether the try is over. A child that has sent all, or closed its pipe, is exiting. */
-static bool hear_child(struct polled *polled)
+/* Reads from the child's pipe and reaps it when done. Returns whether an attempt has ended. */
+static bool read_from_child(struct polled *polled)
 {
 	struct reading unwanted;
 	char *into = (char *)(polled->is_awaited ? &polled->outcome : &unwanted);
@@ -159,40 +162,40 @@ static bool hear_child(struct polled *polled)
 	polled->arrived += MAX(got, 0);
 	if (got > 0 && polled->arrived < sizeof(unwanted))
 		return false;
-	forget_child(polled, 0);
+	reap_child(polled, 0);
 	if (was_awaited && got <= 0)
 		set_problem(&polled->outcome.problem, READER_KILLED,
 			    "the process that reads it was killed");
 	return was_awaited;
 }
 
-static void fail_as_slow(struct polled *polled)
+static void set_timeout_problem(struct polled *polled)
 {
 	set_problem(&polled->outcome.problem, TIMED_OUT, "%.400s gives no reading in time; %s",
 		    *polled->subject ? polled->subject : "the CPU's sensor",
 		    "a longer interval waits longer");
 }
 
-static long long timeout_ms(const struct polled *polled)
+static long long deadline_ms(const struct polled *polled)
 {
-	return polled->started_ms + MAX(polled->polling.interval_ms, LEAST_TIMEOUT_MS);
+	return polled->started_ms + MAX(polled->polling.interval_ms, MIN_TIMEOUT_MS);
 }
 
-/* Returns whether the try is over already. */
-static bool start_try(struct polled *polled, long long now_ms)
+/* Starts a child to take a reading. Returns true if the attempt has failed at once. */
+static bool start_attempt(struct polled *polled, long long now_ms)
 {
 	int error;
 
-	/* Sources keep to their beat, so that those of one interval share their wake-ups. */
+	/* Attempts start on schedule, so sources with one interval share their wake-ups. */
 	polled->started_ms = now_ms - polled->next_ms < MIN(polled->polling.interval_ms, RETRY_MS) ?
 			     polled->next_ms : now_ms;
-	/* A source that is always slow must not flash dashes at each try. */
+	/* The expiry allows for the usual delay, so a slow source does not flash dashes. */
 	if (!polled->source.has_reading || !polled->source.reading.problem.code)
 		polled->expiry_ms = MIN(polled->expiry_ms, polled->started_ms +
 					MAX(GRACE_MS, polled->usual_ms + RETRY_MS));
 
 	if (polled->child) {
-		fail_as_slow(polled);
+		set_timeout_problem(polled);
 		return true;
 	}
 	error = start_child(polled);
@@ -205,25 +208,25 @@ static bool start_try(struct polled *polled, long long now_ms)
 static bool step_polled(struct source *source, long long now_ms, bool readable)
 {
 	struct polled *polled = (struct polled *)source;
-	bool is_new = readable && hear_child(polled) && finish_try(polled, now_ms);
+	bool is_new = readable && read_from_child(polled) && finish_attempt(polled, now_ms);
 
-	if (polled->is_awaited && now_ms >= timeout_ms(polled)) {
+	if (polled->is_awaited && now_ms >= deadline_ms(polled)) {
 		kill(polled->child, SIGTERM);
 		polled->is_awaited = false;
 		polled->started_ms = now_ms;
-		fail_as_slow(polled);
-		is_new |= finish_try(polled, now_ms);
+		set_timeout_problem(polled);
+		is_new |= finish_attempt(polled, now_ms);
 	}
 	if (now_ms >= polled->expiry_ms) {
 		if (!polled->outcome.problem.code)
 			set_problem(&polled->outcome.problem, STILL_WAITING,
 				    "still waiting for a reading");
-		is_new = publish(polled);
+		is_new = publish_outcome(polled);
 	}
-	if (!polled->is_awaited && now_ms >= polled->next_ms && start_try(polled, now_ms))
-		is_new |= finish_try(polled, now_ms);
+	if (!polled->is_awaited && now_ms >= polled->next_ms && start_attempt(polled, now_ms))
+		is_new |= finish_attempt(polled, now_ms);
 
-	source->due_ms = MIN(polled->is_awaited ? timeout_ms(polled) : polled->next_ms,
+	source->due_ms = MIN(polled->is_awaited ? deadline_ms(polled) : polled->next_ms,
 			     polled->expiry_ms);
 	return is_new;
 }
@@ -236,7 +239,7 @@ static void pause_polled(struct source *source)
 		struct pollfd hang_up = { source->fd, 0, 0 };
 
 		kill(polled->child, SIGTERM);
-		forget_child(polled, poll(&hang_up, 1, CHILD_END_MS) > 0 ? 0 : WNOHANG);
+		reap_child(polled, poll(&hang_up, 1, CHILD_END_MS) > 0 ? 0 : WNOHANG);
 	}
 	if (source->has_ended)
 		return;

@@ -17,8 +17,8 @@ void free_presentation(struct presentation *presentation)
 }
 
 /* Applies the style's scale, or else converts to its unit. Returns false if that cannot be done. */
-static bool evaluate(struct quantity *quantity, const struct reading *reading,
-		     const struct style *style, struct presentation *out)
+static bool scale_or_convert(struct quantity *quantity, const struct reading *reading,
+			     const struct style *style, struct presentation *out)
 {
 	char *written __free(text) = must(strdup(quantity->unit));
 	const char *unit = *reading->unit ? reading->unit : trim(written);
@@ -52,7 +52,7 @@ static bool lights_icon(const struct layout *layout, const char *unit)
 {
 	char *message __free(text) = format("0%s", unit);
 
-	return layout_place(layout, message).lights_unit;
+	return layout_try_message(layout, message).lights_unit;
 }
 
 /* Returns @unit, or another spelling of it, that lights an icon of the line; else NULL. */
@@ -71,8 +71,8 @@ static const char *icon_unit(const struct layout *layout, const char *unit)
 }
 
 /*
- * The user's unit comes first. That of a sensor's file is shown only by an icon. One that stood in
- * the text stays, unless the number has been scaled and so is no longer in it.
+ * Chooses the unit to show. The user's own wins; a sensor's is shown only if an icon has it; and
+ * one from the reading's text stays, unless the number was scaled and so has another unit.
  */
 static void choose_unit(struct quantity *quantity, const struct reading *reading,
 			const struct style *style, const struct layout *layout)
@@ -89,11 +89,11 @@ static void choose_unit(struct quantity *quantity, const struct reading *reading
 }
 
 /*
- * Where the number has no room, a unit that was added goes. Of the text itself, only a word that
- * runs into the number may go; in a label such as "-$" the rest would be missed.
+ * Makes room for the number by dropping a unit that the user added. From the reading's own text it
+ * drops only a unit or one-letter label that looks like a numeral, never a label such as "-$".
  */
-static char *fit_without_extras(struct quantity quantity, const struct style *style,
-				const struct layout *layout)
+static char *fit_without_unit_or_label(struct quantity quantity, const struct style *style,
+				       const struct layout *layout)
 {
 	char *message = NULL;
 
@@ -113,7 +113,7 @@ static char *fit_without_extras(struct quantity quantity, const struct style *st
 static bool fits_as_written(const struct layout *layout, const char *message,
 			    const struct decimal *number)
 {
-	struct placing placing = layout_place(layout, message);
+	struct placing placing = layout_try_message(layout, message);
 
 	if (number->places > MAX_LINE_DIGITS || (number->negative && decimal_is_zero(number)))
 		return false;
@@ -127,18 +127,18 @@ static char *refuse_as_too_long(struct presentation *out)
 	return NULL;
 }
 
-/* A number such as 12,345 keeps all its numerals, so that it is right whichever way it is read. */
+/* 12,345 may have decimals or thousands, so it is shown unrounded and is right either way. */
 static char *present_unrounded(const struct quantity *quantity, const struct style *style,
 			       const struct layout *layout, struct presentation *out)
 {
-	char *message = spell_quantity(layout, quantity, quantity->number.places);
+	char *message = format_quantity(layout, quantity, quantity->number.places);
 
 	char *number __free(text) = decimal_format(&quantity->number, quantity->number.places);
 
 	*strchr(number, '.') = ',';
 	set_problem(&out->warning, AMBIGUOUS_COMMA,
 		    "%s is not rounded, since its comma may group thousands", number);
-	if (style->fitting != NUMBER_ONLY || !layout_place(layout, message).scrolls)
+	if (style->fitting != NUMBER_ONLY || !layout_try_message(layout, message).scrolls)
 		return message;
 	free(message);
 	return refuse_as_too_long(out);
@@ -148,14 +148,14 @@ static char *present_number(struct quantity *quantity, const struct reading *rea
 			    const struct style *style, const struct layout *layout,
 			    struct presentation *out)
 {
-	char *written __free(text) = set_apart(layout, reading->text, true);
+	char *written __free(text) = separate_lookalikes(layout, reading->text, true);
 	bool is_as_written = style->fitting == ROUND && !style->has_scale && !style->has_unit;
 	char *message;
 
 	if (is_as_written && !quantity->may_be_grouped &&
 	    fits_as_written(layout, written, &quantity->number))
 		return must(strdup(written));
-	if (!evaluate(quantity, reading, style, out))
+	if (!scale_or_convert(quantity, reading, style, out))
 		return NULL;
 	choose_unit(quantity, reading, style, layout);
 	quantity->has_plus &= style->fitting == ROUND;
@@ -165,13 +165,13 @@ static char *present_number(struct quantity *quantity, const struct reading *rea
 	} else {
 		message = fit_quantity(layout, quantity);
 		if (!message && !style->is_strict)
-			message = fit_without_extras(*quantity, style, layout);
+			message = fit_without_unit_or_label(*quantity, style, layout);
 		if (message)
 			return message;
 		if (style->fitting == NUMBER_ONLY)
 			return refuse_as_too_long(out);
-		message = spell_quantity(layout, quantity,
-					 MIN(quantity->number.places, layout_digits(layout)));
+		message = format_quantity(layout, quantity,
+					  MIN(quantity->number.places, layout_digits(layout)));
 	}
 
 	if (!is_as_written)
@@ -190,7 +190,7 @@ static char *present_text(const struct reading *reading, const struct style *sty
 	if (style->fitting >= ROUND && quantity_parse(reading->text, &quantity))
 		return present_number(&quantity, reading, style, layout, out);
 	if (style->fitting != NUMBER_ONLY && !(style->has_scale && has_numeral(reading->text)))
-		return set_apart(layout, reading->text, false);
+		return separate_lookalikes(layout, reading->text, false);
 	set_problem(&out->problem, NOT_A_NUMBER, "'%.40s' is not one number", reading->text);
 	return NULL;
 }
@@ -207,7 +207,7 @@ static bool check_message(const char *message, const struct style *style, struct
 	if (style->is_strict && placing.scrolls)
 		return set_problem(problem, TEXT_WOULD_SCROLL,
 				   "'%.40s' does not fit, and would scroll", message);
-	if (style->is_strict && after && take_character(&after))
+	if (style->is_strict && after && scan_char(&after))
 		return set_problem(problem, NO_GLYPH,
 				   "the font has no shape for '%.*s', so that character would be lost",
 				   (int)(after - placing.shapeless), placing.shapeless);
@@ -218,7 +218,7 @@ static bool check_message(const char *message, const struct style *style, struct
 	return true;
 }
 
-/* Dashes alone are not worth reading the line's font and alignment from sysfs. */
+/* A failed reading shows dashes, which need no font, so that case skips reading it from sysfs. */
 void present_on_line(const struct reading *reading, const struct style *style,
 		     const struct display *display, int line, struct presentation *out)
 {
@@ -227,12 +227,13 @@ void present_on_line(const struct reading *reading, const struct style *style,
 	char *message = reading->problem.code ? NULL : present_text(reading, style, layout, out);
 
 	if (message) {
-		struct placing placing = layout_place(layout, message);
+		struct placing placing = layout_try_message(layout, message);
 		int step_ms = placing.scrolls ? display_scroll_step_ms(display, line) : 0;
 
 		if (check_message(message, style, placing, step_ms, &out->problem)) {
 			out->value = message;
-			out->scroll_ms = step_ms ? 1LL * step_ms * layout_steps(layout, message) :
+			out->scroll_ms = step_ms ?
+				1LL * step_ms * layout_scroll_steps(layout, message) :
 						   0;
 			return;
 		}
@@ -241,11 +242,11 @@ void present_on_line(const struct reading *reading, const struct style *style,
 	out->value = fit_dashes(layout);
 }
 
-/* A number beyond the range gives that end of the gauge, and a half goes to the fuller level. */
+/* Maps @number to a gauge's level. It clamps to the style's range, and rounds a half up. */
 int nearest_level(const struct decimal *number, const struct style *style, int levels)
 {
 	char *count __free(text) = format("%d", 2 * levels);
-	struct decimal position = *number, span = style->high, halves = decimal_of(count);
+	struct decimal position = *number, span = style->high, halves = decimal_constant(count);
 	bool falls = decimal_is_less(&style->high, &style->low);
 	struct decimal bound;
 	int level = 0;
@@ -274,7 +275,7 @@ void present_on_gauge(const struct reading *reading, const struct style *style, 
 	else if (!quantity_parse(reading->text, &quantity) || quantity.may_be_grouped)
 		set_problem(&out->problem, NOT_A_NUMBER, "'%.40s' is not plainly one number",
 			    reading->text);
-	else if (evaluate(&quantity, reading, style, out))
+	else if (scale_or_convert(&quantity, reading, style, out))
 		level = nearest_level(&quantity.number, style, levels);
 	out->value = format("%d", level);
 }

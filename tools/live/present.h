@@ -11,9 +11,9 @@
 struct presentation {
 	/* What to write: a line's message, or a gauge's level */
 	char *value;
-	/* Why that is dashes or a dark gauge, though the reading has a value */
+	/* Why @value is dashes or a dark gauge, although the source gave a reading */
 	struct problem problem;
-	/* What a user should know about it all the same */
+	/* A caveat about a value that is shown */
 	struct problem warning;
 	/* How long the message takes to scroll past once; 0 if it stands still */
 	long long scroll_ms;

@@ -9,14 +9,14 @@
 #include "lib/str.h"
 #include "quantity.h"
 
-static int peek(const char *text)
+static int peek_char(const char *text)
 {
-	return take_character(&text);
+	return scan_char(&text);
 }
 
-static const char *after_one(const char *text)
+static const char *skip_char(const char *text)
 {
-	take_character(&text);
+	scan_char(&text);
 	return text;
 }
 
@@ -25,43 +25,43 @@ static bool is_one_of(int character, const char *set)
 	return character && character < 0x80 && strchr(set, character);
 }
 
-static const char *skip_all(const char *text, const char *set)
+static const char *skip_chars(const char *text, const char *set)
 {
-	while (is_one_of(peek(text), set))
-		text = after_one(text);
+	while (is_one_of(peek_char(text), set))
+		text = skip_char(text);
 	return text;
 }
 
-/* A number may start with its point, but that of "No.5" belongs to the word. */
+/* Whether a number starts here. A leading point counts after a blank or "=", but not in "No.5". */
 static bool starts_number(const char *text, int before)
 {
-	if (is_one_of(peek(text), "+-")) {
-		text = after_one(text);
+	if (is_one_of(peek_char(text), "+-")) {
+		text = skip_char(text);
 		before = ' ';
 	}
-	if (is_one_of(peek(text), ".,") && (before == ' ' || before == '='))
-		text = after_one(text);
-	return is_numeral(peek(text));
+	if (is_one_of(peek_char(text), ".,") && (before == ' ' || before == '='))
+		text = skip_char(text);
+	return is_numeral(peek_char(text));
 }
 
 /* Returns where the first number starts, or the end of @text. */
 static const char *find_number(const char *text)
 {
 	for (int before = ' '; *text && !starts_number(text, before);)
-		before = take_character(&text);
+		before = scan_char(&text);
 	return text;
 }
 
 /* A first word such as "CO2" or "PM2.5" is a label, numerals and all, if a number follows it. */
 static const char *find_labelled_number(const char *text)
 {
-	const char *rest = skip_all(text, WHITE_SPACE), *number;
+	const char *rest = skip_chars(text, WHITE_SPACE), *number;
 
-	if (peek(rest) >= 0x80 || !isalpha(peek(rest)))
+	if (peek_char(rest) >= 0x80 || !isalpha(peek_char(rest)))
 		return find_number(text);
-	while (*rest && !is_one_of(peek(rest), WHITE_SPACE "="))
-		rest = after_one(rest);
-	number = skip_all(rest, WHITE_SPACE "=");
+	while (*rest && !is_one_of(peek_char(rest), WHITE_SPACE "="))
+		rest = skip_char(rest);
+	number = skip_chars(rest, WHITE_SPACE "=");
 	return starts_number(number, ' ') ? number : find_number(text);
 }
 
@@ -70,21 +70,21 @@ static int count_numerals(const char *text, const char *end)
 	int count = 0;
 
 	while (text < end)
-		count += is_numeral(take_character(&text));
+		count += is_numeral(scan_char(&text));
 	return count;
 }
 
 /*
- * In a time, a date, a list or a hexadecimal number, the first numerals are not the reading. So
- * the only numeral that may follow is a 2 or a 3 inside one word, as in "m3" and "mH2O".
+ * Whether the text after a number can be its unit. More numerals would make it a time, a date or a
+ * list, so the only ones allowed are a 2 or 3 inside one word, as in "m3" and "mH2O".
  */
 static bool is_unit(const char *text)
 {
 	int before = ' ';
 
-	text = skip_all(text, WHITE_SPACE);
+	text = skip_chars(text, WHITE_SPACE);
 	for (const char *rest = text; *rest;) {
-		int character = take_character(&rest);
+		int character = scan_char(&rest);
 
 		if (is_numeral(character) &&
 		    (!is_one_of(character, "23") || !is_one_of(before, "mH") ||
@@ -95,21 +95,21 @@ static bool is_unit(const char *text)
 	return true;
 }
 
-/* "25B" and "C20" may be quantities, but "B8DD" is none. */
+/* Hex digits with two or more letters, as in "B8DD". "25B" and "C20" may be quantities. */
 static bool is_hexadecimal(const char *text)
 {
 	int length = strlen(text);
 
-	return !*skip_all(text, NUMERALS "abcdefABCDEF") &&
+	return !*skip_chars(text, NUMERALS "abcdefABCDEF") &&
 	       length - count_numerals(text, text + length) > 1;
 }
 
 static bool may_be_grouped(const char *number, const char *end)
 {
-	const char *whole = skip_all(number, "+-"), *comma = skip_all(whole, NUMERALS);
+	const char *whole = skip_chars(number, "+-"), *comma = skip_chars(whole, NUMERALS);
 
-	return peek(whole) != '0' && comma > whole && count_numerals(whole, comma) <= 3 &&
-	       peek(comma) == ',' && skip_all(after_one(comma), NUMERALS) == end &&
+	return peek_char(whole) != '0' && comma > whole && count_numerals(whole, comma) <= 3 &&
+	       peek_char(comma) == ',' && skip_chars(skip_char(comma), NUMERALS) == end &&
 	       count_numerals(comma, end) == 3;
 }
 
@@ -127,13 +127,13 @@ bool quantity_parse(const char *text, struct quantity *quantity)
 	const char *start = find_labelled_number(text), *end = start;
 
 	char *plain __free(text) = plain_text(start);
-	const char *label = skip_all(text, WHITE_SPACE), *rest = plain;
+	const char *label = skip_chars(text, WHITE_SPACE), *rest = plain;
 
-	if (is_hexadecimal(label) || !take_decimal(&rest, &quantity->number))
+	if (is_hexadecimal(label) || !scan_decimal(&rest, &quantity->number))
 		return false;
-	/* The plain text has lost separators and wide forms, so only its numerals tell the end. */
+	/* Find the number's end in @text by counting numerals, as @plain has other offsets. */
 	for (int numerals = count_numerals(plain, rest); numerals && *end;)
-		numerals -= is_numeral(take_character(&end));
+		numerals -= is_numeral(scan_char(&end));
 
 	quantity->has_plus = *plain == '+';
 	quantity->may_be_grouped = may_be_grouped(start, end);
@@ -141,7 +141,7 @@ bool quantity_parse(const char *text, struct quantity *quantity)
 	       copy_part(quantity->unit, end, strlen(end));
 }
 
-/* A number as a person types it, with a point or a comma. One such as 1,000 is too doubtful. */
+/* Parses a number with a decimal point or comma. It refuses 1,000, which is ambiguous. */
 bool parse_bare_number(const char *text, struct decimal *number)
 {
 	struct quantity quantity;

@@ -5,16 +5,16 @@
 
 #include "lib/decimal.h"
 
-/* The limit of a label and of a unit. Each rounding compares the unit with those of all icons. */
+/* The longest label or unit. It bounds the cost of comparing a unit with those of all icons. */
 #define MAX_UNIT_BYTES	64
 
 struct quantity {
 	char label[MAX_UNIT_BYTES + 1];
 	bool has_plus;
 	struct decimal number;
-	/* It is written like 12,345, so that @number may be a thousand times too small. */
+	/* The comma may group thousands, as in 12,345, so @number may be 1000 times too small. */
 	bool may_be_grouped;
-	/* With the blanks before it */
+	/* The text after the number, including any blanks before the unit */
 	char unit[MAX_UNIT_BYTES + 1];
 };
 

@@ -23,7 +23,7 @@ static const struct quirk {
 
 	/* The value that the ABI would have is (value + add) * times. */
 	const char *add, *times;
-	/* What the value means, if it is no reading */
+	/* The sensor's fault, if the value is an error code and not a measurement */
 	const char *fault;
 	const char *better_file;
 	bool has_no_unit;
@@ -76,14 +76,14 @@ static bool has_driver(const char *path, const char *pattern)
 
 static bool is_below(const struct decimal *number, const char *limit)
 {
-	struct decimal bound = decimal_of(limit);
+	struct decimal bound = decimal_constant(limit);
 
 	return decimal_is_less(number, &bound);
 }
 
-static bool applies(const struct quirk *quirk, const struct channel *channel)
+static bool quirk_applies(const struct quirk *quirk, const struct channel *channel)
 {
-	struct decimal scale = channel->scale, exactly = decimal_of(quirk->value_is ?: "0");
+	struct decimal scale = channel->scale, exactly = decimal_constant(quirk->value_is ?: "0");
 
 	scale.negative = false;
 	return (!quirk->scale_below || is_below(&scale, quirk->scale_below)) &&
@@ -93,13 +93,13 @@ static bool applies(const struct quirk *quirk, const struct channel *channel)
 	       path_ends_in(channel->path, quirk->file) && has_driver(channel->path, quirk->driver);
 }
 
-/* Makes @channel what the ABI would have. Returns false, and fails @reading, if it has no value. */
+/* Corrects @channel to the ABI's units. Returns false, with a problem set, for a fault value. */
 bool apply_quirks(struct channel *channel, struct reading *reading)
 {
 	for (const struct quirk *quirk = quirks; quirk < quirks + ARRAY_SIZE(quirks); quirk++) {
 		struct decimal add, times;
 
-		if (!applies(quirk, channel))
+		if (!quirk_applies(quirk, channel))
 			continue;
 		if (quirk->fault) {
 			set_problem(&reading->problem, SENSOR_FAULT, "the sensor of %s %s",
@@ -108,8 +108,8 @@ bool apply_quirks(struct channel *channel, struct reading *reading)
 			return false;
 		}
 
-		add = decimal_of(quirk->add ?: "0");
-		times = decimal_of(quirk->times ?: "1");
+		add = decimal_constant(quirk->add ?: "0");
+		times = decimal_constant(quirk->times ?: "1");
 		channel->better_file = quirk->better_file;
 		channel->has_unit &= !quirk->has_no_unit;
 		reading->period_ms = quirk->period_ms;

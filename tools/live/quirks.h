@@ -7,7 +7,7 @@
 #include "lib/pattern.h"
 #include "reading.h"
 
-/* Regular expressions for path_ends_in(): an IIO channel, and the folder of a DS18B20 or its like */
+/* Regular expressions for path_ends_in(): an IIO channel, and a 1-Wire thermometer's folder */
 #define IIO(type)	"in_" type "([0-9_][^/]*)?_(raw|input)"
 #define W1_THERMOMETER	"(10|22|28|3b|42)-[0-9a-f]+"
 

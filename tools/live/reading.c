@@ -7,10 +7,10 @@
 #include "lib/terminal.h"
 #include "reading.h"
 
-void reading_is(struct reading *reading, const char *text)
+void set_reading_text(struct reading *reading, const char *text)
 {
 	snprintf(reading->text, sizeof(reading->text), "%s", text);
-	drop_escapes(reading->text);
+	strip_escapes(reading->text);
 	reading->problem.code = NO_PROBLEM;
 }
 

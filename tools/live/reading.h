@@ -42,7 +42,7 @@ struct reading {
 	struct problem problem;
 };
 
-void reading_is(struct reading *reading, const char *text);
+void set_reading_text(struct reading *reading, const char *text);
 /* Sets the cause to 0. Returns false, so that a caller can record and fail in one statement. */
 __printf(3, 4) bool set_problem(struct problem *problem, enum problem_code code,
 				const char *message, ...);

@@ -85,18 +85,18 @@ static const char *advice_for_missing(const char *path)
 	       "; the service has a /tmp of its own, so put the file in /run" : "";
 }
 
-/* Returns the file's text, for free(); else NULL, and fails @reading. */
+/* Returns the file's text, to be freed; or NULL, with the problem set in @reading. */
 static char *read_small_file(const char *path, struct reading *reading)
 {
 	char *warning __free(text) = NULL;
 	char bytes[MAX_FILE_BYTES];
-	ssize_t size = read_start(path, bytes, sizeof(bytes));
+	ssize_t size = read_file_head(path, bytes, sizeof(bytes));
 	char *text = NULL;
 
 	/* A file is empty for a moment while a program writes it anew. */
 	if (!size) {
 		usleep(REWRITE_US);
-		size = read_start(path, bytes, sizeof(bytes));
+		size = read_file_head(path, bytes, sizeof(bytes));
 	}
 	if (size < 0) {
 		set_problem(&reading->problem, FILE_UNREADABLE, "cannot read %s: %s%s", path,
@@ -108,11 +108,11 @@ static char *read_small_file(const char *path, struct reading *reading)
 	if (size < MAX_FILE_BYTES)
 		text = decode_text(bytes, size, NULL, path, NULL, &warning);
 	if (text)
-		drop_escapes(text);
+		strip_escapes(text);
 	return text ?: must(strdup(""));
 }
 
-/* The number as the file spells it is left in @reading. */
+/* Parses the file into @number, and also stores its text as the text of @reading. */
 static bool read_number(const char *path, struct decimal *number, struct reading *reading)
 {
 	char *text __free(text) = read_small_file(path, reading);
@@ -123,7 +123,7 @@ static bool read_number(const char *path, struct decimal *number, struct reading
 	if (!decimal_parse(plain, number) || strlen(text) > MAX_LINE_BYTES)
 		return set_problem(&reading->problem, FILE_NOT_A_NUMBER,
 				   "%s does not hold one number", path);
-	reading_is(reading, trim(text));
+	set_reading_text(reading, trim(text));
 	return true;
 }
 
@@ -179,8 +179,8 @@ static bool has_fault(const char *path)
 	return fault && !strcmp(fault, "1");
 }
 
-/* Makes an IIO name stand for more channels: it loses its last word, or else its indexes. */
-static bool widen_iio_name(char *name)
+/* Turns an IIO attribute's name into the next more shared one: drops its last word or index. */
+static bool generalise_iio_name(char *name)
 {
 	char *last_word = strrchr(name, '_'), *kept = name;
 
@@ -210,7 +210,7 @@ static char *find_iio_attribute(const char *path, const char *attribute)
 	while (*name) {
 		char *found;
 
-		if (!widen_iio_name(name))
+		if (!generalise_iio_name(name))
 			*name = '\0';
 		found = format("%s%s%s", stem, *name ? "_" : "", attribute);
 		if (!access(found, F_OK))
@@ -242,16 +242,16 @@ static bool apply_iio_attributes(struct channel *channel, struct reading *readin
 	       set_problem(&reading->problem, NUMBER_TOO_LARGE, "the reading is too large");
 }
 
-static void give_number(struct reading *reading, const struct decimal *number)
+static void set_reading_number(struct reading *reading, const struct decimal *number)
 {
 	char *text __free(text) = decimal_format(number, number->places);
 
-	reading_is(reading, text);
+	set_reading_text(reading, text);
 }
 
 /*
- * Gives the number in the unit that the file is known to have. With @own_scale it gives the bare
- * number, which the caller multiplies; that has the file's unit only if it is the usual scale.
+ * Reads a number into @reading, scaled to the unit of that kind of file. With @own_scale it is left
+ * unscaled for the caller to multiply, and gets the unit only if that is the usual scale.
  */
 void sensor_read(const char *path, const struct decimal *own_scale, struct reading *reading)
 {
@@ -259,7 +259,7 @@ void sensor_read(const char *path, const struct decimal *own_scale, struct readi
 	const struct quantity *quantity = real ? find_quantity(real) : NULL;
 	struct channel channel = {
 		.path = quantity ? real : path,
-		.scale = decimal_of("1"),
+		.scale = decimal_constant("1"),
 		.has_unit = true,
 	};
 	bool is_raw = path_ends_in(channel.path, IIO_RAW);
@@ -274,7 +274,7 @@ void sensor_read(const char *path, const struct decimal *own_scale, struct readi
 			    path);
 		return;
 	}
-	usual_scale = decimal_of(quantity->scale);
+	usual_scale = decimal_constant(quantity->scale);
 	bare = channel.value;
 	if (is_raw && !own_scale && !apply_iio_attributes(&channel, reading))
 		return;
@@ -284,14 +284,14 @@ void sensor_read(const char *path, const struct decimal *own_scale, struct readi
 	if (own_scale) {
 		channel.has_unit = !is_raw && decimal_equals(own_scale, &usual_scale) &&
 				   decimal_equals(&bare, &channel.value);
-		give_number(reading, &bare);
+		set_reading_number(reading, &bare);
 	} else if (channel.better_file) {
 		char *folder __free(text) = folder_of(channel.path);
 		char *better __free(text) = format("%s/%s", folder, channel.better_file);
 
 		sensor_read(better, NULL, reading);
 	} else if (!channel.has_unit || decimal_multiply(&channel.value, &usual_scale)) {
-		give_number(reading, &channel.value);
+		set_reading_number(reading, &channel.value);
 	} else {
 		set_problem(&reading->problem, NUMBER_TOO_LARGE, "the reading is too large");
 	}

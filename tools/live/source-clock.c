@@ -34,7 +34,7 @@ static bool step_clock(struct source *source, long long now_ms, bool readable)
 	tzset();
 	clock_gettime(CLOCK_REALTIME, &now);
 	if (format_time(clock->pattern, now.tv_sec, text))
-		reading_is(&source->reading, text);
+		set_reading_text(&source->reading, text);
 	else
 		set_problem(&source->reading.problem, EMPTY_TIME, "the format '%s' gives no text",
 			    clock->pattern);
@@ -42,7 +42,7 @@ static bool step_clock(struct source *source, long long now_ms, bool readable)
 	next = now.tv_sec + 1;
 	while (next % 60 && format_time(clock->pattern, next, later) && !strcmp(later, text))
 		next++;
-	/* The extra millisecond makes up for the fraction that @now_ms has lost. */
+	/* Add 1 ms, since @now_ms is rounded down and the timer must not fire early. */
 	source->due_ms = now_ms + (next - now.tv_sec) * 1000 - now.tv_nsec / 1000000 + 1;
 	source->has_reading = true;
 	source->has_ended = clock->once;

@@ -20,15 +20,15 @@
 #include "lib/file.h"
 #include "polled.h"
 
-/* More output than this, on either stream, is a flood. */
-#define MOST_OUTPUT_BYTES	(64 * 1024)
+/* A command that prints more than this, on either stream, is killed. */
+#define MAX_OUTPUT_BYTES	(64 * 1024)
 
 enum { OUTPUT, ERRORS, STREAMS };
 
 struct stream {
 	int fd;
 	size_t size;
-	char bytes[MOST_OUTPUT_BYTES + 1];
+	char bytes[MAX_OUTPUT_BYTES + 1];
 };
 
 static __noreturn void run_shell(const char *command, int pipes[STREAMS][2])
@@ -45,10 +45,10 @@ static __noreturn void run_shell(const char *command, int pipes[STREAMS][2])
 	_exit(127);
 }
 
-/* Reads what has come. Returns false if that is too much. */
-static bool drain(struct stream *stream)
+/* Reads what the pipe holds, without blocking. Returns false if the output is over the limit. */
+static bool read_available(struct stream *stream)
 {
-	while (stream->fd >= 0 && stream->size <= MOST_OUTPUT_BYTES) {
+	while (stream->fd >= 0 && stream->size <= MAX_OUTPUT_BYTES) {
 		ssize_t got = read(stream->fd, stream->bytes + stream->size,
 				   sizeof(stream->bytes) - stream->size);
 
@@ -58,11 +58,12 @@ static bool drain(struct stream *stream)
 			stream->fd = -1;
 		stream->size += got;
 	}
-	return stream->size <= MOST_OUTPUT_BYTES;
+	return stream->size <= MAX_OUTPUT_BYTES;
 }
 
-/* Returns once the shell has exited, leaving it to be reaped; or false, for a reason to give up. */
-static bool follow(pid_t shell, int signals, struct stream *streams, struct reading *reading)
+/* Collects output until the shell exits, without reaping it. False on SIGTERM or a flood. */
+static bool wait_for_shell(pid_t shell, int signals, struct stream *streams,
+			   struct reading *reading)
 {
 	for (;;) {
 		struct pollfd files[] = {
@@ -78,10 +79,10 @@ static bool follow(pid_t shell, int signals, struct stream *streams, struct read
 			return set_problem(&reading->problem, COMMAND_KILLED,
 					   "the command was stopped");
 		waitid(P_PID, shell, &exited, WEXITED | WNOHANG | WNOWAIT);
-		if (!drain(&streams[OUTPUT]) || !drain(&streams[ERRORS]))
+		if (!read_available(&streams[OUTPUT]) || !read_available(&streams[ERRORS]))
 			return set_problem(&reading->problem, COMMAND_FLOODS,
 					   "the command prints over %d KiB",
-					   MOST_OUTPUT_BYTES / 1024);
+					   MAX_OUTPUT_BYTES / 1024);
 		if (exited.si_pid)
 			return true;
 	}
@@ -108,10 +109,10 @@ static bool kill_children(void)
 }
 
 /*
- * Kills the shell's process group, and then whatever has left that: each orphan becomes a child
- * of this process. Returns the shell's status.
+ * Kills the shell's process group, and then any process that left the group: as the subreaper, this
+ * process inherits those. Returns the shell's wait status.
  */
-static int end_all(pid_t shell)
+static int kill_process_tree(pid_t shell)
 {
 	int status = 0;
 	pid_t reaped;
@@ -137,7 +138,7 @@ static size_t cut_first_line(struct stream *stream)
 	return size;
 }
 
-static void take_output(struct stream *streams, int status, struct reading *reading)
+static void parse_output(struct stream *streams, int status, struct reading *reading)
 {
 	char *text __free(text) = NULL, *remark __free(text) = NULL;
 	const char *output = streams[OUTPUT].bytes, *errors = streams[ERRORS].bytes;
@@ -166,7 +167,7 @@ static void take_output(struct stream *streams, int status, struct reading *read
 			    "the command prints no line of text of at most %d bytes",
 			    MAX_LINE_BYTES);
 	else
-		reading_is(reading, text);
+		set_reading_text(reading, text);
 
 	/* Other words in the command's error are another cause; other numbers may be a time. */
 	for (; *errors; errors++)
@@ -203,10 +204,10 @@ static void read_command(const char *command, const struct decimal *scale, struc
 		streams[i].fd = pipes[i][0];
 		fcntl(streams[i].fd, F_SETFL, O_NONBLOCK);
 	}
-	if (follow(shell, signals, streams, reading))
-		take_output(streams, end_all(shell), reading);
+	if (wait_for_shell(shell, signals, streams, reading))
+		parse_output(streams, kill_process_tree(shell), reading);
 	else
-		end_all(shell);
+		kill_process_tree(shell);
 }
 
 struct source *command_source(const char *command, struct polling polling)

@@ -50,7 +50,7 @@ static char *find_cpu_temperature(void)
 	return found;
 }
 
-/* Returns the one file that @pattern matches, for free(); else NULL, and fails @reading. */
+/* Returns the only file that @pattern matches, to be freed; or NULL, with a problem set. */
 static char *find_only_match(const char *pattern, struct reading *reading)
 {
 	glob_t matches = {};

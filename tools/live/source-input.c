@@ -12,11 +12,11 @@
 #include "log-once.h"
 #include "source.h"
 
-/* How long a pipe may take to go on after an empty row, for that row to count as padding */
+/* An empty row is ignored as padding if more input follows within this time. */
 #define PADDING_MS	200
 /* A program that redraws its row has finished the value once it is silent for this long. */
 #define REDRAW_MS	50
-/* Enough to empty a full pipe, so that a slow bus never shows old rows from it */
+/* Enough reads to empty a full pipe in one step, so that a slow bus never shows stale rows */
 #define READS_PER_STEP	16
 
 struct input {
@@ -30,7 +30,7 @@ struct input {
 	long long padding_ms, redraw_ms, timeout_ms;
 };
 
-static bool has_more(void)
+static bool has_pending_input(void)
 {
 	return poll(&(struct pollfd){ STDIN_FILENO, POLLIN, 0 }, 1, 0) > 0;
 }
@@ -56,25 +56,25 @@ static void unwrap_number(char *row)
 	cell = must(strndup(row + start, end - start));
 	plain = plain_text(cell);
 	rest = plain;
-	if (!strchr(cell, '"') && take_decimal(&rest, &number))
+	if (!strchr(cell, '"') && scan_decimal(&rest, &number))
 		memcpy(row, cell, strlen(cell) + 1);
 }
 
 static void warn_once(struct input *input, const char *warning)
 {
 	if (!input->has_warned)
-		tell(NULL, warning);
+		log_if_writable(NULL, warning);
 	input->has_warned = true;
 }
 
-static void take_text(struct input *input, const char *text)
+static void set_text(struct input *input, const char *text)
 {
 	struct reading *reading = &input->source.reading;
 
-	/* The engine tells of the rows that it sees, and will not see this one. */
+	/* The bad row before this one is replaced unseen by the engine, so log it here. */
 	if (input->is_fresh && reading->problem.code)
 		warn_once(input, reading->problem.text);
-	reading_is(reading, text);
+	set_reading_text(reading, text);
 	if (input->options.unwraps)
 		unwrap_number(reading->text);
 	input->is_fresh = true;
@@ -84,7 +84,7 @@ static void take_text(struct input *input, const char *text)
  * An empty row is skipped as a file's padding if it follows text without a pause, and more input
  * or the end follows it soon. Any other empty row is a program's way to clear the line.
  */
-static void take_row(struct input *input, const struct input_row *row, long long now_ms)
+static void handle_row(struct input *input, const struct input_row *row, long long now_ms)
 {
 	char *text __free(text) = row->text ? must(strdup(row->text)) : NULL;
 
@@ -101,12 +101,12 @@ static void take_row(struct input *input, const struct input_row *row, long long
 
 	if (row->remark)
 		warn_once(input, row->remark);
-	drop_escapes(text);
+	strip_escapes(text);
 	if (input->follows_text && is_empty_row(text)) {
 		input->padding_ms = now_ms + PADDING_MS;
 		return;
 	}
-	take_text(input, text);
+	set_text(input, text);
 	input->follows_text = !is_empty_row(text);
 }
 
@@ -118,16 +118,16 @@ static void read_rows(struct input *input, long long now_ms)
 
 	do {
 		input->source.has_ended = !input_read();
-		while (input_take_row(&row))
-			take_row(input, &row, now_ms);
-		goes_on = !input->source.has_ended && has_more();
+		while (input_next_row(&row))
+			handle_row(input, &row, now_ms);
+		goes_on = !input->source.has_ended && has_pending_input();
 	} while (goes_on && ++reads < READS_PER_STEP);
 
-	if (input_is_within_row())
+	if (input_has_partial_row())
 		input->padding_ms = NEVER;
 	else if (!goes_on)
 		input->follows_text = false;
-	input->redraw_ms = input_is_within_row() ? now_ms + REDRAW_MS : NEVER;
+	input->redraw_ms = input_has_partial_row() ? now_ms + REDRAW_MS : NEVER;
 }
 
 static void end_input(struct input *input)
@@ -139,7 +139,7 @@ static void end_input(struct input *input)
 	if (!input->options.timeout_ms)
 		return;
 	set_problem(&input->source.reading.problem, INPUT_ENDED, "the input has ended");
-	input->source.ends_well = true;
+	input->source.ends_as_requested = true;
 	input->is_fresh = true;
 }
 
@@ -160,12 +160,12 @@ static bool step_input(struct source *source, long long now_ms, bool readable)
 
 	if (now_ms >= input->redraw_ms) {
 		input->redraw_ms = NEVER;
-		if (input_take_redrawn_row(&row))
-			take_row(input, &row, now_ms);
+		if (input_redrawn_row(&row))
+			handle_row(input, &row, now_ms);
 	}
 	if (now_ms >= input->padding_ms) {
 		input->padding_ms = NEVER;
-		take_text(input, "");
+		set_text(input, "");
 	}
 	if (now_ms >= input->timeout_ms) {
 		input->timeout_ms = NEVER;
@@ -189,6 +189,6 @@ struct source *input_source(struct input_options options)
 		.padding_ms = NEVER,
 		.redraw_ms = NEVER,
 	};
-	input_decode_as(options.encoding);
+	input_set_encoding(options.encoding);
 	return &input->source;
 }

@@ -18,6 +18,6 @@ struct source *text_source(const char *text)
 	struct source *source = must(malloc(sizeof(*source)));
 
 	*source = (struct source){ .step = step_text, .fd = -1 };
-	reading_is(&source->reading, text);
+	set_reading_text(&source->reading, text);
 	return source;
 }

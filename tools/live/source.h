@@ -10,31 +10,31 @@
 
 /* Times are milliseconds since boot, and count a suspend too. */
 #define NEVER		LLONG_MAX
-/* How long a source may fail, or a bus at the end of an input, before that has its effect */
+/* How long a source may fail before dashes show, or the bus may fail after the input's end */
 #define GRACE_MS	4000
 
-/* A source is one allocation, which starts with this. It must be paused before free(). */
+/* Each kind of source embeds this first in one allocation. Call pause() before free(). */
 struct source {
 	/* Called once @fd can be read or @due_ms has come. Returns whether @reading is new. */
 	bool (*step)(struct source *source, long long now_ms, bool readable);
-	/* Optional. Drops what is under way, and any reading that would be old by the next step. */
+	/* Optional. Cancels a read in progress, and discards a reading that would go stale. */
 	void (*pause)(struct source *source);
 	/* -1 for none */
 	int fd;
 	long long due_ms;
-	/* It is also due whenever the system's clock is set. */
+	/* step() is also called whenever the system's clock is set. */
 	bool follows_clock;
 	bool has_reading;
 	/* No other reading will come. */
 	bool has_ended;
-	/* It has ended in dashes because the user asked for that, so the exit status is 0. */
-	bool ends_well;
+	/* The final dashes were asked for by --timeout, so the exit status is 0. */
+	bool ends_as_requested;
 	struct reading reading;
 };
 
 #define DEFAULT_INTERVAL_MS	1000
 
-/* The sources that are asked again and again */
+/* The schedule of a source that is polled: a file or a command */
 struct polling {
 	int interval_ms;
 	/* End after this many readings; 0 for never */

@@ -8,19 +8,19 @@
 #include "lib/str.h"
 #include "style.h"
 
-#define LEAST_MS	10
-#define MOST_MS		86400000
+#define MIN_MS	10
+#define MAX_MS		86400000
 
 const char *parse_seconds(const char *text, int *ms)
 {
 	char *rounded __free(text) = NULL;
-	struct decimal seconds, thousand = decimal_of("1000");
+	struct decimal seconds, thousand = decimal_constant("1000");
 	const char *rest;
 
 	if (parse_bare_number(text, &seconds) && decimal_multiply(&seconds, &thousand))
 		rounded = decimal_format(&seconds, 0);
 	rest = rounded ?: "";
-	if (!take_number(&rest, ms) || *ms < LEAST_MS || *ms > MOST_MS)
+	if (!scan_number(&rest, ms) || *ms < MIN_MS || *ms > MAX_MS)
 		return "must be 0.01 to 86400 seconds";
 	return NULL;
 }
@@ -33,7 +33,7 @@ const char *style_set_scale(struct style *style, const char *text)
 	return NULL;
 }
 
-/* A unit must not pass for more of the number, as "0" or "e3" would. */
+/* A unit such as "0" or "e3" is refused, since it would read as more of the number. */
 const char *style_set_unit(struct style *style, const char *text)
 {
 	char *message __free(text) = format("1%s", text);
@@ -43,7 +43,7 @@ const char *style_set_unit(struct style *style, const char *text)
 
 	if (strlen(text) > MAX_UNIT_BYTES)
 		return "must have at most 64 bytes";
-	if (!take_decimal(&rest, &number) || rest != plain + 1)
+	if (!scan_decimal(&rest, &number) || rest != plain + 1)
 		return "must not read as part of the number";
 	style->has_unit = true;
 	snprintf(style->unit, sizeof(style->unit), "%s", text);

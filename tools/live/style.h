@@ -10,11 +10,11 @@
 enum fitting {
 	/* Exactly the text that was given */
 	VERBATIM,
-	/* Letters are kept off numerals. */
+	/* Blanks are added between numerals and letters that look like numerals. */
 	SET_APART,
 	/* As SET_APART, and a number is rounded to fit. One that is still too long scrolls. */
 	ROUND,
-	/* As ROUND, but only a number that stands still is shown. */
+	/* As ROUND, but text, or a number that would scroll, shows as dashes. */
 	NUMBER_ONLY,
 };
 
@@ -26,7 +26,7 @@ struct style {
 	struct decimal scale;
 	bool has_unit;
 	char unit[MAX_UNIT_BYTES + 1];
-	/* What an empty and a full gauge mean */
+	/* The readings at which a gauge is empty and full */
 	struct decimal low, high;
 };
 

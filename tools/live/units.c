@@ -82,23 +82,23 @@ static const struct unit_row {
 	{ ROTATION, { "Hz" }, "60", "1", "0" },
 };
 
-static bool same_but_for_case(const char *name, const char *other)
+static bool equal_ignoring_case(const char *name, const char *other)
 {
 	char *one __free(text) = plain_text(name), *two __free(text) = plain_text(other);
 	const char *letters = trim(one);
 
-	/* An m and an M are different prefixes. */
+	/* Case is ignored, except in a first m or M: milli is not mega. */
 	return !strcasecmp(letters, trim(two)) &&
 	       (*letters == *trim(two) || !strchr("mM", *letters));
 }
 
-/* With @like, only units of its quantity count, and "kwh" is taken for kWh. */
+/* Looks up a unit. With @like, it searches only that unit's quantity, and ignores case. */
 static const struct unit_row *find_unit(const char *name, const struct unit_row *like)
 {
 	for (const struct unit_row *row = units; row < units + ARRAY_SIZE(units); row++)
 		for (const char *const *known = row->names; *known; known++)
 			if (!like ? same_unit(*known, name) :
-			    row->quantity == like->quantity && same_but_for_case(*known, name))
+			    row->quantity == like->quantity && equal_ignoring_case(*known, name))
 				return row;
 	return NULL;
 }
@@ -106,9 +106,11 @@ static const struct unit_row *find_unit(const char *name, const struct unit_row 
 /* The one division comes last, so that a result which is exactly a half is rounded as one. */
 static bool convert(struct decimal *number, const struct unit_row *from, const struct unit_row *to)
 {
-	struct decimal offset = decimal_of(from->offset), to_offset = decimal_of(to->offset);
-	struct decimal factor = decimal_of(from->times), to_per = decimal_of(to->per);
-	struct decimal divisor = decimal_of(to->times), from_per = decimal_of(from->per);
+	struct decimal offset = decimal_constant(from->offset),
+		to_offset = decimal_constant(to->offset);
+	struct decimal factor = decimal_constant(from->times), to_per = decimal_constant(to->per);
+	struct decimal divisor = decimal_constant(to->times),
+		from_per = decimal_constant(from->per);
 
 	return decimal_multiply(&factor, &to_per) && decimal_multiply(&divisor, &from_per) &&
 	       decimal_add(number, &offset) && decimal_multiply(number, &factor) &&

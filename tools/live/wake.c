@@ -20,7 +20,7 @@
 #include "source.h"
 #include "wake.h"
 
-/* How often to look at the displays on a kernel that cannot tell of their changes */
+/* How often to poll the displays if inotify or uevents are unavailable */
 #define BLIND_MS	1000
 #define NS_PER_MS	1000000LL
 #define NS_PER_S	1000000000LL
@@ -62,7 +62,7 @@ static bool listen_to_uevents(void)
 	return !bind(uevents, (struct sockaddr *)&address, sizeof(address));
 }
 
-static void start_once(void)
+static void open_event_files(void)
 {
 	if (timer >= 0)
 		return;
@@ -79,7 +79,7 @@ int wake_watch(const char *dir, const char *name)
 	char *path __free(text) = format("%s/%s", dir, name);
 	int watch;
 
-	start_once();
+	open_event_files();
 	watch = inotify_add_watch(writes, path, IN_MODIFY | IN_ATTRIB);
 	is_blind |= watch < 0 && errno != ENOENT;
 	return watch;
@@ -101,13 +101,13 @@ static bool drain(int fd)
 	return any;
 }
 
-/* Keeps the writes so far, which are mostly the engine's own, from ending the next wait. */
-void wake_forget_writes(void)
+/* Discards pending inotify events, mostly from our own writes, so they do not end the next wait. */
+void wake_discard_writes(void)
 {
 	drain(writes);
 }
 
-/* Only a timer on the wall clock tells when that is set. Returns false if it just has been. */
+/* The timer is on CLOCK_REALTIME, to learn when that clock is set. Returns false if it just was. */
 static bool set_timer(long long until_ms)
 {
 	long long boot_ns = read_ns(CLOCK_BOOTTIME), at_ns = read_ns(CLOCK_REALTIME);
@@ -126,7 +126,7 @@ struct events wake_wait(struct pollfd *files, int count, long long until_ms)
 	struct events events = {};
 	unsigned long long expiries;
 
-	start_once();
+	open_event_files();
 	files[0] = (struct pollfd){ timer, POLLIN, 0 };
 	files[1] = (struct pollfd){ writes, POLLIN, 0 };
 	files[2] = (struct pollfd){ uevents, POLLIN, 0 };

@@ -18,7 +18,7 @@ struct events {
 long long uptime_ms(void);
 int wake_watch(const char *dir, const char *name);
 void wake_unwatch(int watch);
-void wake_forget_writes(void);
+void wake_discard_writes(void);
 struct events wake_wait(struct pollfd *files, int count, long long until_ms);
 
 #endif

@@ -13,10 +13,10 @@
 #include "state.h"
 
 #define NO_SHIFT	INT_MIN
-/* With fewer segments to find, checking a guess saves no answers. */
+/* With fewer unknown segments than this, checking a guess takes as many answers as asking. */
 #define WORTH_GUESSING	4
 
-/* The constant by which the digit's known pixels differ from the model's, or NO_SHIFT */
+/* Returns the constant offset from the model's pixels to the digit's known ones, or NO_SHIFT. */
 static int known_shift(const struct digit *digit, const struct digit *model)
 {
 	int shift = NO_SHIFT;
@@ -34,7 +34,7 @@ static int known_shift(const struct digit *digit, const struct digit *model)
 }
 
 /* Works out a digit's shift from the two nearest on its line whose shifts are known. */
-static int extrapolate(const struct glass *glass, const int *shifts, int index)
+static int extrapolate_shift(const struct glass *glass, const int *shifts, int index)
 {
 	int near[2], found = 0, difference;
 
@@ -79,7 +79,7 @@ static bool try_guess(struct mapper *mapper, int index, const struct digit *mode
 	return true;
 }
 
-static bool guess_from(struct mapper *mapper, const struct digit *model)
+static bool guess_from_model(struct mapper *mapper, const struct digit *model)
 {
 	const struct glass *glass = &mapper->glass;
 	int shifts[MAX_DIGITS];
@@ -98,7 +98,7 @@ static bool guess_from(struct mapper *mapper, const struct digit *model)
 		    digit->segments - known < WORTH_GUESSING ||
 		    notes->wrong_guesses >= MAX_WRONG_GUESSES || (any && notes->guess_alone))
 			continue;
-		shift = known ? shifts[i] : extrapolate(glass, shifts, i);
+		shift = known ? shifts[i] : extrapolate_shift(glass, shifts, i);
 		if (shift == NO_SHIFT || !try_guess(mapper, i, model, shift))
 			continue;
 		any = true;
@@ -108,14 +108,15 @@ static bool guess_from(struct mapper *mapper, const struct digit *model)
 	return any;
 }
 
-/* Puts guesses into the glass, to be kept or taken out by guess_settle(). */
+/* Puts guesses into the glass, to be kept or taken out by guess_keep_or_drop(). */
 bool guess_digits(struct mapper *mapper)
 {
 	mapper->pattern = 0;
 	for (int i = 0; i < mapper->glass.digits; i++) {
 		const struct digit *model = &mapper->glass.digit[i];
 
-		if (digit_known_segments(model) == model->segments && guess_from(mapper, model))
+		if (digit_known_segments(model) == model->segments &&
+		    guess_from_model(mapper, model))
 			return true;
 	}
 	return false;
@@ -144,14 +145,14 @@ static int count_guessed(const struct mapper *mapper, int *segments)
 }
 
 /* How many patterns check the guesses; 0 if there are none */
-int guess_patterns(const struct mapper *mapper)
+int guess_count_patterns(const struct mapper *mapper)
 {
 	int segments = 0, count = count_guessed(mapper, &segments);
 
 	return count ? bits_for(segments) + bits_for(count - 1) : 0;
 }
 
-/* The patterns are easy to compare: first one shape on every guessed digit, then whole digits. */
+/* Lights the current check: first one shape on all guessed digits, and later whole digits. */
 void guess_light_pattern(struct mapper *mapper)
 {
 	int rank = 0;
@@ -164,17 +165,17 @@ void guess_light_pattern(struct mapper *mapper)
 		for (int segment = 0; segment < digit->segments; segment++) {
 			/* Joined segments are one pixel, and so must have one code. */
 			int code = rank << bits_for(digit->segments) |
-				   (digit_first_on_pixel(digit, segment) + 1);
+				   (digit_first_joined_segment(digit, segment) + 1);
 
 			if (code >> mapper->pattern & 1)
-				light(&mapper->lit, digit->pixel[segment]);
+				light_pixel(&mapper->lit, digit->pixel[segment]);
 		}
 		rank++;
 	}
 }
 
 /* Keeps the guesses if they were right, and otherwise takes them out of the glass. */
-void guess_settle(struct mapper *mapper, bool right)
+void guess_keep_or_drop(struct mapper *mapper, bool right)
 {
 	int segments = 0, count = count_guessed(mapper, &segments);
 
@@ -191,7 +192,7 @@ void guess_settle(struct mapper *mapper, bool right)
 			memcpy(notes->wrong_guess, pixel, sizeof(notes->wrong_guess));
 		}
 		for (int segment = 0; segment < segments; segment++) {
-			/* The second of two joined segments finds its pixel unknown already. */
+			/* Keep what the user named. A pixel of joined segments comes by twice. */
 			if (mapper->state[pixel[segment]] == PIXEL_NAMED)
 				continue;
 			mapper->state[pixel[segment]] = right ? PIXEL_NAMED : PIXEL_UNKNOWN;

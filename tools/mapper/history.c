@@ -14,7 +14,7 @@ void history_start(struct history *history, int columns, int commons)
 	mapper_start(&history->mapper, columns, commons);
 }
 
-static const char *drop_last(struct history *history)
+static const char *undo_last_answer(struct history *history)
 {
 	struct mapper *mapper = &history->mapper;
 
@@ -23,18 +23,18 @@ static const char *drop_last(struct history *history)
 	history->count--;
 	mapper_start(mapper, mapper->columns, mapper->commons);
 	for (int i = 0; i < history->count; i++)
-		mapper_take(mapper, &history->answers[i]);
+		mapper_apply(mapper, &history->answers[i]);
 	return NULL;
 }
 
-/* Like mapper_take(), but records the answer, and also takes "undo". */
-const char *history_take(struct history *history, const struct answer *answer)
+/* Like mapper_apply(), but records the answer, and also takes "undo". */
+const char *history_apply(struct history *history, const struct answer *answer)
 {
 	const char *problem;
 
 	if (answer->kind == ANSWER_UNDO)
-		return drop_last(history);
-	problem = mapper_take(&history->mapper, answer);
+		return undo_last_answer(history);
+	problem = mapper_apply(&history->mapper, answer);
 	if (problem)
 		return problem;
 	history->answers = must(realloc(history->answers, (history->count + 1) * sizeof(*answer)));
@@ -69,7 +69,7 @@ void history_load(struct history *history, const char *path, const char *heading
 
 	for (int number = 2; getline(&line, &size, in) > 0; number++)
 		if (history->mapper.question == ASK_NO_MORE || parse_answer(line, &answer) ||
-		    (answer.kind != ANSWER_EMPTY && history_take(history, &answer)))
+		    (answer.kind != ANSWER_EMPTY && history_apply(history, &answer)))
 			die("%s: line %d does not fit; --restart discards the file", path, number);
 	fclose(in);
 }

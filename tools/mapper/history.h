@@ -12,7 +12,7 @@ struct history {
 };
 
 void history_start(struct history *history, int columns, int commons);
-const char *history_take(struct history *history, const struct answer *answer);
+const char *history_apply(struct history *history, const struct answer *answer);
 void history_save(const struct history *history, const char *path, const char *heading);
 void history_load(struct history *history, const char *path, const char *heading);
 

@@ -6,7 +6,7 @@
 #include "mapper.h"
 
 /* A leading half digit has two segments, and no digit has fewer. */
-#define LEAST_DIGIT_PIXELS	2
+#define MIN_DIGIT_PIXELS	2
 
 /* A digit's point often doubles as its colon's lower dot, so ask whether the colon is whole. */
 static bool ask_colon(struct mapper *mapper)
@@ -19,22 +19,22 @@ static bool ask_colon(struct mapper *mapper)
 			continue;
 		mapper->question = ASK_COLON;
 		mapper->subject = i;
-		light(&mapper->lit, pixel[PART_COLON]);
+		light_pixel(&mapper->lit, pixel[PART_COLON]);
 		return true;
 	}
 	return false;
 }
 
-static void ask_next(struct mapper *mapper)
+static void choose_next_question(struct mapper *mapper)
 {
 	memset(&mapper->lit, false, sizeof(mapper->lit));
 	if (!mapper->has_layout) {
 		mapper->question = ASK_LAYOUT;
 		memset(mapper->lit.lit, true, mapper->pixels);
-	} else if (guess_patterns(mapper) || guess_digits(mapper)) {
+	} else if (guess_count_patterns(mapper) || guess_digits(mapper)) {
 		mapper->question = ASK_GUESS;
 		guess_light_pattern(mapper);
-	} else if (!search_ask(mapper) && !ask_colon(mapper)) {
+	} else if (!search_next_question(mapper) && !ask_colon(mapper)) {
 		mapper->question = ASK_FINAL;
 		for (int i = 0; i < mapper->glass.digits; i++)
 			digit_light_numeral(&mapper->glass.digit[i], (i + 1) % 10, &mapper->lit);
@@ -47,10 +47,10 @@ void mapper_start(struct mapper *mapper, int columns, int commons)
 	mapper->columns = columns;
 	mapper->commons = commons;
 	mapper->pixels = columns * commons;
-	ask_next(mapper);
+	choose_next_question(mapper);
 }
 
-static const char *take_layout(struct mapper *mapper, const struct answer *answer)
+static const char *apply_layout_answer(struct mapper *mapper, const struct answer *answer)
 {
 	const char *problem;
 
@@ -58,7 +58,7 @@ static const char *take_layout(struct mapper *mapper, const struct answer *answe
 		return "If the glass is blank, check its supply, contrast and wiring first.\n"
 		       "If it has icons but no digits, answer 0.";
 
-	problem = parse_layout(answer->text, mapper->pixels / LEAST_DIGIT_PIXELS, &mapper->glass);
+	problem = parse_layout(answer->text, mapper->pixels / MIN_DIGIT_PIXELS, &mapper->glass);
 	if (problem)
 		memset(&mapper->glass, 0, sizeof(mapper->glass));
 	mapper->has_layout = !problem;
@@ -72,7 +72,7 @@ static const char *check_digit_number(const struct mapper *mapper, int number)
 	return NULL;
 }
 
-static const char *name_parts(struct mapper *mapper, const struct answer *answer)
+static const char *assign_digit_parts(struct mapper *mapper, const struct answer *answer)
 {
 	const char *problem = check_digit_number(mapper, answer->number);
 	struct digit *digit;
@@ -98,7 +98,7 @@ static const char *name_parts(struct mapper *mapper, const struct answer *answer
 }
 
 /* A sign or a unit belongs to a line, which the answer names by any of its digits. */
-static const char *name_beside_line(struct mapper *mapper, const struct answer *answer)
+static const char *assign_sign_or_unit(struct mapper *mapper, const struct answer *answer)
 {
 	int number = answer->number;
 	const char *problem;
@@ -125,28 +125,28 @@ static const char *name_beside_line(struct mapper *mapper, const struct answer *
 	return NULL;
 }
 
-static void rule_out_lit(struct mapper *mapper)
+static void mark_lit_pixels_unused(struct mapper *mapper)
 {
 	for (int pixel = 0; pixel < mapper->pixels; pixel++)
 		if (mapper->lit.lit[pixel])
 			mapper->state[pixel] = PIXEL_DARK;
 }
 
-static const char *take_pixel(struct mapper *mapper, const struct answer *answer)
+static const char *apply_pixel_answer(struct mapper *mapper, const struct answer *answer)
 {
 	const char *problem;
 
 	switch (answer->kind) {
 	case ANSWER_NO:
-		rule_out_lit(mapper);
+		mark_lit_pixels_unused(mapper);
 		return NULL;
 	case ANSWER_PART:
-		problem = name_parts(mapper, answer);
+		problem = assign_digit_parts(mapper, answer);
 		break;
 	case ANSWER_MINUS:
 	case ANSWER_PLUS:
 	case ANSWER_UNIT:
-		problem = name_beside_line(mapper, answer);
+		problem = assign_sign_or_unit(mapper, answer);
 		break;
 	case ANSWER_ICON:
 	case ANSWER_MORE:
@@ -163,7 +163,7 @@ static const char *take_pixel(struct mapper *mapper, const struct answer *answer
 	return NULL;
 }
 
-static void take_colon(struct mapper *mapper, bool whole)
+static void apply_colon_answer(struct mapper *mapper, bool whole)
 {
 	short *pixel = mapper->glass.digit[mapper->subject].pixel;
 
@@ -172,7 +172,7 @@ static void take_colon(struct mapper *mapper, bool whole)
 		pixel[PART_COLON_2] = pixel[PART_POINT];
 }
 
-static const char *take_yes_or_no(struct mapper *mapper, const struct answer *answer)
+static const char *apply_yes_or_no(struct mapper *mapper, const struct answer *answer)
 {
 	bool yes = answer->kind == ANSWER_YES;
 
@@ -182,11 +182,11 @@ static const char *take_yes_or_no(struct mapper *mapper, const struct answer *an
 	if (mapper->question == ASK_ANY && yes)
 		mapper->suspects = mapper->lit;
 	else if (mapper->question == ASK_ANY)
-		rule_out_lit(mapper);
+		mark_lit_pixels_unused(mapper);
 	else if (mapper->question == ASK_COLON)
-		take_colon(mapper, yes);
-	else if (!yes || ++mapper->pattern == guess_patterns(mapper))
-		guess_settle(mapper, yes);
+		apply_colon_answer(mapper, yes);
+	else if (!yes || ++mapper->pattern == guess_count_patterns(mapper))
+		guess_keep_or_drop(mapper, yes);
 	return NULL;
 }
 
@@ -198,7 +198,7 @@ static bool has_found_anything(const struct mapper *mapper)
 	return mapper->icons.units || first_lit(&mapper->lit) != NO_PIXEL;
 }
 
-static const char *take_final(struct mapper *mapper, const struct answer *answer)
+static const char *apply_final_answer(struct mapper *mapper, const struct answer *answer)
 {
 	if (answer->kind != ANSWER_YES)
 		return "Type 'y' if it is right. If not, 'redo 3' asks about digit 3 again,\n"
@@ -213,7 +213,7 @@ static const char *take_final(struct mapper *mapper, const struct answer *answer
 	return NULL;
 }
 
-/* A part that the user overlooked is among the pixels that count as dark. */
+/* Makes the pixels that were answered with "none" unknown again, to find an overlooked part. */
 static void redo_dark_pixels(struct mapper *mapper)
 {
 	for (int pixel = 0; pixel < mapper->pixels; pixel++)
@@ -225,8 +225,8 @@ static void redo_digit(struct mapper *mapper, int index)
 {
 	struct digit *digit = &mapper->glass.digit[index];
 
-	if (guess_patterns(mapper))
-		guess_settle(mapper, false);
+	if (guess_count_patterns(mapper))
+		guess_keep_or_drop(mapper, false);
 	for (int part = 0; part < DIGIT_PARTS; part++) {
 		if (digit->pixel[part] != NO_PIXEL)
 			mapper->state[digit->pixel[part]] = PIXEL_UNKNOWN;
@@ -281,7 +281,7 @@ static bool forget_signs(struct mapper *mapper)
 	return any;
 }
 
-/* If an icon is called "sign" or "units", the name means that icon. */
+/* Handles "redo NAME". An icon called "sign" or "units" wins over those keywords. */
 static const char *redo_name(struct mapper *mapper, const char *name)
 {
 	if (forget_icon(mapper, name))
@@ -293,12 +293,12 @@ static const char *redo_name(struct mapper *mapper, const char *name)
 	return "No icon has that name.";
 }
 
-static const char *take(struct mapper *mapper, const struct answer *answer)
+static const char *apply_answer(struct mapper *mapper, const struct answer *answer)
 {
 	const char *problem;
 
 	if (mapper->question == ASK_LAYOUT)
-		return take_layout(mapper, answer);
+		return apply_layout_answer(mapper, answer);
 	if (answer->kind == ANSWER_REDO_ICON)
 		return redo_name(mapper, answer->name);
 	if (answer->kind == ANSWER_REDO_NONE) {
@@ -312,19 +312,19 @@ static const char *take(struct mapper *mapper, const struct answer *answer)
 		return problem;
 	}
 	if (mapper->question == ASK_PIXEL)
-		return take_pixel(mapper, answer);
+		return apply_pixel_answer(mapper, answer);
 	if (mapper->question == ASK_FINAL)
-		return take_final(mapper, answer);
-	return take_yes_or_no(mapper, answer);
+		return apply_final_answer(mapper, answer);
+	return apply_yes_or_no(mapper, answer);
 }
 
-/* Returns what is wrong with the answer, which then has changed nothing; or NULL. */
-const char *mapper_take(struct mapper *mapper, const struct answer *answer)
+/* Applies the answer and picks the next question. Returns NULL; or an error, changing nothing. */
+const char *mapper_apply(struct mapper *mapper, const struct answer *answer)
 {
-	const char *problem = take(mapper, answer);
+	const char *problem = apply_answer(mapper, answer);
 
 	if (!problem && mapper->question != ASK_NO_MORE)
-		ask_next(mapper);
+		choose_next_question(mapper);
 	return problem;
 }
 
@@ -335,7 +335,7 @@ static int chip_pixel(const struct mapper *mapper, const int *segs, int pixel)
 	return PIXEL(segs[pixel / mapper->commons], pixel % mapper->commons);
 }
 
-/* The question's pixels, numbered as the chip does. @segs has the SEG of each column. */
+/* Fills @image with the question's pixels, in the chip's numbers. @segs has each column's SEG. */
 void mapper_image(const struct mapper *mapper, const int *segs, struct image *image)
 {
 	memset(image, false, sizeof(*image));
@@ -343,7 +343,7 @@ void mapper_image(const struct mapper *mapper, const int *segs, struct image *im
 		image->lit[chip_pixel(mapper, segs, pixel)] = mapper->lit.lit[pixel];
 }
 
-static void renumber(const struct mapper *mapper, const int *segs, short *pixels, int count)
+static void renumber_pixels(const struct mapper *mapper, const int *segs, short *pixels, int count)
 {
 	for (int i = 0; i < count; i++)
 		pixels[i] = chip_pixel(mapper, segs, pixels[i]);
@@ -356,9 +356,9 @@ void mapper_glass(const struct mapper *mapper, const int *segs, struct glass *gl
 	icon_set_add_to_glass(&mapper->icons, glass);
 
 	for (int i = 0; i < glass->digits; i++)
-		renumber(mapper, segs, glass->digit[i].pixel, DIGIT_PARTS);
+		renumber_pixels(mapper, segs, glass->digit[i].pixel, DIGIT_PARTS);
 	for (int line = 0; line < glass->lines; line++)
-		renumber(mapper, segs, glass->sign[line], SIGN_PARTS);
+		renumber_pixels(mapper, segs, glass->sign[line], SIGN_PARTS);
 	for (int i = 0; i < glass->icons; i++)
-		renumber(mapper, segs, glass->icon[i].pixel, glass->icon[i].pixels);
+		renumber_pixels(mapper, segs, glass->icon[i].pixel, glass->icon[i].pixels);
 }

@@ -6,7 +6,7 @@
 #include "state.h"
 
 void mapper_start(struct mapper *mapper, int columns, int commons);
-const char *mapper_take(struct mapper *mapper, const struct answer *answer);
+const char *mapper_apply(struct mapper *mapper, const struct answer *answer);
 void mapper_image(const struct mapper *mapper, const int *segs, struct image *image);
 void mapper_glass(const struct mapper *mapper, const int *segs, struct glass *glass);
 

@@ -12,7 +12,7 @@
 
 #include "state.h"
 
-/* Halving fewer suspects saves no answers. */
+/* A group of fewer suspect pixels than this is asked about one by one, not halved. */
 #define WORTH_HALVING	7
 /* After this many dark pixels and no other, a column is taken to be unused. */
 #define DARK_ENOUGH	3
@@ -27,7 +27,7 @@ struct survey {
 	struct {
 		int named;
 		int dark;
-		/* Equal for columns that play the same role in different digits */
+		/* A key for the segment and COM last found in the column; see are_twins(). */
 		int role;
 	} column[MAX_SEGS];
 };
@@ -42,7 +42,7 @@ static int com_of(const struct survey *survey, int pixel)
 	return pixel % survey->mapper->commons;
 }
 
-static void take_survey(struct survey *survey, const struct mapper *mapper)
+static void build_survey(struct survey *survey, const struct mapper *mapper)
 {
 	bool has_segment[MAX_SEGS][MAX_SEGMENTS] = {};
 
@@ -73,14 +73,14 @@ static void take_survey(struct survey *survey, const struct mapper *mapper)
 	}
 }
 
-static bool is_in_use(const struct survey *survey, int column)
+static bool is_column_used(const struct survey *survey, int column)
 {
 	return column >= 0 && column < survey->mapper->columns && survey->column[column].named;
 }
 
 static bool is_on_used_seg(const struct survey *survey, int pixel)
 {
-	return is_in_use(survey, column_of(survey, pixel));
+	return is_column_used(survey, column_of(survey, pixel));
 }
 
 static bool is_within_glass(const struct survey *survey, int pixel)
@@ -92,11 +92,11 @@ static bool is_beside_glass(const struct survey *survey, int pixel)
 {
 	int column = column_of(survey, pixel);
 
-	return !is_in_use(survey, column) &&
-	       (is_in_use(survey, column - 1) || is_in_use(survey, column + 1));
+	return !is_column_used(survey, column) &&
+	       (is_column_used(survey, column - 1) || is_column_used(survey, column + 1));
 }
 
-/* Twins are pixels that have the same place in the wiring of different digits. */
+/* Twins are pixels that have the same position in the wiring of different digits. */
 static bool are_twins(const struct survey *survey, int pixel, int other)
 {
 	return com_of(survey, pixel) == com_of(survey, other) && is_on_used_seg(survey, other) &&
@@ -147,12 +147,13 @@ static int digit_priority(const struct survey *survey, int pixel)
 	return best;
 }
 
-/* How much the pixel deserves a question of its own; 0 if not at all */
-static int priority(const struct survey *survey, int pixel, bool few_suspects)
+/* Ranks a pixel for a question of its own: higher is sooner, and 0 means only in a group. */
+static int pixel_priority(const struct survey *survey, int pixel, bool few_suspects)
 {
 	enum { SUSPECT = 1, NEXT_DIGIT, LEFT_OVER, SAME_DIGIT };
 	int column = column_of(survey, pixel);
-	bool may_be_used = is_in_use(survey, column) || survey->column[column].dark < DARK_ENOUGH;
+	bool may_be_used = is_column_used(survey, column) ||
+		survey->column[column].dark < DARK_ENOUGH;
 	int for_digit = may_be_used ? digit_priority(survey, pixel) : 0;
 	int rank;
 
@@ -174,7 +175,7 @@ static int priority(const struct survey *survey, int pixel, bool few_suspects)
 }
 
 /* Drops the pixels that are known. Returns how many are left, and in how many columns. */
-static int keep_unknown(const struct survey *survey, struct image *group, int *columns)
+static int drop_known_pixels(const struct survey *survey, struct image *group, int *columns)
 {
 	int count = 0, last = -1;
 
@@ -200,7 +201,7 @@ static bool light_suspects_if(struct mapper *mapper, const struct survey *survey
 	       memcmp(&mapper->lit, &mapper->suspects, sizeof(mapper->lit));
 }
 
-/* Prefers suspects on or beside the digits' SEGs, where most icons are; or else lights half. */
+/* Lights the suspects on or beside the digits' SEGs, where most icons are; or else half of them. */
 static void light_some_suspects(struct mapper *mapper, const struct survey *survey, int columns)
 {
 	int count = 0, last = -1;
@@ -232,15 +233,15 @@ static void light_new_group(struct mapper *mapper, const struct survey *survey)
 }
 
 /*
- * Most glasses use the chip's first pixel, so that is tried first. If it is dark, every Nth
- * column is a suspect: digits that need N columns side by side must use one of those.
+ * Most glasses use the chip's first pixel, so that is tried first. If it is unused, every Nth
+ * column becomes a suspect: digits that fill N adjacent columns must include one of those.
  */
 static void start_search(struct mapper *mapper)
 {
 	int segments = 0, stride;
 
 	if (mapper->state[0] == PIXEL_UNKNOWN) {
-		light(&mapper->suspects, 0);
+		light_pixel(&mapper->suspects, 0);
 		return;
 	}
 	mapper->has_searched = true;
@@ -253,7 +254,8 @@ static void start_search(struct mapper *mapper)
 		mapper->suspects.lit[pixel] = (pixel / mapper->commons + 1) % stride == 0;
 }
 
-static bool ask_single(struct mapper *mapper, const struct survey *survey, bool few_suspects)
+static bool light_best_single_pixel(struct mapper *mapper, const struct survey *survey,
+				    bool few_suspects)
 {
 	int best = 0, best_pixel = NO_PIXEL;
 
@@ -262,35 +264,35 @@ static bool ask_single(struct mapper *mapper, const struct survey *survey, bool 
 
 		if (mapper->state[pixel] != PIXEL_UNKNOWN)
 			continue;
-		own_priority = priority(survey, pixel, few_suspects);
+		own_priority = pixel_priority(survey, pixel, few_suspects);
 		if (own_priority > best) {
 			best = own_priority;
 			best_pixel = pixel;
 		}
 	}
-	light(&mapper->lit, best_pixel);
+	light_pixel(&mapper->lit, best_pixel);
 	return best;
 }
 
 /* Sets the next question and its pixels. Returns false if every pixel is known. */
-bool search_ask(struct mapper *mapper)
+bool search_next_question(struct mapper *mapper)
 {
 	struct survey survey;
 	int count, columns;
 
 	if (!mapper->has_searched)
 		start_search(mapper);
-	take_survey(&survey, mapper);
+	build_survey(&survey, mapper);
 
-	count = keep_unknown(&survey, &mapper->suspects, &columns);
-	if (!ask_single(mapper, &survey, count < WORTH_HALVING || columns == 1)) {
+	count = drop_known_pixels(&survey, &mapper->suspects, &columns);
+	if (!light_best_single_pixel(mapper, &survey, count < WORTH_HALVING || columns == 1)) {
 		if (count)
 			light_some_suspects(mapper, &survey, columns);
 		else
 			light_new_group(mapper, &survey);
 	}
 
-	count = keep_unknown(&survey, &mapper->lit, &columns);
+	count = drop_known_pixels(&survey, &mapper->lit, &columns);
 	mapper->question = count == 1 ? ASK_PIXEL : ASK_ANY;
 	mapper->subject = first_lit(&mapper->lit);
 	return count;

@@ -50,7 +50,7 @@ struct mapper {
 	struct digit_notes notes[MAX_DIGITS];
 	struct icon_set icons;
 	enum pixel_state state[MAX_PIXELS];
-	/* Pixels of which at least one should be on the glass */
+	/* The suspects: a group of pixels in which at least one is expected to be on the glass */
 	struct image suspects;
 	/* The search for the first pixel of the glass is over. */
 	bool has_searched;
@@ -65,11 +65,11 @@ struct mapper {
 
 /* guess.c */
 bool guess_digits(struct mapper *mapper);
-int guess_patterns(const struct mapper *mapper);
+int guess_count_patterns(const struct mapper *mapper);
 void guess_light_pattern(struct mapper *mapper);
-void guess_settle(struct mapper *mapper, bool right);
+void guess_keep_or_drop(struct mapper *mapper, bool right);
 
 /* search.c */
-bool search_ask(struct mapper *mapper);
+bool search_next_question(struct mapper *mapper);
 
 #endif

@@ -42,13 +42,13 @@ static char *read_boot_file(const char *name, size_t *size)
 	return read_bytes(boot, name, size);
 }
 
-/* On a Raspberry Pi it is the firmware that loads overlays, under Armbian too. */
-bool armbian_is_found(void)
+/* False on a Raspberry Pi, where the firmware loads the overlays even under Armbian. */
+bool is_armbian(void)
 {
 	return boot_has(SETTINGS) && !boot_has("firmware/config.txt") && !boot_has("config.txt");
 }
 
-/* The name becomes a word of a command in the boot script. */
+/* The overlay's name must be safe as one word of a command in U-Boot's boot script. */
 static bool is_plain_name(const char *name)
 {
 	return has_only_alnum_or(name, "_.+-") && isalnum(*name);
@@ -64,7 +64,7 @@ static bool describes_a_display(const char *overlay, size_t size)
 	return false;
 }
 
-/* The file that U-Boot takes first, if that loads no overlay of a user's; otherwise NULL */
+/* Returns the boot script that U-Boot would use, if it ignores user_overlays; otherwise NULL. */
 const char *armbian_script_without_overlays(void)
 {
 	static const char *const names[] = { "extlinux/extlinux.conf", "boot.scr", "boot.ini" };
@@ -118,7 +118,7 @@ bool armbian_check(const char *name, bool replace)
 }
 
 /* Where the list of overlays starts, or NULL. Of several rows, the last one counts. */
-static const char *find_list(const char *settings)
+static const char *find_user_overlays(const char *settings)
 {
 	const char *list = NULL;
 
@@ -141,11 +141,11 @@ static bool list_has(const char *list, const char *word)
 	return false;
 }
 
-/* A carriage return at the row's end goes, since U-Boot would take it as a part of the name. */
+/* Adds @word to user_overlays. A CR after it is dropped, as U-Boot would take it into the name. */
 static char *with_overlay_listed(const char *settings, const char *word)
 {
 	char *row __free(text) = NULL;
-	const char *list = find_list(settings), *after;
+	const char *list = find_user_overlays(settings), *after;
 
 	if (!list)
 		return format("%s%s" KEY "=%s\n", settings,
@@ -155,11 +155,11 @@ static char *with_overlay_listed(const char *settings, const char *word)
 	list = trim(row);
 	if (list_has(list, word))
 		word = "";
-	return format("%.*s%s%s%s%s", (int)(find_list(settings) - settings), settings, list,
-		      *list && *word ? " " : "", word, *after ? after : "\n");
+	return format("%.*s%s%s%s%s", (int)(find_user_overlays(settings) - settings), settings,
+		      list, *list && *word ? " " : "", word, *after ? after : "\n");
 }
 
-static bool save(const char *path, const char *bytes, size_t size)
+static bool save_file(const char *path, const char *bytes, size_t size)
 {
 	int error = try_replace_file(path, bytes, size);
 
@@ -168,12 +168,12 @@ static bool save(const char *path, const char *bytes, size_t size)
 	return !error;
 }
 
-static bool list_overlay(const char *name)
+static bool add_to_user_overlays(const char *name)
 {
 	char *word __free(text) = must(strndup(name, strlen(name) - strlen(SUFFIX)));
 	char *old __free(text) = NULL, *new __free(text) = NULL;
 	char *boot __free(text) = system_path("/boot");
-	char *path __free(text) = resolve(boot, SETTINGS);
+	char *path __free(text) = resolve_link(boot, SETTINGS);
 	const char *list;
 	size_t size;
 
@@ -183,10 +183,10 @@ static bool list_overlay(const char *name)
 		return false;
 	}
 	new = with_overlay_listed(old, word);
-	if (strcmp(old, new) && !save(path, new, strlen(new)))
+	if (strcmp(old, new) && !save_file(path, new, strlen(new)))
 		return false;
 
-	list = find_list(new);
+	list = find_user_overlays(new);
 	print_escaped_line(stdout, "Copied to %s/" FOLDER "/%s.", boot, name);
 	print_escaped_line(stdout, "%s now has:", path);
 	print_escaped_line(stdout, "  " KEY "=%.*s", (int)strcspn(list, "\n"), list);
@@ -206,7 +206,7 @@ bool armbian_add(const char *name, const char *overlay, size_t size)
 	size_t old_size;
 
 	old = read_bytes(place, name, &old_size);
-	if (save(path, overlay, size) && list_overlay(name))
+	if (save_file(path, overlay, size) && add_to_user_overlays(name))
 		return true;
 	if (old)
 		try_replace_file(path, old, old_size);

@@ -6,7 +6,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-bool armbian_is_found(void);
+bool is_armbian(void);
 const char *armbian_script_without_overlays(void);
 /* @name is the overlay's file name, with .dtbo. Both print why they return false. */
 bool armbian_check(const char *name, bool replace);

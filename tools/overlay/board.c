@@ -7,7 +7,6 @@
 
 #include <ctype.h>
 #include <limits.h>
-#include <stdio.h>
 #include <string.h>
 
 #include "dt/read.h"
@@ -22,15 +21,15 @@
 /* The highest GPIO of any Raspberry Pi */
 #define PI_LAST_GPIO	57
 /* A pin's numbers: on most controllers one, on Allwinner's a bank and a pin */
-#define MOST_NUMBERS	3
-/* Above the phandles that dtc gives */
+#define MAX_NUMBERS	3
+/* The first phandle to suggest for fdtput, well above those that dtc assigns */
 #define SPARE_PHANDLES	0x10000
 
 #define PINS_FORM	"--pins takes three different GPIOs for CS,WR,DATA, as in 8,11,10 " \
 			"(a Raspberry Pi's, up to %d), gpio3:17,18,gpio1:4 or pio:2:7,2:8,2:9; " \
 			"not '%s'"
 
-/* These two keep what is no name out of the overlay's source. */
+/* These two checks keep arbitrary text out of the overlay's source. */
 static bool is_label(const char *name)
 {
 	return has_only_alnum_or(name, "_") && *name && !isdigit(*name);
@@ -67,15 +66,15 @@ static const struct tree_node *find_node(const char *name)
 	return node;
 }
 
-/* A boot loader may drop all overlays if one does not apply, so none such is installed. */
-static void tell_of_another_board(const struct wiring *wiring, const char *why)
+/* Fatal with --install, since a boot loader may drop all overlays if one does not apply. */
+static void report_other_board(const struct wiring *wiring, const char *why)
 {
 	if (wiring->is_for_this_board)
 		die("%s; see boards.rst", why);
 	note("warning: %s, so the overlay is for another board", why);
 }
 
-static const struct tree_node *look_up(const struct wiring *wiring, const char *name)
+static const struct tree_node *look_up_node(const struct wiring *wiring, const char *name)
 {
 	char *absence __free(text) = format("this board's device tree has no %s", name);
 	const struct tree_node *node;
@@ -84,7 +83,7 @@ static const struct tree_node *look_up(const struct wiring *wiring, const char *
 		return NULL;
 	node = find_node(name);
 	if (!node)
-		tell_of_another_board(wiring, absence);
+		report_other_board(wiring, absence);
 	return node;
 }
 
@@ -97,7 +96,7 @@ static void warn_if_disabled(const struct tree_node *node)
 			     node->path);
 }
 
-/* The label to write for @name, or NULL. @node is what look_up() found. */
+/* Returns the label to write for @name, or NULL. @node is its node in the running tree, or NULL. */
 static const char *choose_label(const char *name, const struct tree_node *node)
 {
 	if (is_label(name) && (!node || tree_has_label(node, name)))
@@ -105,7 +104,7 @@ static const char *choose_label(const char *name, const struct tree_node *node)
 	return node ? tree_label(node) : NULL;
 }
 
-/* An overlay cannot refer to a node by its path, and only a node in use has a phandle. */
+/* Returns the phandle as text, for a node with no label. Exits if the node has no phandle. */
 static char *refer_by_phandle(const struct tree_node *node)
 {
 	uint32_t phandle;
@@ -122,7 +121,7 @@ static char *refer_by_phandle(const struct tree_node *node)
 }
 
 struct controller {
-	/* What stands for it in a GPIO, and its part of a node's name */
+	/* The controller as a GPIO property refers to it, and as a part of a node's name */
 	char *source, *name;
 	/* Its node in the running tree, or NULL */
 	const struct tree_node *node;
@@ -153,8 +152,8 @@ static void find_controller(const struct wiring *wiring, const char *name,
 
 	/* Other boards have the Pi's label too, where its numbers may be the Ethernet's pins. */
 	if (!name && pi_is_another_board())
-		tell_of_another_board(wiring, "pins without a controller are a Raspberry Pi's");
-	controller->node = name ? look_up(wiring, name) : NULL;
+		report_other_board(wiring, "pins without a controller are a Raspberry Pi's");
+	controller->node = name ? look_up_node(wiring, name) : NULL;
 	name = name ?: PI_GPIO;
 	if (controller->node) {
 		if (!tree_property(controller->node, "gpio-controller") ||
@@ -173,17 +172,17 @@ static void find_controller(const struct wiring *wiring, const char *name,
 }
 
 /* Reads numbers such as "2:7". Returns false unless they can be a pin of the controller. */
-static bool take_pin(const char **text, struct controller *controller, struct board_pin *pin)
+static bool scan_pin(const char **text, struct controller *controller, struct board_pin *pin)
 {
 	int number, count = 1;
 
-	if (!take_number(text, &number))
+	if (!scan_number(text, &number))
 		return false;
 	pin->source = format("%s %d", controller->source, number);
 	pin->name = format("%s%d", controller->name, number);
-	for (; **text == ':' && count < MOST_NUMBERS && number < INT_MAX; count++) {
+	for (; **text == ':' && count < MAX_NUMBERS && number < INT_MAX; count++) {
 		++*text;
-		if (!take_number(text, &number))
+		if (!scan_number(text, &number))
 			return false;
 		append(&pin->source, " %d", number);
 		append(&pin->name, "-%d", number);
@@ -217,7 +216,7 @@ static bool parse_pins(struct wiring *wiring, const char *text, char **problem)
 		} else if (!i) {
 			find_controller(wiring, NULL, &controller);
 		}
-		if (!take_pin(&text, &controller, &pins[i]))
+		if (!scan_pin(&text, &controller, &pins[i]))
 			return false;
 		if (*text++ != (i + 1 < WIRE_PINS ? ',' : '\0'))
 			return false;
@@ -235,14 +234,14 @@ char *wiring_set_pins(struct wiring *wiring, const char *text)
 	const char *rest = text;
 
 	/* A Raspberry Pi's pins may be a range, such as 8-10. */
-	if (take_number_list(&rest, &list) && !*rest && list.count == WIRE_PINS)
+	if (scan_number_list(&rest, &list) && !*rest && list.count == WIRE_PINS)
 		spelt_out = format("%d,%d,%d", list.number[0], list.number[1], list.number[2]);
 	if (parse_pins(wiring, spelt_out ?: text, &problem))
 		return NULL;
 	return problem ?: format(PINS_FORM, PI_LAST_GPIO, text);
 }
 
-/* A bus is named "i2c" by the binding. Others, such as one of GPIOs, say so in "compatible". */
+/* The binding names a bus's node "i2c". Others, such as i2c-gpio, show it in "compatible". */
 static bool is_i2c_bus(const struct tree_node *node)
 {
 	return matches_regex(node->name, "^i2c(@|-bus|$)") ||
@@ -270,7 +269,7 @@ char *wiring_set_bus(struct wiring *wiring, const char *given)
 	if (problem)
 		return problem;
 	if (given || pi_is_another_board())
-		node = look_up(wiring, name);
+		node = look_up_node(wiring, name);
 	wiring->needs_i2c0_mux = node && pi_is_behind_i2c0_mux(node);
 	if (node) {
 		if (!is_i2c_bus(node))

@@ -7,7 +7,7 @@
 
 #define PAIRS_PER_LINE	7
 
-static void put_pixels(FILE *out, int depth, const char *name, const short *pixels, int count)
+static void write_pixels(FILE *out, int depth, const char *name, const short *pixels, int count)
 {
 	dts_indent(out, depth);
 	fprintf(out, "%s =", name);
@@ -33,17 +33,17 @@ static void open_list(FILE *out, int depth, const char *name, int address_cells)
 	dts_line(out, depth + 1, "#size-cells = <0>;");
 }
 
-static void put_digit(FILE *out, int depth, const struct digit *digit, int position)
+static void write_digit(FILE *out, int depth, const struct digit *digit, int position)
 {
 	fputc('\n', out);
 	dts_line(out, depth, "digit@%x {", position);
 	dts_line(out, depth + 1, "reg = <%d>;", position);
-	put_pixels(out, depth + 1, "segments", digit->pixel, digit->segments);
+	write_pixels(out, depth + 1, "segments", digit->pixel, digit->segments);
 	if (digit->pixel[PART_POINT] != NO_PIXEL)
-		put_pixels(out, depth + 1, "dot", &digit->pixel[PART_POINT], 1);
+		write_pixels(out, depth + 1, "dot", &digit->pixel[PART_POINT], 1);
 	if (digit_has_colon(digit))
-		put_pixels(out, depth + 1, "colon", &digit->pixel[PART_COLON],
-			   digit->pixel[PART_COLON_2] == NO_PIXEL ? 1 : 2);
+		write_pixels(out, depth + 1, "colon", &digit->pixel[PART_COLON],
+			     digit->pixel[PART_COLON_2] == NO_PIXEL ? 1 : 2);
 	dts_line(out, depth, "};");
 }
 
@@ -63,8 +63,8 @@ static void move_free_pixel_first(struct icon *icon, const struct image *address
 	}
 }
 
-/* @addresses has the pixels that name a node so far. */
-static void put_icon(FILE *out, int depth, struct icon icon, int index, struct image *addresses)
+/* @addresses has the pixels that are already in use as a node's unit address. */
+static void write_icon(FILE *out, int depth, struct icon icon, int index, struct image *addresses)
 {
 	char *suffix __free(text) = format("-%d", index);
 	int first;
@@ -75,8 +75,8 @@ static void put_icon(FILE *out, int depth, struct icon icon, int index, struct i
 	fputc('\n', out);
 	dts_line(out, depth, "led%s@%x,%x {", addresses->lit[first] ? suffix : "",
 		 PIXEL_SEG(first), PIXEL_COM(first));
-	light(addresses, first);
-	put_pixels(out, depth + 1, "reg", icon.pixel, icon.pixels);
+	light_pixel(addresses, first);
+	write_pixels(out, depth + 1, "reg", icon.pixel, icon.pixels);
 	dts_indent(out, depth + 1);
 	fputs("function = ", out);
 	dts_string(out, icon.name);
@@ -105,16 +105,16 @@ void dts_glass(FILE *out, int depth, const struct glass *glass)
 
 		open_list(out, depth, name, 1);
 		if (glass_has_sign(glass, line))
-			put_pixels(out, depth + 1, "sign", glass->sign[line],
-				   glass->sign[line][SIGN_UPRIGHT] == NO_PIXEL ? 1 : 2);
+			write_pixels(out, depth + 1, "sign", glass->sign[line],
+				     glass->sign[line][SIGN_UPRIGHT] == NO_PIXEL ? 1 : 2);
 		for (int i = 0; i < count; i++)
-			put_digit(out, depth + 1, &glass->digit[first + i], i);
+			write_digit(out, depth + 1, &glass->digit[first + i], i);
 		dts_line(out, depth, "};");
 	}
 	if (!glass->icons)
 		return;
 	open_list(out, depth, "leds", 2);
 	for (int i = 0; i < glass->icons; i++)
-		put_icon(out, depth + 1, glass->icon[i], i, &addresses);
+		write_icon(out, depth + 1, glass->icon[i], i, &addresses);
 	dts_line(out, depth, "};");
 }

@@ -36,8 +36,8 @@ static uint32_t count_arguments(const struct copy *copy, const struct phandle_li
 }
 
 /* Returns how many arguments follow the phandle. */
-static uint32_t put_phandle(const struct copy *copy, const struct phandle_list *list,
-			    uint32_t phandle)
+static uint32_t write_phandle(const struct copy *copy, const struct phandle_list *list,
+			      uint32_t phandle)
 {
 	const struct tree_node *provider = tree_by_phandle(running_tree(), phandle);
 	char *reference __free(text) = NULL;
@@ -65,13 +65,13 @@ static uint32_t put_phandle(const struct copy *copy, const struct phandle_list *
 	return count_arguments(copy, list, provider);
 }
 
-static void put_phandle_list(const struct copy *copy, const struct phandle_list *list)
+static void write_phandle_list(const struct copy *copy, const struct phandle_list *list)
 {
 	for (size_t i = 0; i < copy->cells;) {
 		uint32_t arguments;
 
 		fputs(i ? ", <" : "<", copy->out);
-		arguments = put_phandle(copy, list, tree_cell(copy->property, i++));
+		arguments = write_phandle(copy, list, tree_cell(copy->property, i++));
 		if (arguments > copy->cells - i)
 			die("%s is cut short: a phandle lacks some of its arguments", copy->title);
 		while (arguments--)
@@ -95,13 +95,13 @@ static void warn_of_possible_phandle(const struct copy *copy)
 	}
 }
 
-static void put_cells(const struct copy *copy)
+static void write_cells(const struct copy *copy)
 {
 	const char *name = copy->property->name;
 
 	if (!holds_only_numbers(copy->node, name)) {
 		if (find_phandle_list(name)) {
-			put_phandle_list(copy, find_phandle_list(name));
+			write_phandle_list(copy, find_phandle_list(name));
 			return;
 		}
 		warn_of_possible_phandle(copy);
@@ -120,7 +120,7 @@ static bool is_strings(const char *value, size_t size)
 	return !value[size - 1];
 }
 
-static void put_strings(FILE *out, const char *value, size_t size)
+static void write_strings(FILE *out, const char *value, size_t size)
 {
 	for (size_t at = 0; at < size; at += strlen(value + at) + 1) {
 		fputs(at ? ", " : "", out);
@@ -128,7 +128,7 @@ static void put_strings(FILE *out, const char *value, size_t size)
 	}
 }
 
-static void put_bytes(FILE *out, const char *value, size_t size)
+static void write_bytes(FILE *out, const char *value, size_t size)
 {
 	for (size_t i = 0; i < size; i++)
 		fprintf(out, "%c%02x", i ? ' ' : '[', (unsigned char)value[i]);
@@ -150,11 +150,11 @@ void dts_property(FILE *out, int depth, struct references *references,
 	dts_indent(out, depth);
 	fprintf(out, "%s%s", name, property->size ? " = " : "");
 	if (property->size && is_strings(property->value, property->size))
-		put_strings(out, property->value, property->size);
+		write_strings(out, property->value, property->size);
 	else if (property->size % CELL_BYTES)
-		put_bytes(out, property->value, property->size);
+		write_bytes(out, property->value, property->size);
 	else if (property->size)
-		put_cells(&(struct copy){ out, references, node, property,
-					  property->size / CELL_BYTES, title });
+		write_cells(&(struct copy){ out, references, node, property,
+					    property->size / CELL_BYTES, title });
 	fputs(";\n", out);
 }

@@ -36,7 +36,7 @@ static char *compiled_name(const char *output)
 	return format("%.*s.dtbo", length, name);
 }
 
-/* Exits if the overlay could not be installed. With @replace, an earlier one may give way. */
+/* Exits if the overlay could not be installed. @replace allows overwriting an earlier one. */
 void install_check(const char *output, bool replace)
 {
 	size_t size;
@@ -44,10 +44,10 @@ void install_check(const char *output, bool replace)
 	char *trial __free(text) = compile_source("", "/ { };", &size);
 	char *name __free(text) = compiled_name(output);
 
-	if (trial && (armbian_is_found() ? armbian_check(name, replace) :
+	if (trial && (is_armbian() ? armbian_check(name, replace) :
 		      run_installer(replace ? "check-file" : "check-new-file", name)))
 		return;
-	if (pi_is_another_board() && !armbian_is_found())
+	if (pi_is_another_board() && !is_armbian())
 		note("--install is for a Raspberry Pi or Armbian; %s",
 		     "leave it out, and see boards.rst");
 	die("cannot install %s; nothing was changed", name);
@@ -70,7 +70,7 @@ static bool add_on_pi(const char *name, const char *blob, size_t size)
 	return added;
 }
 
-/* Also writes @output, which gets its name only once the overlay is installed. */
+/* Installs the overlay, and writes its source to @output only if that succeeds. */
 void install_overlay(const char *output, const char *source, bool replace)
 {
 	char *draft __free(text) = format("%s.XXXXXX", output);
@@ -88,7 +88,7 @@ void install_overlay(const char *output, const char *source, bool replace)
 	unlink(draft);
 	replace_file(draft, source);
 	blob = compile_source(output, source, &size);
-	if (!blob || !(armbian_is_found() ? armbian_add(name, blob, size) :
+	if (!blob || !(is_armbian() ? armbian_add(name, blob, size) :
 					    add_on_pi(name, blob, size))) {
 		unlink(draft);
 		die("cannot install %s; nothing was changed", name);
@@ -110,13 +110,13 @@ static char *shell_quote(const char *text)
 }
 
 /* Prints the commands that install the overlay without --install. */
-void install_explain(const char *output)
+void print_install_steps(const char *output)
 {
 	char *name __free(text) = compiled_name(output);
 	char *source __free(text) = shell_quote(output), *dtbo __free(text) = shell_quote(name);
 
 	/* Armbian's own command takes no other suffix. */
-	if (armbian_is_found() && !armbian_script_without_overlays() && ends_with(output, ".dts")) {
+	if (is_armbian() && !armbian_script_without_overlays() && ends_with(output, ".dts")) {
 		puts("On Armbian, --install does this step for you:");
 		print_escaped_line(stdout, "  sudo armbian-add-overlay %s", source);
 		puts("Then take the display's old overlay out of armbianEnv.txt, and reboot.");

@@ -20,13 +20,13 @@ struct writer {
 	FILE *out;
 	const struct glass *glass;
 	struct references references;
-	/* What is enabled already. The kernel refuses an overlay that sets a property twice. */
+	/* The buses enabled so far. The kernel refuses an overlay that sets a property twice. */
 	struct string_set enabled_buses;
 	bool enabled_i2c0_mux;
 };
 
-/* The driver refuses more messages than lines, and the new glass may have fewer than the old. */
-static void put_messages(struct writer *writer, int depth, const struct tree_node *node)
+/* Copies one default message for each line of the new glass, since the driver refuses more. */
+static void write_messages(struct writer *writer, int depth, const struct tree_node *node)
 {
 	const struct tree_property *texts = tree_property(node, MESSAGES);
 	size_t size = texts ? texts->size : 0, at = 0;
@@ -43,21 +43,21 @@ static void put_messages(struct writer *writer, int depth, const struct tree_nod
 				MESSAGES " loses the texts of lines that this glass lacks");
 }
 
-static void put_property(struct writer *writer, int depth, const struct tree_node *node,
-			 const char *name)
+static void write_property(struct writer *writer, int depth, const struct tree_node *node,
+			   const char *name)
 {
 	if (writer->glass && !strcmp(name, MESSAGES) && node == writer->references.display)
-		put_messages(writer, depth, node);
+		write_messages(writer, depth, node);
 	else
 		dts_property(writer->out, depth, &writer->references, node, name);
 }
 
-static void put_properties(struct writer *writer, int depth, const struct tree_node *node)
+static void write_properties(struct writer *writer, int depth, const struct tree_node *node)
 {
 	static const char *const first[] = { "compatible", "reg", "label" };
 
 	for (int i = 0; i < ARRAY_SIZE(first); i++)
-		put_property(writer, depth, node, first[i]);
+		write_property(writer, depth, node, first[i]);
 	for_each_property(property, node) {
 		const char *name = property->name;
 		bool skip = !strcmp(name, "name") || !strcmp(name, "phandle") ||
@@ -66,21 +66,21 @@ static void put_properties(struct writer *writer, int depth, const struct tree_n
 		for (int i = 0; i < ARRAY_SIZE(first); i++)
 			skip |= !strcmp(name, first[i]);
 		if (!skip)
-			put_property(writer, depth, node, name);
+			write_property(writer, depth, node, name);
 	}
 }
 
-static void put_node(struct writer *writer, int depth, const struct tree_node *node)
+static void write_node(struct writer *writer, int depth, const struct tree_node *node)
 {
 	char *label __free(text) = references_label(&writer->references, node);
 
 	dts_line(writer->out, depth, "%s%s%s {", label ?: "", label ? ": " : "", node->name);
-	put_properties(writer, depth + 1, node);
+	write_properties(writer, depth + 1, node);
 	for_each_child(child, node) {
 		if (references_is_old_glass(&writer->references, child))
 			continue;
 		fputc('\n', writer->out);
-		put_node(writer, depth + 1, child);
+		write_node(writer, depth + 1, child);
 	}
 	if (writer->glass && node == writer->references.display)
 		dts_glass(writer->out, depth + 1, writer->glass);
@@ -100,7 +100,7 @@ static bool is_on_bus(const struct tree_node *node)
 }
 
 /* A Pi 5's I2C buses have no cell counts until an overlay gives them. */
-static void put_bus_cells(struct writer *writer, int depth, const struct tree_node *bus)
+static void write_bus_cells(struct writer *writer, int depth, const struct tree_node *bus)
 {
 	uint32_t address_cells = 1;
 
@@ -125,11 +125,11 @@ static int open_parent(struct writer *writer, const struct tree_node *node, bool
 		depth = open_parent(writer, parent, enable_bus);
 		dts_line(writer->out, depth++, "%s {", parent->name);
 		if (is_on_bus(parent))
-			put_property(writer, depth, parent, "reg");
+			write_property(writer, depth, parent, "reg");
 	}
 	if (!is_on_bus(node))
 		return depth;
-	put_bus_cells(writer, depth, parent);
+	write_bus_cells(writer, depth, parent);
 	if (enable_bus && string_set_add(&writer->enabled_buses, parent->path))
 		dts_line(writer->out, depth, "status = \"okay\";");
 	fputc('\n', writer->out);
@@ -155,17 +155,18 @@ static void keep_same_address_disabled(struct writer *writer, const struct tree_
 	for_each_child(sibling, node->parent) {
 		int depth;
 
-		if (tree_is_enabled(sibling) || !tree_u32(sibling, "reg", &other) || other != address)
+		if (tree_is_enabled(sibling) || !tree_u32(sibling, "reg", &other) ||
+		    other != address)
 			continue;
 		depth = open_parent(writer, sibling, false);
 		dts_line(writer->out, depth, "%s {", sibling->name);
-		put_property(writer, depth + 1, sibling, "reg");
+		write_property(writer, depth + 1, sibling, "reg");
 		dts_line(writer->out, depth + 1, "status = \"disabled\";");
 		close_nodes(writer, depth + 1);
 	}
 }
 
-static void put_fragment(struct writer *writer, const struct tree_node *node)
+static void write_fragment(struct writer *writer, const struct tree_node *node)
 {
 	const struct tree_node *parent = node->parent;
 	char *target __free(text) = references_target(&writer->references, parent);
@@ -181,7 +182,7 @@ static void put_fragment(struct writer *writer, const struct tree_node *node)
 	}
 	keep_same_address_disabled(writer, node);
 	depth = open_parent(writer, node, true);
-	put_node(writer, depth, node);
+	write_node(writer, depth, node);
 	close_nodes(writer, depth);
 }
 
@@ -196,13 +197,13 @@ static char *write_fragments(struct writer *writer)
 	writer->enabled_i2c0_mux = false;
 	writer->out = must(open_memstream(&source, &size));
 	dts_start_overlay(writer->out);
-	put_fragment(writer, references->display);
+	write_fragment(writer, references->display);
 	/* The list grows during the loop, as these nodes refer to others. */
 	for (int i = 0; i < references->own.count; i++) {
 		const struct tree_node *node = tree_find(running_tree(), references->own.item[i]);
 
 		if (!references_is_included(references, node))
-			put_fragment(writer, node);
+			write_fragment(writer, node);
 	}
 	fclose(writer->out);
 	return source;
@@ -234,7 +235,7 @@ void overlay_check(const struct display *display)
 	free(write_fragments(&writer));
 }
 
-/* Returns the source, for free(). Prints a warning for whatever ties it to this board. */
+/* Returns the source, to be freed. Prints a warning for whatever ties it to this board. */
 char *overlay_source(const struct display *display, const struct glass *glass)
 {
 	struct writer writer __free(writer) = {
@@ -242,7 +243,7 @@ char *overlay_source(const struct display *display, const struct glass *glass)
 	};
 	char *source;
 
-	/* A node may come before the first reference to it, so a trial run finds the labels. */
+	/* A first pass finds the nodes that need labels, as a reference may follow its node. */
 	free(write_fragments(&writer));
 	source = write_fragments(&writer);
 	for (int i = 0; i < writer.references.warnings.count; i++)

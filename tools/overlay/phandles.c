@@ -74,7 +74,7 @@ bool holds_only_numbers(const struct tree_node *node, const char *name)
 	return false;
 }
 
-/* NULL unless @name is a known list of phandles. Ask holds_only_numbers() first: it overrules. */
+/* Returns NULL unless @name is a known list of phandles. holds_only_numbers() takes precedence. */
 const struct phandle_list *find_phandle_list(const char *name)
 {
 	for (int i = 0; i < ARRAY_SIZE(phandle_lists); i++)

@@ -3,7 +3,6 @@
 
 #include <fnmatch.h>
 #include <stdarg.h>
-#include <stdio.h>
 #include <string.h>
 
 #include "dt/read.h"
@@ -81,9 +80,9 @@ static char *refer_by_label(struct references *references, const struct tree_nod
 }
 
 /*
- * What stands for the node's phandle, or NULL if nothing can. A base tree with symbols
- * has a label for each node that can be referred to, so a node with none came with an
- * overlay, and has to come with this one too.
+ * Returns "&label" for a phandle of @node, or NULL if there can be none. A base tree with symbols
+ * labels every node that can be referred to, so an unlabelled one came from an overlay, and is
+ * added to those that this overlay defines.
  */
 char *references_provider(struct references *references, const struct tree_node *node)
 {
@@ -100,7 +99,7 @@ char *references_provider(struct references *references, const struct tree_node 
 	return format("&%s", label);
 }
 
-/* What names the node as a fragment's target, or NULL if only a node above it has a name */
+/* Returns "&label" or "&{path}" to target @node, or NULL if an ancestor must be targeted. */
 char *references_target(struct references *references, const struct tree_node *node)
 {
 	if (!pi_is_common_path(node)) {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* How an overlay names the nodes of the running tree, and which it must bring along */
+/* How an overlay refers to nodes of the running tree, and which nodes it must define itself */
 #ifndef VKLCD_OVERLAY_REFERENCES_H
 #define VKLCD_OVERLAY_REFERENCES_H
 

@@ -20,7 +20,7 @@ void free_wiring(struct wiring *wiring)
 	free(wiring->bus);
 }
 
-static void put_compatible(FILE *out, const struct chip *chip)
+static void write_compatible(FILE *out, const struct chip *chip)
 {
 	dts_indent(out, 2);
 	fprintf(out, "compatible = \"%s\"", chip->compatible);
@@ -38,7 +38,7 @@ static void open_i2c_node(FILE *out, const struct wiring *wiring)
 	dts_line(out, 1, "#size-cells = <0>;");
 	dts_line(out, 1, "status = \"okay\";\n");
 	dts_line(out, 1, "display@%x {", wiring->address);
-	put_compatible(out, &wiring->chip);
+	write_compatible(out, &wiring->chip);
 	dts_line(out, 2, "reg = <%#x>;", wiring->address);
 	if (wiring->subaddress)
 		dts_line(out, 2, "nxp,subaddress = <%d>;", wiring->subaddress);
@@ -49,7 +49,7 @@ static void open_gpio_node(FILE *out, const struct wiring *wiring)
 {
 	dts_line(out, 0, "\n&{/} {");
 	dts_line(out, 1, "display-%s {", wiring->pin[PIN_CS].name);
-	put_compatible(out, &wiring->chip);
+	write_compatible(out, &wiring->chip);
 	dts_line(out, 2, "cs-gpios = <%s 1>;", wiring->pin[PIN_CS].source);
 	dts_line(out, 2, "wr-gpios = <%s 1>;", wiring->pin[PIN_WR].source);
 	dts_line(out, 2, "data-gpios = <%s 0>;", wiring->pin[PIN_DATA].source);
@@ -66,15 +66,15 @@ static bool uses_seg(const struct glass *glass, int seg)
 	return memchr(&image.lit[PIXEL(seg, 0)], true, MAX_COMS);
 }
 
-/* @commons is what the glass needs. The chip scans as few as it can, for the best contrast. */
-static void put_drive(FILE *out, const struct wiring *wiring, int commons,
-		      const struct glass *glass)
+/* Writes the commons and bias. The fewest commons that cover @commons give the best contrast. */
+static void write_drive(FILE *out, const struct wiring *wiring, int commons,
+			const struct glass *glass)
 {
 	const struct chip *chip = &wiring->chip;
 	int last_seg = HIGHEST_BIT(chip->segs);
 
 	commons += LOWEST_BIT(chip->commons >> commons);
-	if (commons != DEFAULT_COMMONS && chip->least_commons < chip->most_commons)
+	if (commons != DEFAULT_COMMONS && chip->min_commons < chip->max_commons)
 		dts_line(out, 2, "vinka,commons = <%d>;", commons);
 	if (wiring->bias)
 		dts_line(out, 2, "vinka,bias = <%d>;", wiring->bias);
@@ -98,7 +98,7 @@ char *wiring_overlay(const struct wiring *wiring, int commons, const struct glas
 	else
 		open_gpio_node(out, wiring);
 	dts_line(out, 2, "label = \"%s\";", wiring->label);
-	put_drive(out, wiring, commons, glass);
+	write_drive(out, wiring, commons, glass);
 	dts_glass(out, 2, glass);
 	dts_line(out, 1, "};");
 	dts_line(out, 0, "};");

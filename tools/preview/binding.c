@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Warning of what a display's node has that the binding lacks. The driver passes over such a
- * property, so a typing error in one would otherwise show only as a setting that has no effect.
+ * Warning of properties and nodes that the binding does not define. The driver ignores those, so a
+ * typing error in one would otherwise show only as a setting that has no effect.
  */
 
 #include <fnmatch.h>
@@ -12,10 +12,10 @@
 #include "lib/log.h"
 #include "lib/nearest.h"
 
-#define MOST_WARNINGS	20
+#define MAX_WARNINGS	20
 #define LIST(...)	((const char *const[]){ __VA_ARGS__, NULL })
 
-/* Any node may have these. Each list may hold patterns. */
+/* Properties that any node may have. This list and those below may hold fnmatch() patterns. */
 static const char *const everywhere[] = {
 	"status", "name", "phandle", "linux,phandle", "#address-cells", "#size-cells", "pinctrl-*",
 	"bootph-*", "assigned-clock*", NULL
@@ -95,10 +95,10 @@ static bool has_property(const struct check *check, const struct kind *kind,
 	return is_listed(kind->properties, nearest) || is_listed(everywhere, nearest);
 }
 
-static void warn(struct check *check, const struct tree_node *node, const char *what,
-		 const struct nearest *nearest)
+static void warn_of_unknown_name(struct check *check, const struct tree_node *node,
+				 const char *what, const struct nearest *nearest)
 {
-	/* A word that differs in half its letters or more is no mistyping of the nearest. */
+	/* Suggest the nearest name only if less than half the letters differ. */
 	bool is_near = nearest->word && nearest->distance <= strlen(nearest->wrong);
 
 	char *hint __free(text) = format(is_near ? "; the nearest is '%s'" : "", nearest->word);
@@ -111,15 +111,15 @@ static void warn(struct check *check, const struct tree_node *node, const char *
 static void check_node(struct check *check, const struct tree_node *node, const struct kind *kind)
 {
 	for (const struct tree_property *property = node->properties;
-	     property && check->warnings < MOST_WARNINGS; property = property->next) {
+	     property && check->warnings < MAX_WARNINGS; property = property->next) {
 		struct nearest nearest = { .wrong = property->name };
 
 		if (!has_property(check, kind, &nearest))
-			warn(check, node, "property", &nearest);
+			warn_of_unknown_name(check, node, "property", &nearest);
 	}
 
 	for (const struct tree_node *child = node->children;
-	     child && check->warnings < MOST_WARNINGS; child = child->next) {
+	     child && check->warnings < MAX_WARNINGS; child = child->next) {
 		const struct kind *const *found = kind->children;
 		struct nearest nearest = { .wrong = child->name };
 
@@ -128,7 +128,7 @@ static void check_node(struct check *check, const struct tree_node *node, const 
 		if (*found)
 			check_node(check, child, *found);
 		else
-			warn(check, node, "node", &nearest);
+			warn_of_unknown_name(check, node, "node", &nearest);
 	}
 }
 

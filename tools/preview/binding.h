@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Warning of what a display's node has that the binding lacks */
+/* Warning of properties and nodes that the binding does not define */
 #ifndef VKLCD_PREVIEW_BINDING_H
 #define VKLCD_PREVIEW_BINDING_H
 

@@ -8,10 +8,10 @@
 #include "lib/str.h"
 
 /* The largest glass has about 1,500 nodes, with a few properties each, on three levels. */
-#define MOST_ENTRIES	12000
-#define MOST_DEPTH	8
+#define MAX_ENTRIES	12000
+#define MAX_DEPTH	8
 /* Raspberry Pi's largest overlays have under a hundred fragments. */
-#define MOST_FRAGMENTS	200
+#define MAX_FRAGMENTS	200
 
 /* Copies @from over @into. Returns false if it has more entries than *@budget, or is too deep. */
 static bool merge_node(struct tree_node *into, const struct tree_node *from, int depth, int *budget)
@@ -30,7 +30,7 @@ static bool merge_node(struct tree_node *into, const struct tree_node *from, int
 		memcpy(old->value, property->value, old->size + 1);
 	}
 	for_each_child(child, from)
-		if (depth == MOST_DEPTH || --*budget < 0 ||
+		if (depth == MAX_DEPTH || --*budget < 0 ||
 		    !merge_node(tree_find(into, child->name) ?: tree_add_node(into, child->name),
 				child, depth + 1, budget))
 			return false;
@@ -59,7 +59,7 @@ static char *final_path(const struct tree_node *node, int hops)
 	const char *named;
 	uint32_t phandle;
 
-	if (!inside || hops == MOST_DEPTH)
+	if (!inside || hops == MAX_DEPTH)
 		return format("%s", path);
 	*inside = '\0';
 
@@ -95,7 +95,7 @@ static bool merge_fragment(struct tree_node *node, const struct tree_node *body,
 	if (!in_display)
 		return true;
 	for (char *name = strtok(in_display, "/"); name; name = strtok(NULL, "/")) {
-		if (++depth == MOST_DEPTH)
+		if (++depth == MAX_DEPTH)
 			return false;
 		node = tree_find(node, name) ?: tree_add_node(node, name);
 	}
@@ -106,7 +106,7 @@ static bool merge_fragment(struct tree_node *node, const struct tree_node *body,
 static bool merge_display(struct tree_node *node, const struct tree_node *display)
 {
 	char *path __free(text) = final_path(display, 0);
-	int fragments = 0, budget = MOST_ENTRIES;
+	int fragments = 0, budget = MAX_ENTRIES;
 
 	if (!strstr(display->path, "/__overlay__") && !merge_node(node, display, 0, &budget))
 		return false;
@@ -114,7 +114,7 @@ static bool merge_display(struct tree_node *node, const struct tree_node *displa
 		const struct tree_node *body = tree_find(fragment, "__overlay__");
 
 		if (body &&
-		    (++fragments > MOST_FRAGMENTS || !merge_fragment(node, body, path, &budget)))
+		    (++fragments > MAX_FRAGMENTS || !merge_fragment(node, body, path, &budget)))
 			return false;
 	}
 	return true;

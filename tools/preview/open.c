@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* From what a user calls a glass, a shipped module or a file, to a display's node and its chip */
+/* Opening a glass by a shipped module's name or a file's: finding its display node and chip */
 
 #include <errno.h>
 #include <stdio.h>
@@ -20,7 +20,7 @@ static const unsigned char shipped[] __gnu(__aligned__(8)) = {
 #include "shipped.inc"
 };
 
-/* A module may also be called as its overlay is, and in any case. Returns its label, or NULL. */
+/* Returns the label of the module @name, or NULL. Case and a prefix "vklcd-" are ignored. */
 static const char *find_shipped(const struct tree_node *modules, const char *name,
 				struct nearest *nearest)
 {
@@ -48,7 +48,7 @@ static __noreturn void refuse_name(const struct tree_node *modules, const char *
 }
 
 /* A glass's own file has no compatible, and names its chip in a comment: "Chip: ht1621". */
-static void take_chip_from_comment(struct tree_node *node, const char *source)
+static void set_chip_from_comment(struct tree_node *node, const char *source)
 {
 	const char *comment = strstr(source, "Chip:"), *compatible;
 	struct chip chip;
@@ -66,7 +66,7 @@ static struct tree_node *read_file(const char *path, const char *label)
 	struct tree_node *root __free(tree) = NULL;
 	char *blob __free(text) = NULL, *problem;
 	char *bytes __free(text) = must(calloc(1, MAX_BLOB_BYTES + 2));
-	ssize_t size = read_start(path, bytes, MAX_BLOB_BYTES + 1);
+	ssize_t size = read_file_head(path, bytes, MAX_BLOB_BYTES + 1);
 	struct tree_node *node;
 	size_t blob_size = size;
 
@@ -87,7 +87,7 @@ static struct tree_node *read_file(const char *path, const char *label)
 	if (!node)
 		die("%s: %s", path, problem);
 	if (blob)
-		take_chip_from_comment(node, bytes);
+		set_chip_from_comment(node, bytes);
 	return node;
 }
 
@@ -102,7 +102,7 @@ static __noreturn void refuse_compatible(const char *name, const char *compatibl
 	    nearest.word);
 }
 
-static bool chip_takes_map(struct opened_glass *opened)
+static bool chip_accepts_map(struct opened_glass *opened)
 {
 	free_probe(&opened->probe);
 	opened->probe = probe_chip(opened->node, &opened->chip);
@@ -112,7 +112,7 @@ static bool chip_takes_map(struct opened_glass *opened)
 /* A map that names no chip gets the first of the common ones that takes it, or else any other. */
 static void probe_any_chip(struct opened_glass *opened, const char *name)
 {
-	/* Chips of eight commons refuse these settings, and that error would mislead. */
+	/* Chips of eight commons refuse these properties, so they are not tried for such a map. */
 	bool has_settings = tree_property(opened->node, "vinka,commons") ||
 			    tree_property(opened->node, "vinka,bias");
 	static const char *const common[] = { "ht1621", "pcf8576", "vk0384" };
@@ -120,17 +120,17 @@ static void probe_any_chip(struct opened_glass *opened, const char *name)
 	bool taken = false;
 
 	for (int i = 0; !taken && i < count; i++)
-		taken = chip_find(common[i], &opened->chip) && chip_takes_map(opened);
+		taken = chip_find(common[i], &opened->chip) && chip_accepts_map(opened);
 	for (int i = 0; !taken && chip_at(i, &opened->chip); i++)
-		taken = chip_takes_map(opened);
+		taken = chip_accepts_map(opened);
 
-	/* If none does, the roomiest of the common ones says why. */
+	/* If no chip accepts the map, report the error of the largest common one. */
 	if (!taken && chip_find(common[count - 1], &opened->chip))
-		chip_takes_map(opened);
+		chip_accepts_map(opened);
 	note("%s names no chip, and is taken to be for the %s", name, opened->chip.name);
 }
 
-/* The kernel acts on these properties itself, before or after the driver reads the map. */
+/* Warns of "status" and "max-brightness", which the kernel applies outside the driver's parser. */
 static void warn_of_kernel_properties(const struct opened_glass *opened, const char *name)
 {
 	if (!tree_is_enabled(opened->node))
@@ -176,6 +176,6 @@ void open_glass(struct opened_glass *opened, const char *name, const char *label
 		note("%s: warning: %s", name, probe_warning(opened->probe));
 	if (probe_error(opened->probe))
 		die("%s: %s", name, probe_error(opened->probe));
-	probe_describe(opened->probe, opened->label, &opened->glass);
+	probe_get_glass(opened->probe, opened->label, &opened->glass);
 	warn_of_kernel_properties(opened, name);
 }

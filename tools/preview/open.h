@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* From what a user calls a glass to a display's node and its chip */
+/* Opening a glass by a shipped module's name or a file's: finding its display node and chip */
 #ifndef VKLCD_PREVIEW_OPEN_H
 #define VKLCD_PREVIEW_OPEN_H
 

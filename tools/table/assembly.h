@@ -5,17 +5,17 @@
 
 #include "table.h"
 
-/* A piece of a cell, and what is made of it */
+/* One piece of a cell (see struct piece), with its position and how it is interpreted */
 struct entry {
 	const struct crossing *crossing;
 	int pin;
-	/* At first as it is written, and later as the rest of the table shows it to be meant */
+	/* Parsed from the cell alone at first, and then revised from the rest of the table */
 	struct piece piece;
-	/* What the user says it is, which overrules the piece; or NULL */
-	const struct answer *told;
-	/* The table cannot say that the piece is right. */
+	/* The user's --cell for the piece, which takes precedence; or NULL */
+	const struct answer *override;
+	/* The table alone does not settle what the piece is. */
 	bool is_guess;
-	/* Why the table suggests that it is wrong, or NULL */
+	/* Evidence in the table against the guess, as text for the user; or NULL */
 	const char *doubt;
 };
 
@@ -30,7 +30,7 @@ struct found_digit {
 	const struct crossing *first;
 	/* As in struct piece. Each group is a line, unless --digits says otherwise. */
 	int group;
-	/* NULL until the digit has its place on the glass */
+	/* The digit in the glass; NULL until place_digits() has added it */
 	struct digit *digit;
 	const struct entry *entry[DIGIT_PARTS];
 };
@@ -51,7 +51,7 @@ static inline bool is_mark(const struct piece *piece)
 	return piece->kind == PIECE_POINT || piece->kind == PIECE_COLON;
 }
 
-/* The steps, in their order */
+/* The steps from cells to a glass, in the order in which they run */
 void list_entries(struct assembly *assembly);
 void find_digits(struct assembly *assembly);
 bool place_digits(struct assembly *assembly);
@@ -64,7 +64,7 @@ void symbols_add(struct glass *glass, const char *text, int length, const struct
 		 struct report *report);
 void symbols_finish(struct assembly *assembly);
 struct piece entry_meaning(const struct entry *entry);
-void doubt_entry(struct entry *entry, enum piece_kind kind, const char *doubt);
+void mark_as_guess(struct entry *entry, enum piece_kind kind, const char *doubt);
 unsigned int segments_of_stroke(const struct letters *letters, int segments, int stroke);
 
 #endif

@@ -11,10 +11,10 @@
 #include "lib/str.h"
 
 /* The most cells that are tried as labels before a row's first pixel */
-#define MOST_LEADING_CELLS	8
+#define MAX_LEADING_CELLS	8
 
-/* How much a cell looks like a pixel's. A number or an address counts against. */
-int cell_weight(const struct cell *cell)
+/* Scores how likely a cell is to name a pixel. A bare number or an address scores below 0. */
+int cell_pixel_score(const struct cell *cell)
 {
 	struct piece pieces[MAX_PIECES];
 
@@ -35,7 +35,7 @@ bool is_edge_label(const struct block *block, const struct cell *cell, bool in_h
 	       (cell->label.kind == LABEL_COM) == (block->coms_across == in_heading);
 }
 
-static bool is_under(const struct cell *heading, const struct cell *cell, int shift)
+static bool is_under_heading(const struct cell *heading, const struct cell *cell, int shift)
 {
 	return heading->left + shift < cell->right && cell->left < heading->right + shift;
 }
@@ -58,7 +58,8 @@ const struct cell *heading_over(const struct block *block, const struct row *row
 	if (is_counted && placed->from == block->column - heading->cell)
 		return index < heading->cells ? &heading->cell[index] : NULL;
 	for (const struct cell *over = heading->cell; over < heading->cell + heading->cells; over++)
-		if (is_under(over, &row->cell[index], is_counted ? 0 : placed->rule->offset))
+		if (is_under_heading(over, &row->cell[index],
+				     is_counted ? 0 : placed->rule->offset))
 			return over;
 	return NULL;
 }
@@ -80,21 +81,21 @@ static bool place_by_position(const struct block *block, const struct row *row, 
 
 		while (column + 1 < end && column->right + shift <= cell->left)
 			column++;
-		if (!is_under(column, cell, shift)) {
+		if (!is_under_heading(column, cell, shift)) {
 			/* A column of addresses may stand between two halves of the table. */
-			if (cell_weight(cell) < 0 ||
+			if (cell_pixel_score(cell) < 0 ||
 			    (block->has_separators && cell_is_empty(cell->text)))
 				continue;
 			return false;
 		}
 		if (placed->under[column - block->column] ||
-		    (column + 1 < end && is_under(column + 1, cell, shift)))
+		    (column + 1 < end && is_under_heading(column + 1, cell, shift)))
 			return false;
 		placed->under[column - block->column] = cell;
 	}
 	placed->to = at;
 
-	/* A word just left of an empty first column may be that column's cell, out of line. */
+	/* If the first column is empty, a word just before it may be its cell, misaligned. */
 	at = placed->from - 1;
 	return block->has_separators || placed->under[0] || at < 0 || row->cell[at].label.kind ||
 	       heading_over(block, row, placed, at);
@@ -120,7 +121,7 @@ static bool place_by_rule(const struct block *block, const struct row *row,
 	return placed->to <= row->cells;
 }
 
-/* Returns 0 unless the rule leaves the row a label, and no segment outside the columns. */
+/* Scores how well @rule fits @row; 0 if it gives the row no label, or leaves a segment out. */
 static int score_row(const struct block *block, const struct row *row,
 		     const struct layout_rule *rule, struct placed_row *placed)
 {
@@ -138,7 +139,7 @@ static int score_row(const struct block *block, const struct row *row,
 	}
 	for (int at = 0; at < block->columns; at++) {
 		if (placed->under[at] && is_edge_label(block, &block->column[at], true))
-			score += cell_weight(placed->under[at]);
+			score += cell_pixel_score(placed->under[at]);
 		else if (placed->under[at])
 			has_label |= is_edge_label(block, placed->under[at], false);
 	}
@@ -150,7 +151,7 @@ static int score_rule(const struct block *block, struct layout_rule rule)
 	struct placed_row placed;
 	int score = 0;
 
-	/* More rows than any glass has pins would only cost time. */
+	/* No glass has more pins than this, so later rows need not be scored. */
 	for (int i = 0; i < block->rows && i < MAX_HEADINGS; i++)
 		score += score_row(block, &block->row[i], &rule, &placed);
 	return score;
@@ -175,7 +176,7 @@ void block_choose_rules(struct block *block)
 
 	usual_score = score_rule(block, usual);
 	best = usual_score;
-	for (int offset = 0; offset <= MOST_LEADING_CELLS; offset++) {
+	for (int offset = 0; offset <= MAX_LEADING_CELLS; offset++) {
 		struct layout_rule rule = { FROM_START, offset };
 		int score = score_rule(block, rule);
 
@@ -200,14 +201,14 @@ void block_choose_rules(struct block *block)
 	}
 }
 
-/* If neither rule suits the row, it is placed all the same, so that the fault can be named. */
+/* Places the row's cells by the best rule. A row that fits none is still placed, for errors. */
 bool block_place(const struct block *block, const struct row *row, struct placed_row *placed)
 {
 	const struct layout_rule *rule = block->rule;
 
 	if (score_row(block, row, &rule[0], placed))
 		return true;
-	/* Among rows that are counted, one that lines up must not gain a label. */
+	/* If other rows are placed by counting, this one must have as many leading cells. */
 	if (score_row(block, row, &rule[1], placed) &&
 	    (rule[0].anchor != FROM_START || placed->from == rule[0].offset))
 		return true;

@@ -5,7 +5,7 @@
 
 #include "grid.h"
 
-/* Room for every pin, and as many other headings. The limit bounds the work for each row. */
+/* The most cells in a heading: twice the most pins. It bounds the work for each row. */
 #define MAX_HEADINGS	(2 * TABLE_NUMBERS)
 
 /* A way to put a row's cells under the headings */
@@ -29,7 +29,7 @@ struct block {
 
 	/* Set by block_choose_rules(): the best rule, then one for the rows that it does not fit */
 	struct layout_rule rule[2];
-	/* Counting from another cell would fit as well. */
+	/* Another offset for the first column would score as well as the chosen one. */
 	bool is_ambiguous;
 };
 
@@ -41,7 +41,7 @@ struct placed_row {
 	const struct layout_rule *rule;
 };
 
-int cell_weight(const struct cell *cell);
+int cell_pixel_score(const struct cell *cell);
 bool is_edge_label(const struct block *block, const struct cell *cell, bool in_heading);
 void block_choose_rules(struct block *block);
 bool block_place(const struct block *block, const struct row *row, struct placed_row *placed);

@@ -27,7 +27,7 @@ const char *stroke_name(int stroke)
 }
 
 /* Returns the stroke that is next in @text, or -1. Without @with_halves, 1 in "G1" is a digit. */
-int take_stroke(const char **text, bool with_halves)
+int scan_stroke(const char **text, bool with_halves)
 {
 	int stroke = (with_halves ? STROKES : LETTERS) - 1;
 
@@ -39,7 +39,7 @@ int take_stroke(const char **text, bool with_halves)
 }
 
 /* Moves past a label such as "3", "SEG3", "PIN 3" or "COM_1", if @text starts with one. */
-static struct label take_label(const char **text)
+static struct label scan_label(const char **text)
 {
 	static const struct {
 		const char *text;
@@ -59,7 +59,7 @@ static struct label take_label(const char **text)
 		rest += strlen(prefixes[i].text);
 		if (rest > *text)
 			rest += strspn(rest, " _.-[");
-		if (!take_number(&rest, &number))
+		if (!scan_number(&rest, &number))
 			continue;
 		/* A spreadsheet may give whole numbers decimals. */
 		if (*rest == '.' || *rest == ',')
@@ -72,14 +72,14 @@ static struct label take_label(const char **text)
 	return (struct label){ LABEL_NONE, 0 };
 }
 
-/* A cell is a label if it is little else. A bare number must come first: "page 3" is none. */
+/* Parses a cell of a few words as a label. A bare number must come first: "page 3" is no label. */
 struct label cell_label(const char *text)
 {
 	const char *rest = text + strspn(text, ROUND_LABELS);
 	struct label best = {};
 
 	for (int word = 0; *rest; word++) {
-		struct label label = take_label(&rest);
+		struct label label = scan_label(&rest);
 
 		if (word == LABEL_WORDS || (label.kind > LABEL_NUMBER && label.kind == best.kind) ||
 		    (!label.kind && cell_segments(rest)))
@@ -120,17 +120,17 @@ static unsigned int parse_strokes(const char *text, bool with_halves)
 	unsigned int strokes = 0;
 
 	while (*text) {
-		int stroke = take_stroke(&text, with_halves);
+		int stroke = scan_stroke(&text, with_halves);
 
 		if (stroke < 0 || strokes & STROKE_BIT(stroke))
 			return 0;
 		strokes |= STROKE_BIT(stroke);
 	}
-	/* Together with others, the letters after m make words, as in "1ST". */
+	/* Several letters with one beyond m are a word, as in "1ST", and not segments. */
 	return strokes & FOREIGN_STROKES && strokes & (strokes - 1) ? 0 : strokes;
 }
 
-/* @word is the piece without its digit's number. */
+/* Sets the kind and strokes of @piece from @word, its text without the digit's number. */
 static void parse_word(const char *word, struct piece *piece)
 {
 	static const char *const points[] = { "p", "dp", "dot", "point", "." };
@@ -152,12 +152,12 @@ static void parse_word(const char *word, struct piece *piece)
 }
 
 /* Moves past the "2." of "2.1A", or the "B" of "B1A". Returns its group, or 0. */
-static int take_group(const char **text)
+static int scan_group(const char **text)
 {
 	const char *rest = *text;
 	int group = *rest - 'a' + 1;
 
-	if (take_number(&rest, &group)) {
+	if (scan_number(&rest, &group)) {
 		if (*rest != '.' || !isalnum((unsigned char)*++rest) || !group || group >= GROUPS)
 			return 0;
 	} else {
@@ -181,14 +181,14 @@ static struct piece parse_piece(const char *text, int length, const struct piece
 	if (length >= PIECE_SIZE)
 		return name;
 	memcpy(copy, text, length);
-	piece.group = take_group(&rest);
+	piece.group = scan_group(&rest);
 	word = copy + (rest - copy);
 
-	if (take_number(&rest, &piece.digit)) {
+	if (scan_number(&rest, &piece.digit)) {
 		parse_word(rest + strspn(rest, "-_"), &piece);
 	} else if (before && before->kind == PIECE_SEGMENTS && !before->letter_first &&
 		   parse_strokes(copy, true) & ~FOREIGN_STROKES) {
-		/* The C of "1B/C" */
+		/* A bare letter, as the C of "1B/C", belongs to the previous piece's digit. */
 		piece.group = before->group;
 		piece.digit = before->digit;
 		parse_word(copy, &piece);
@@ -196,7 +196,7 @@ static struct piece parse_piece(const char *text, int length, const struct piece
 		int letters = strcspn(word, "-_0123456789");
 
 		rest += letters + strspn(rest + letters, "-_");
-		take_number(&rest, &piece.digit);
+		scan_number(&rest, &piece.digit);
 		if (*rest)
 			return name;
 		word[letters] = '\0';
@@ -209,7 +209,7 @@ static struct piece parse_piece(const char *text, int length, const struct piece
 }
 
 /* Whether the cell has a blank between its digit's number and its segments, as "1 A" has */
-static bool is_number_apart(const char *text)
+static bool has_blank_after_number(const char *text)
 {
 	size_t digits = strspn(text, "0123456789");
 
@@ -235,9 +235,9 @@ int cell_pieces(const char *text, struct piece pieces[MAX_PIECES])
 	const char *rest = text + strspn(text, JOINERS), *end = cell_remark(text);
 	int count = 0;
 
-	if (is_number_apart(text)) {
+	if (has_blank_after_number(text)) {
 		pieces[0] = (struct piece){ .text = text, .length = strlen(text) };
-		take_number(&rest, &pieces[0].digit);
+		scan_number(&rest, &pieces[0].digit);
 		if (pieces[0].digit < TABLE_NUMBERS)
 			parse_word(rest + 1, &pieces[0]);
 		return 1;
@@ -259,7 +259,7 @@ int cell_pieces(const char *text, struct piece pieces[MAX_PIECES])
 	return 1;
 }
 
-/* Counts the pieces that can hardly be anything but segments, if the cell starts with one. */
+/* Counts the cell's leading pieces that are certainly segments, such as 1A. */
 int cell_segments(const char *text)
 {
 	struct piece pieces[MAX_PIECES];

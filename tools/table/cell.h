@@ -9,7 +9,7 @@
 #define TABLE_NUMBERS	MAX_LIST_NUMBERS
 #define MAX_PIECES	16
 
-/* Of the kinds that number a pin, a later one is surer to be the chip's own number. */
+/* From LABEL_NUMBER to LABEL_SEG, a later kind is more surely the chip's own SEG number. */
 enum label_kind { LABEL_NONE, LABEL_NUMBER, LABEL_PIN, LABEL_SEG, LABEL_COM };
 
 struct label {
@@ -36,11 +36,11 @@ enum piece_kind { PIECE_NAME, PIECE_SEGMENTS, PIECE_POINT, PIECE_COLON };
 /* One of the things that a cell joins, such as the 1B of "1B/1C" */
 struct piece {
 	enum piece_kind kind;
-	/* From 1, or 0 if the piece names none */
+	/* The digit's group (see GROUPS), counted from 1; 0 if the piece names none */
 	int group;
 	/* -1 for a point or a colon that names no digit */
 	int digit;
-	/* A point that is written P has that letter here, since some makers mean a segment. */
+	/* A bit for each stroke. A point written P has bit P too, as some makers mean a segment. */
 	unsigned int strokes;
 	/* Written as "A1" rather than "1A", so it may be an icon's name */
 	bool letter_first;
@@ -49,7 +49,7 @@ struct piece {
 };
 
 const char *stroke_name(int stroke);
-int take_stroke(const char **text, bool with_halves);
+int scan_stroke(const char **text, bool with_halves);
 struct label cell_label(const char *text);
 bool cell_is_empty(const char *text);
 const char *cell_remark(const char *text);

@@ -6,14 +6,14 @@
 #include "assembly.h"
 #include "lib/str.h"
 
-/* With fewer strokes than this that are written letter first, they are icons. */
-#define LEAST_DOUBTFUL_STROKES	4
+/* Cells written letter first, as A1, are icons unless one digit has at least this many. */
+#define MIN_DOUBTFUL_STROKES	4
 
 /* Reads the value of --digits, such as "6-1" or "1-4 5-8". */
 bool parse_digit_order(const char *text, struct digit_order *order)
 {
 	do {
-		if (order->lines == MAX_LINES || !take_number_list(&text, &order->list))
+		if (order->lines == MAX_LINES || !scan_number_list(&text, &order->list))
 			return false;
 		order->end[order->lines++] = order->list.count;
 		text += strspn(text, " ");
@@ -22,7 +22,7 @@ bool parse_digit_order(const char *text, struct digit_order *order)
 }
 
 /* Numbers the digits of "1.1A" and "2.1A" from 1, one group after another. */
-static void number_groups(struct assembly *assembly)
+static void renumber_grouped_digits(struct assembly *assembly)
 {
 	unsigned char cells[GROUPS][TABLE_NUMBERS] = {}, number[GROUPS][TABLE_NUMBERS] = {};
 	unsigned int groups = 0;
@@ -78,18 +78,19 @@ static unsigned int likely_strokes(const struct found_digit *found, bool has_sur
 	unsigned int inner = found->doubtful_strokes & INNER_STROKES;
 	unsigned int outer = found->doubtful_strokes & ~INNER_STROKES;
 
-	if (__builtin_popcount(inner & ~FOREIGN_STROKES) < LEAST_DOUBTFUL_STROKES)
+	if (__builtin_popcount(inner & ~FOREIGN_STROKES) < MIN_DOUBTFUL_STROKES)
 		inner = 0;
 	if (found->strokes & ~INNER_STROKES)
 		return found->strokes | (inner & ~FOREIGN_STROKES);
 	/* An inner stroke alone, as in "24H", makes no digit. */
-	if (__builtin_popcount(outer) < (has_sure_digits ? LEAST_DOUBTFUL_STROKES : 2))
+	if (__builtin_popcount(outer) < (has_sure_digits ? MIN_DOUBTFUL_STROKES : 2))
 		return 0;
 	return found->strokes | outer | inner;
 }
 
 /* Decides whether an entry is a segment, given the @strokes that its digit is likely to have. */
-static void settle_entry(const struct assembly *assembly, struct entry *entry, unsigned int strokes)
+static void classify_entry(const struct assembly *assembly, struct entry *entry,
+			   unsigned int strokes)
 {
 	const struct letters *letters = &assembly->job->letters;
 	struct piece *piece = &entry->piece;
@@ -104,29 +105,29 @@ static void settle_entry(const struct assembly *assembly, struct entry *entry, u
 		     strokes & LETTER('n') && __builtin_popcount(strokes) < 14))
 			piece->kind = PIECE_SEGMENTS;
 	} else if (piece->letter_first && !(piece->strokes & INNER_STROKES) && (sure || !strokes)) {
-		/* A battery's B1 is no segment if digit 1 has a 1B. */
+		/* B1 is an icon, such as a battery's bar, if digit 1 already has a 1B. */
 		if (sure && !(sure & piece->strokes))
-			doubt_entry(entry, PIECE_SEGMENTS, "it is spelled unlike the others");
+			mark_as_guess(entry, PIECE_SEGMENTS, "it is spelled unlike the others");
 		else
-			doubt_entry(entry, PIECE_NAME, NULL);
+			mark_as_guess(entry, PIECE_NAME, NULL);
 	} else if (piece->strokes & ~strokes ||
 		   (piece->strokes & FOREIGN_STROKES && !has_diagonals && !is_lettered)) {
 		piece->kind = PIECE_NAME;
 	} else if (piece->strokes == LETTER('h') && !has_diagonals && !is_lettered) {
-		doubt_entry(entry, PIECE_POINT, "H is a diagonal on other glasses");
+		mark_as_guess(entry, PIECE_POINT, "H is a diagonal on other glasses");
 	} else if (*cell_remark(entry->crossing->text) && !(piece->strokes & INNER_STROKES)) {
-		doubt_entry(entry, PIECE_SEGMENTS, "the cell has a remark");
+		mark_as_guess(entry, PIECE_SEGMENTS, "the cell has a remark");
 	}
 }
 
-static void settle_segments(struct assembly *assembly)
+static void classify_segment_entries(struct assembly *assembly)
 {
 	bool has_sure_digits = false;
 
 	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++) {
 		const struct piece *piece = &entry->piece;
 
-		if (entry->told || piece->kind != PIECE_SEGMENTS)
+		if (entry->override || piece->kind != PIECE_SEGMENTS)
 			continue;
 		if (piece->letter_first)
 			assembly->found[piece->digit].doubtful_strokes |= piece->strokes;
@@ -137,9 +138,9 @@ static void settle_segments(struct assembly *assembly)
 	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++)
 		if (entry->piece.kind != PIECE_NAME && entry->piece.strokes &&
 		    entry->piece.digit >= 0)
-			settle_entry(assembly, entry,
-				     likely_strokes(&assembly->found[entry->piece.digit],
-						    has_sure_digits));
+			classify_entry(assembly, entry,
+				       likely_strokes(&assembly->found[entry->piece.digit],
+						      has_sure_digits));
 	for (int number = 0; number < TABLE_NUMBERS; number++)
 		assembly->found[number].strokes = 0;
 }
@@ -148,8 +149,9 @@ static int count_segments(const struct letters *letters, const struct entry *ent
 {
 	unsigned int strokes = entry->piece.strokes;
 
-	if (entry->told)
-		return parse_parts(entry->told, 7) ? 7 : parse_parts(entry->told, 14) ? 14 : 16;
+	if (entry->override)
+		return parse_parts(entry->override, 7) ? 7 : parse_parts(entry->override, 14) ?
+		       14 : 16;
 	if (strokes < LETTER('h'))
 		return 7;
 	if (letters->count && has_letter(letters, strokes))
@@ -170,20 +172,20 @@ static void add_to_digit(struct assembly *assembly, const struct entry *entry)
 }
 
 /* A cell that is only "1" is how meters' tables write the half digit before the others. */
-static void guess_numeral(struct assembly *assembly, struct entry *entry)
+static void guess_half_digit(struct assembly *assembly, struct entry *entry)
 {
 	const char *text = entry->crossing->text;
 	int first = 0;
 
-	if (entry->told || (text[strspn(text, "0123456789")] && !starts_with(text, "0x")))
+	if (entry->override || (text[strspn(text, "0123456789")] && !starts_with(text, "0x")))
 		return;
 	while (first < TABLE_NUMBERS && !assembly->found[first].first)
 		first++;
 	if (strcmp(text, "1") || !first || first == TABLE_NUMBERS) {
-		doubt_entry(entry, PIECE_NAME, "it is only a number");
+		mark_as_guess(entry, PIECE_NAME, "it is only a number");
 		return;
 	}
-	doubt_entry(entry, PIECE_SEGMENTS, "a 1 alone may be a half digit or an icon");
+	mark_as_guess(entry, PIECE_SEGMENTS, "a 1 alone may be a half digit or an icon");
 	entry->piece.digit = first - 1;
 	entry->piece.strokes = LETTER('b') | LETTER('c');
 	add_to_digit(assembly, entry);
@@ -191,13 +193,13 @@ static void guess_numeral(struct assembly *assembly, struct entry *entry)
 
 void find_digits(struct assembly *assembly)
 {
-	number_groups(assembly);
-	settle_segments(assembly);
+	renumber_grouped_digits(assembly);
+	classify_segment_entries(assembly);
 	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++)
 		if (entry_meaning(entry).kind == PIECE_SEGMENTS)
 			add_to_digit(assembly, entry);
 	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++)
-		guess_numeral(assembly, entry);
+		guess_half_digit(assembly, entry);
 }
 
 static void order_by_number(const struct assembly *assembly, struct digit_order *order)

@@ -28,10 +28,10 @@ static enum label_kind find_columns(struct block *block, const struct row *row)
 		block->column = block->column ?: cell;
 		block->columns = cell - block->column + 1;
 	}
-	return kind == LABEL_NUMBER ? kind_named_before(row, block->column) : kind;
+	return kind == LABEL_NUMBER ? label_kind_from_corner(row, block->column) : kind;
 }
 
-/* Labels such as S1 are not counted, since icons have those names too. */
+/* Counts the labels spelled "SEG...". Those like S1 are left out, as icons have such names too. */
 static int count_spelled_segs(const struct row *row)
 {
 	int count = 0;
@@ -41,7 +41,7 @@ static int count_spelled_segs(const struct row *row)
 	return count;
 }
 
-/* A row with a single COM is mostly that COM's own. */
+/* A row that names just one COM is usually that COM's data row, and not a heading. */
 static bool may_be_heading(const struct block *block, const struct row *row)
 {
 	if (row->segments || row->cells > MAX_HEADINGS)
@@ -65,7 +65,7 @@ static bool continues_heading(const struct reader *reader, const struct block *n
 }
 
 /* Makes up the heading of an array whose rows have only their SEG and their pixels. */
-static void supply_heading(struct reader *reader, const struct row *row)
+static void synthesise_heading(struct reader *reader, const struct row *row)
 {
 	static struct cell cells[MAX_COMS];
 	static struct row heading;
@@ -103,7 +103,7 @@ static void read_grid(struct reader *reader)
 			*block = next;
 			reader->heading_kind = kind;
 		} else if (!block->heading && reader->needs_no_heading) {
-			supply_heading(reader, row);
+			synthesise_heading(reader, row);
 		}
 		if (!block->heading && has_pixels(reader, row))
 			report_error(reader->report,
@@ -123,7 +123,7 @@ static bool check_com_pins(const struct table *table, struct report *report)
 	return !report->errors.count;
 }
 
-static void forget_crossings(struct table *table)
+static void clear_crossings(struct table *table)
 {
 	struct grid grid = table->grid;
 
@@ -135,20 +135,20 @@ static void forget_crossings(struct table *table)
 }
 
 /* Returns the score of one way of reading the table's grid, and keeps nothing else of it. */
-static int try_reading(struct table *table, bool coms_across)
+static int score_orientation(struct table *table, bool coms_across)
 {
 	struct report report __free(report) = {};
 	struct reader reader = { table, &report, .block.coms_across = coms_across };
 
 	read_grid(&reader);
-	forget_crossings(table);
+	clear_crossings(table);
 	return reader.score;
 }
 
-static void cut_again(struct table *table, const char *text, char separator)
+static void split_with_separator(struct table *table, const char *text, char separator)
 {
 	free_grid(&table->grid);
-	grid_cut(&table->grid, text, separator);
+	grid_parse(&table->grid, text, separator);
 }
 
 bool table_find(struct table *table, const char *text, struct report *report)
@@ -160,11 +160,11 @@ bool table_find(struct table *table, const char *text, struct report *report)
 	int best = 0;
 
 	for (int i = 0; i < ARRAY_SIZE(separators); i++) {
-		cut_again(table, text, separators[i]);
+		split_with_separator(table, text, separators[i]);
 		for (int row = 0; row < table->grid.rows; row++)
 			names_coms |= table->grid.row[row].coms && table->grid.row[row].segments;
 		for (int across = 1; across >= 0; across--) {
-			int score = try_reading(table, across);
+			int score = score_orientation(table, across);
 
 			if (score <= best)
 				continue;
@@ -174,7 +174,7 @@ bool table_find(struct table *table, const char *text, struct report *report)
 		}
 	}
 	if (separator != table->grid.separator)
-		cut_again(table, text, separator);
+		split_with_separator(table, text, separator);
 	if (table->grid.open_quote)
 		return report_error(report, "the quote in row %d is never closed",
 				    table->grid.open_quote);
@@ -192,5 +192,5 @@ bool table_find(struct table *table, const char *text, struct report *report)
 void table_clear(struct table *table)
 {
 	free_grid(&table->grid);
-	forget_crossings(table);
+	clear_crossings(table);
 }

@@ -8,7 +8,7 @@
 #include "grid.h"
 #include "report.h"
 
-/* Counted from 1, the last COM has the number MAX_COMS. */
+/* One more than MAX_COMS, since a table may number its COMs from 1 */
 #define TABLE_COMS	(MAX_COMS + 1)
 
 /* Where a pin and a COM of the table cross, by the table's own numbers */
@@ -19,7 +19,7 @@ struct crossing {
 	const char *text;
 	/* For messages: "1A" (row 3, SEG0, COM1) */
 	char *place;
-	/* The chip's pixel, which number_pixels() sets */
+	/* The chip's pixel, which set_crossing_pixels() sets */
 	int pixel;
 };
 

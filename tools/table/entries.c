@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The pieces of a table's cells: what the user says of them, and what is left to guesses */
+/* The pieces of a table's cells: applying the user's --cell to them, and listing the guesses */
 
 #include <ctype.h>
 #include <string.h>
@@ -8,29 +8,29 @@
 #include "lib/str.h"
 
 /* Whether @name, as in "dp" or "dp@5", is that text on that pin */
-static bool is_named(const char *name, const char *text, int length, int pin)
+static bool matches_cell_name(const char *name, const char *text, int length, int pin)
 {
 	int number;
 
 	if (strncmp(name, text, length))
 		return false;
 	name += length;
-	return !*name || (*name++ == '@' && take_number(&name, &number) && !*name && number == pin);
+	return !*name || (*name++ == '@' && scan_number(&name, &number) && !*name && number == pin);
 }
 
 /* Of several --cell for one text, the last counts. */
-static const struct answer *find_told(const struct table_job *job, bool *is_used, const char *text,
-				      int length, int pin)
+static const struct answer *find_override(const struct table_job *job, bool *is_used,
+					  const char *text, int length, int pin)
 {
-	const struct answer *told = NULL;
+	const struct answer *override = NULL;
 
 	for (int i = 0; i < job->cells; i++) {
-		if (is_named(job->cell[i].name, text, length, pin)) {
-			told = &job->cell[i].answer;
+		if (matches_cell_name(job->cell[i].name, text, length, pin)) {
+			override = &job->cell[i].answer;
 			is_used[i] = true;
 		}
 	}
-	return told;
+	return override;
 }
 
 static void add_entries(struct assembly *assembly, const struct crossing *crossing, int pin,
@@ -38,14 +38,15 @@ static void add_entries(struct assembly *assembly, const struct crossing *crossi
 {
 	const struct table_job *job = assembly->job;
 	const char *text = crossing->text;
-	const struct answer *whole = find_told(job, is_used, text, strlen(text), pin);
+	const struct answer *whole = find_override(job, is_used, text, strlen(text), pin);
 	struct piece pieces[MAX_PIECES];
 	int count = cell_pieces(text, pieces);
 
 	for (const struct piece *piece = pieces; piece < pieces + (whole ? 1 : count); piece++)
 		*assembly->end++ = (struct entry){
 			crossing, pin, *piece,
-			.told = whole ?: find_told(job, is_used, piece->text, piece->length, pin),
+			.override = whole ?:
+				find_override(job, is_used, piece->text, piece->length, pin),
 		};
 }
 
@@ -54,7 +55,7 @@ void list_entries(struct assembly *assembly)
 	const struct table_job *job = assembly->job;
 	bool *is_used = must(calloc(job->cells + 1, sizeof(*is_used)));
 
-	/* Each cell that is not empty has a pixel of its own by now. */
+	/* Every cell has its own pixel by now, so there are at most MAX_PIXELS cells. */
 	assembly->entry = must(calloc(MAX_PIXELS * MAX_PIECES, sizeof(*assembly->entry)));
 	assembly->end = assembly->entry;
 	for (int pin = 0; pin < TABLE_NUMBERS; pin++)
@@ -68,26 +69,26 @@ void list_entries(struct assembly *assembly)
 	free(is_used);
 }
 
-/* The kind and the digit of an entry, once the user's word is counted */
+/* Returns the entry's kind and digit: those of its --cell, or else the table's. */
 struct piece entry_meaning(const struct entry *entry)
 {
-	const struct answer *told = entry->told;
+	const struct answer *override = entry->override;
 	unsigned int parts;
 
-	if (!told)
+	if (!override)
 		return entry->piece;
-	if (told->kind != ANSWER_PART)
+	if (override->kind != ANSWER_PART)
 		return (struct piece){ .kind = PIECE_NAME };
-	parts = parse_parts(told, 7);
+	parts = parse_parts(override, 7);
 	return (struct piece){
 		.kind = parts == 1 << PART_POINT ? PIECE_POINT :
 			parts == 1 << PART_COLON ? PIECE_COLON : PIECE_SEGMENTS,
-		.digit = told->number,
+		.digit = override->number,
 	};
 }
 
 /* Guesses that the entry is of @kind. A @doubt that is not NULL replaces an earlier one. */
-void doubt_entry(struct entry *entry, enum piece_kind kind, const char *doubt)
+void mark_as_guess(struct entry *entry, enum piece_kind kind, const char *doubt)
 {
 	entry->piece.kind = kind;
 	entry->is_guess = true;
@@ -109,7 +110,7 @@ static char *entry_name(const struct assembly *assembly, const struct entry *ent
 	return must(strdup(name));
 }
 
-static void describe(const struct piece *piece, struct guess *guess)
+static void describe_guess(const struct piece *piece, struct guess *guess)
 {
 	char letters[STROKES * 2 + 1] = "";
 
@@ -145,7 +146,7 @@ void list_guesses(struct assembly *assembly)
 	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++) {
 		struct guess *guess = &job->guess[job->guesses];
 
-		if (!entry->is_guess || entry->told)
+		if (!entry->is_guess || entry->override)
 			continue;
 		job->guesses++;
 		*guess = (struct guess){
@@ -154,7 +155,7 @@ void list_guesses(struct assembly *assembly)
 			.doubt = entry->doubt,
 			.pixel = entry->crossing->pixel,
 		};
-		describe(&entry->piece, guess);
+		describe_guess(&entry->piece, guess);
 		if (guess->doubt)
 			report_warning(assembly->report,
 				       "%s is taken as %s, which is in doubt: %s; to change it, edit --cell '%s=%s'",

@@ -22,13 +22,13 @@ static void set_part(struct assembly *assembly, int number, int part, const char
 }
 
 /* Returns a bit for each segment of the entry, or 0 if the digit lacks one of them. */
-static unsigned int segments_of(const struct assembly *assembly, const struct entry *entry,
-				int segments)
+static unsigned int entry_segments(const struct assembly *assembly, const struct entry *entry,
+				   int segments)
 {
 	unsigned int bits = 0;
 
-	if (entry->told)
-		return parse_parts(entry->told, segments);
+	if (entry->override)
+		return parse_parts(entry->override, segments);
 	for (int stroke = 0; stroke < STROKES; stroke++) {
 		unsigned int own = segments_of_stroke(&assembly->job->letters, segments, stroke);
 
@@ -44,7 +44,7 @@ static unsigned int segments_of(const struct assembly *assembly, const struct en
 static void set_segments(struct assembly *assembly, const struct entry *entry, int number)
 {
 	int segments = assembly->found[number].segments;
-	unsigned int bits = segments_of(assembly, entry, segments);
+	unsigned int bits = entry_segments(assembly, entry, segments);
 
 	if (!bits)
 		report_error(assembly->report,
@@ -77,42 +77,43 @@ static void set_piece(struct assembly *assembly, const struct entry *entry)
 		set_part(assembly, piece.digit, PART_COLON_2, "colon's second dot", entry);
 }
 
-/* A guess gives way where the user has said that other cells are that mark. */
-static void yield_to_user(const struct assembly *assembly, struct entry *entry)
+/* Turns a guessed point or colon into an icon, if --cell gives that mark to other cells. */
+static void drop_overridden_mark(const struct assembly *assembly, struct entry *entry)
 {
-	int room = entry->piece.kind == PIECE_COLON ? 2 : 1, told = 0;
+	int room = entry->piece.kind == PIECE_COLON ? 2 : 1, override = 0;
 
 	for (struct entry *other = assembly->entry; other < assembly->end; other++) {
 		struct piece piece = entry_meaning(other);
 
 		if (piece.kind == entry->piece.kind && piece.digit == entry->piece.digit &&
-		    (other->told || other < entry)) {
-			told += !!other->told;
+		    (other->override || other < entry)) {
+			override += !!other->override;
 			room--;
 		}
 	}
-	if (told && room <= 0)
-		doubt_entry(entry, PIECE_NAME, "it names a mark that is given to another cell");
+	if (override && room <= 0)
+		mark_as_guess(entry, PIECE_NAME, "it names a mark that is given to another cell");
 }
 
 /* One pixel may be segments of one digit, or else that digit's point, its colon and any icons. */
-static void take_cell(struct assembly *assembly, const struct entry *first, const struct entry *end)
+static void assign_cell(struct assembly *assembly, const struct entry *first,
+			const struct entry *end)
 {
 	const struct crossing *crossing = first->crossing;
-	int of_digit = 0, segments = 0, told = 0, digit = -1;
+	int of_digit = 0, segments = 0, override = 0, digit = -1;
 	bool one_digit = true;
 
 	for (const struct entry *entry = first; entry < end; entry++) {
 		struct piece piece = entry_meaning(entry);
 
-		told += !!entry->told;
+		override += !!entry->override;
 		if (piece.kind == PIECE_NAME)
 			continue;
 		one_digit &= !of_digit++ || piece.digit == digit;
 		digit = piece.digit;
 		segments += piece.kind == PIECE_SEGMENTS;
 	}
-	if (!of_digit && !told) {
+	if (!of_digit && !override) {
 		symbols_add(assembly->glass, crossing->text, strlen(crossing->text), crossing,
 			    assembly->report);
 	} else if (!one_digit) {
@@ -126,7 +127,7 @@ static void take_cell(struct assembly *assembly, const struct entry *first, cons
 		for (const struct entry *entry = first; entry < end; entry++) {
 			if (entry_meaning(entry).kind != PIECE_NAME)
 				set_piece(assembly, entry);
-			else if (!entry->told)
+			else if (!entry->override)
 				symbols_add(assembly->glass, entry->piece.text, entry->piece.length,
 					    crossing, assembly->report);
 		}
@@ -142,7 +143,8 @@ static bool is_part_of(const struct found_digit *found, const struct crossing *c
 }
 
 /* Names up to four cells on the digit's pins that may be a missing segment, mistyped. */
-static void list_likely_cells(char **out, const struct table *table, const struct found_digit *found)
+static void list_likely_cells(char **out, const struct table *table,
+			      const struct found_digit *found)
 {
 	const char *lead = "; look at ";
 	int room = 4;
@@ -202,12 +204,12 @@ void fill_glass(struct assembly *assembly)
 	const struct entry *first = assembly->entry;
 
 	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++)
-		if (!entry->told && is_mark(&entry->piece) && assembly->job->cells)
-			yield_to_user(assembly, entry);
+		if (!entry->override && is_mark(&entry->piece) && assembly->job->cells)
+			drop_overridden_mark(assembly, entry);
 	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++) {
 		if (entry + 1 < assembly->end && entry[1].crossing == entry->crossing)
 			continue;
-		take_cell(assembly, first, entry + 1);
+		assign_cell(assembly, first, entry + 1);
 		first = entry + 1;
 	}
 	for (int i = 0; i < digits->count; i++)

@@ -33,14 +33,14 @@ static bool ends_row(char character)
 static bool is_blank(int code)
 {
 	char buffer[2];
-	const char *ascii = ascii_for(code, buffer);
+	const char *ascii = fold_to_ascii(code, buffer);
 
 	return ascii && *ascii == ' ';
 }
 
 static bool at_blank(const char *text)
 {
-	return !ends_row(*text) && is_blank(take_utf8(&text));
+	return !ends_row(*text) && is_blank(scan_utf8(&text));
 }
 
 static bool at_separator(const struct cutter *cutter)
@@ -52,7 +52,7 @@ static bool at_separator(const struct cutter *cutter)
 
 static void advance(struct cutter *cutter)
 {
-	int code = take_utf8(&cutter->next);
+	int code = scan_utf8(&cutter->next);
 
 	if (code == '\t')
 		cutter->position += TAB_WIDTH - cutter->position % TAB_WIDTH;
@@ -68,9 +68,9 @@ static const char *store_text(struct cutter *cutter, const char *from, const cha
 
 	for (int length = 0; from < end && (!as_written || length < QUOTED_LENGTH); length++) {
 		const char *character = from;
-		int code = take_utf8(&from);
+		int code = scan_utf8(&from);
 		char buffer[2];
-		const char *ascii = ascii_for(code, buffer);
+		const char *ascii = fold_to_ascii(code, buffer);
 
 		/* Markdown's marks for code and for bold type */
 		if (code == '`' || (code == '*' && from < end && *from == '*')) {
@@ -90,15 +90,15 @@ static const char *store_text(struct cutter *cutter, const char *from, const cha
 	return start;
 }
 
-/* Returns @text as a cell would have it, for free(). */
-char *as_cell_text(const char *text)
+/* Returns @text as a cell would have it, to be freed. */
+char *normalise_cell_text(const char *text)
 {
 	struct cutter cutter = { .free_string = must(calloc(strlen(text) + 1, STRING_GROWTH)) };
 
 	return (char *)store_text(&cutter, text, text + strlen(text), false);
 }
 
-/* Between blanks, "(colon)" is a remark of the cell before it, but "(SEG3)" is a label. */
+/* In a table split at blanks, joins a remark like "(colon)" to its cell; "(SEG3)" is a label. */
 static void skip_remark(struct cutter *cutter)
 {
 	char *remark __free(text) = NULL;
@@ -115,7 +115,7 @@ static void skip_remark(struct cutter *cutter)
 			advance(cutter);
 }
 
-/* A doubled quote closes the quotes and opens them again. */
+/* Skips quoted text. CSV's doubled quote needs no special case: it closes and reopens. */
 static void skip_quoted(struct cutter *cutter)
 {
 	while (*cutter->next == '"') {
@@ -132,7 +132,7 @@ static void skip_quoted(struct cutter *cutter)
 	}
 }
 
-static void cut_cell(struct cutter *cutter, struct row *row, int column)
+static void parse_cell(struct cutter *cutter, struct row *row, int column)
 {
 	bool has_separators = cutter->grid->has_separators;
 	struct cell cell = { .column = column };
@@ -150,7 +150,7 @@ static void cut_cell(struct cutter *cutter, struct row *row, int column)
 		skip_remark(cutter);
 
 	cell.text = store_text(cutter, start, cutter->next, false);
-	/* Between blanks, "" holds the place of an empty cell. */
+	/* In a table split at blanks, "" stands for an empty cell. */
 	if (!*cell.text && *start == '"' && !has_separators)
 		cell.text = "-";
 	if (!*cell.text)
@@ -174,7 +174,7 @@ static bool is_split_label(const struct row *row, int at)
 	       (at + 2 == row->cells || !is_number(row->cell[at + 2].text));
 }
 
-static const char *join(struct cutter *cutter, const char *first, const char *second)
+static const char *join_strings(struct cutter *cutter, const char *first, const char *second)
 {
 	char *start = cutter->free_string;
 
@@ -192,8 +192,8 @@ static void join_split_labels(struct cutter *cutter, struct row *row)
 		if (is_split_label(row, at)) {
 			const struct cell *number = &row->cell[++at];
 
-			cell.text = join(cutter, cell.text, number->text);
-			cell.written = join(cutter, cell.written, number->written);
+			cell.text = join_strings(cutter, cell.text, number->text);
+			cell.written = join_strings(cutter, cell.written, number->written);
 			cell.right = number->right;
 		}
 		cell.column = kept;
@@ -224,7 +224,7 @@ static void classify_cells(struct row *row)
 	row->coms = __builtin_popcount(coms);
 }
 
-/* Above a row of a SEG, the numbers of a heading such as "SEG/COM 0 1 2 3" are COMs. */
+/* Marks the numbers of a heading such as "SEG/COM 0 1 2 3" as COMs, if a SEG's row follows. */
 static void find_bare_coms(struct row *heading, const struct row *below)
 {
 	struct cell *cell = heading->cell;
@@ -238,14 +238,14 @@ static void find_bare_coms(struct row *heading, const struct row *below)
 	}
 }
 
-static void cut_row(struct cutter *cutter)
+static void parse_row(struct cutter *cutter)
 {
 	struct row row = { .number = cutter->row, .cell = cutter->free_cell };
 	struct grid *grid = cutter->grid;
 
 	cutter->position = 0;
 	for (;;) {
-		cut_cell(cutter, &row, row.columns++);
+		parse_cell(cutter, &row, row.columns++);
 		if (ends_row(*cutter->next))
 			break;
 		advance(cutter);
@@ -265,7 +265,7 @@ static void cut_row(struct cutter *cutter)
 }
 
 /* How many characters at @at are a comment's marks or an array's punctuation */
-static int count_frame(const char *at, bool starts_row, char separator)
+static int frame_length(const char *at, bool starts_row, char separator)
 {
 	bool opens = starts_with(at, "//") || starts_with(at, "/*");
 	bool closes = starts_with(at, "*/");
@@ -289,9 +289,9 @@ static char *without_frames(const char *text, char separator)
 	bool starts_row = true, in_quotes = false;
 
 	while (*text) {
-		int blanks = in_quotes ? 0 : count_frame(text, starts_row, separator);
+		int blanks = in_quotes ? 0 : frame_length(text, starts_row, separator);
 		const char *start = text;
-		int code = take_utf8(&text);
+		int code = scan_utf8(&text);
 
 		if (blanks) {
 			out = (char *)memset(out, ' ', blanks) + blanks;
@@ -310,25 +310,25 @@ static char *without_frames(const char *text, char separator)
 }
 
 /* @text is UTF-8. */
-void grid_cut(struct grid *grid, const char *text, char separator)
+void grid_parse(struct grid *grid, const char *text, char separator)
 {
 	char *bare __free(text) = without_frames(text, separator);
 	/* A cell takes at least one byte of the text, and its separator another. */
-	size_t size = strlen(text) + 2, most_cells = size / 2;
+	size_t size = strlen(text) + 2, max_cells = size / 2;
 	struct cutter cutter = { .grid = grid, .next = bare, .row = 1 };
 
 	*grid = (struct grid){
 		.separator = separator,
 		.has_separators = separator != BLANKS && separator != PUNCTUATION,
-		.row = must(calloc(most_cells, sizeof(*grid->row))),
-		.all_cells = must(calloc(most_cells, sizeof(*grid->all_cells))),
+		.row = must(calloc(max_cells, sizeof(*grid->row))),
+		.all_cells = must(calloc(max_cells, sizeof(*grid->all_cells))),
 		/* Joined labels are kept a second time. */
 		.strings = must(calloc(size, 2 * STRING_GROWTH)),
 	};
 	cutter.free_cell = grid->all_cells;
 	cutter.free_string = grid->strings;
 	while (*cutter.next)
-		cut_row(&cutter);
+		parse_row(&cutter);
 }
 
 void free_grid(struct grid *grid)

@@ -15,9 +15,9 @@ struct cell {
 	const char *text;
 	/* The start of the cell as it was written, for messages */
 	const char *written;
-	/* Counts from 0. Without separators, it says nothing of what the cell stands under. */
+	/* The cell's index in its row. Without separators, this need not match the heading. */
 	int column;
-	/* From left to before right: its column, or without separators its row's characters */
+	/* The span [left, right): in columns, or in characters if there are no separators */
 	int left, right;
 	struct label label;
 	/* As cell_segments() counts them */
@@ -27,7 +27,7 @@ struct cell {
 struct row {
 	/* The row's number in the file, from 1 */
 	int number;
-	/* Its cells, counting the empty ones */
+	/* The number of the row's cells, including the empty ones */
 	int columns;
 	/* How many of its cells are segments, and how many different COMs it names */
 	int segments, coms;
@@ -38,7 +38,7 @@ struct row {
 /* Cells without text are left out, and so are empty rows and borders such as "+---+". */
 struct grid {
 	char separator;
-	/* Something other than blanks parts the cells, so an empty one keeps its place. */
+	/* The separator is not a blank, so empty cells keep their columns. */
 	bool has_separators;
 	int rows;
 	struct row *row;
@@ -48,8 +48,8 @@ struct grid {
 	char *strings;
 };
 
-char *as_cell_text(const char *text);
-void grid_cut(struct grid *grid, const char *text, char separator);
+char *normalise_cell_text(const char *text);
+void grid_parse(struct grid *grid, const char *text, char separator);
 void free_grid(struct grid *grid);
 
 #endif

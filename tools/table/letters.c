@@ -7,7 +7,7 @@
 #include "assembly.h"
 #include "lib/str.h"
 
-/* The lettering of ST's glasses, which its gaps at I, L and O tell from the others */
+/* The letters on STMicroelectronics' glasses, recognised by their lack of I, L and O */
 #define ST_LETTERS	"ABCDEFGMHJKQPN"
 /* Indexes in the "segments" property of a digit with diagonals */
 enum { SEGMENT_G1 = 6, SEGMENT_G2, SEGMENT_H, SEGMENT_M = 13 };
@@ -15,11 +15,11 @@ enum { SEGMENT_G1 = 6, SEGMENT_G2, SEGMENT_H, SEGMENT_M = 13 };
 /* Reads the value of --letters. A letter that comes twice is two segments on one pixel. */
 bool parse_letters(const char *text, struct letters *letters)
 {
-	char *plain __free(text) = as_cell_text(text);
+	char *plain __free(text) = normalise_cell_text(text);
 	const char *rest = plain;
 
 	for (letters->count = 0; *rest; rest += strspn(rest, " ,")) {
-		int stroke = take_stroke(&rest, true);
+		int stroke = scan_stroke(&rest, true);
 
 		if (stroke < 0 || letters->count == MAX_SEGMENTS)
 			return false;
@@ -51,7 +51,7 @@ unsigned int segments_of_stroke(const struct letters *letters, int segments, int
 	return bits;
 }
 
-static unsigned int strokes_of(const struct letters *letters)
+static unsigned int letters_as_strokes(const struct letters *letters)
 {
 	unsigned int strokes = 0;
 
@@ -60,8 +60,8 @@ static unsigned int strokes_of(const struct letters *letters)
 	return strokes;
 }
 
-/* The binding's letters if the table has no others; else the table's, in the alphabet's order */
-static void take_in_order(struct letters *letters, unsigned int strokes)
+/* Assigns the binding's letters; or, if the table has letters beyond M, its own alphabetically. */
+static void assign_letters_in_order(struct letters *letters, unsigned int strokes)
 {
 	unsigned int inner = strokes & INNER_STROKES;
 	int first = SEGMENT_M + 1 - __builtin_popcount(inner);
@@ -69,7 +69,7 @@ static void take_in_order(struct letters *letters, unsigned int strokes)
 	for (int i = 0; i < letters->count; i++) {
 		const char *name = segment_name(letters->count, i);
 
-		letters->stroke[i] = take_stroke(&name, name[0] != 'g' || strokes & HALVES_OF_G);
+		letters->stroke[i] = scan_stroke(&name, name[0] != 'g' || strokes & HALVES_OF_G);
 	}
 	if (!(strokes & FOREIGN_STROKES) ||
 	    (first != SEGMENT_H && (first != SEGMENT_G2 || strokes & HALVES_OF_G)))
@@ -96,9 +96,9 @@ void guess_letters(struct assembly *assembly)
 		return;
 
 	parse_letters(ST_LETTERS, letters);
-	if (strokes != strokes_of(letters)) {
+	if (strokes != letters_as_strokes(letters)) {
 		letters->count = segments;
-		take_in_order(letters, strokes);
+		assign_letters_in_order(letters, strokes);
 	}
 	text = letters_text(letters);
 	report_warning(assembly->report,

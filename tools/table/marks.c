@@ -14,8 +14,8 @@
 #define NO_DIGIT	(-1)
 
 /* The strokes of digit @number on the entry's pin */
-static unsigned int strokes_beside(const struct assembly *assembly, const struct entry *entry,
-				   int number)
+static unsigned int strokes_on_same_pin(const struct assembly *assembly, const struct entry *entry,
+					int number)
 {
 	unsigned int strokes = 0;
 
@@ -27,7 +27,7 @@ static unsigned int strokes_beside(const struct assembly *assembly, const struct
 }
 
 /* The digit that has segments on the entry's pin, if there is just one */
-static int digit_beside(const struct assembly *assembly, const struct entry *entry)
+static int digit_on_same_pin(const struct assembly *assembly, const struct entry *entry)
 {
 	int number = NO_DIGIT;
 
@@ -41,9 +41,9 @@ static int digit_beside(const struct assembly *assembly, const struct entry *ent
 	return number;
 }
 
-static bool is_at_left(const struct assembly *assembly, const struct entry *entry)
+static bool is_on_left_side_pin(const struct assembly *assembly, const struct entry *entry)
 {
-	unsigned int strokes = strokes_beside(assembly, entry, entry->piece.digit);
+	unsigned int strokes = strokes_on_same_pin(assembly, entry, entry->piece.digit);
 
 	return strokes & LEFT_STROKES && !(strokes & RIGHT_STROKES);
 }
@@ -57,19 +57,21 @@ static void read_mark(const struct assembly *assembly, struct entry *entry)
 
 	if (strstr(remark, "colon") || strchr(remark, ':'))
 		kind = PIECE_COLON;
-	doubt_entry(entry, kind, *remark ? "the cell has a remark" : NULL);
+	mark_as_guess(entry, kind, *remark ? "the cell has a remark" : NULL);
 	if (piece->digit == NO_DIGIT) {
 		/* The middle of four digits is where a clock has its colon. */
 		piece->digit = kind == PIECE_COLON && assembly->job->order.end[0] == 4 ?
-			       assembly->job->order.list.number[1] : digit_beside(assembly, entry);
-		doubt_entry(entry, kind, "it names no digit");
+			       assembly->job->order.list.number[1] :
+			digit_on_same_pin(assembly, entry);
+		mark_as_guess(entry, kind, "it names no digit");
 	}
 	if (piece->digit == NO_DIGIT || !assembly->found[piece->digit].digit)
-		doubt_entry(entry, PIECE_NAME, "it looks like a mark, but names no digit");
+		mark_as_guess(entry, PIECE_NAME, "it looks like a mark, but names no digit");
 }
 
 /* Where the entry's digit is among the @count digits of a line, or -1 */
-static int place_in(const int *number, int count, const struct entry *entry, enum piece_kind kind)
+static int position_in_line(const int *number, int count, const struct entry *entry,
+			    enum piece_kind kind)
 {
 	while (--count >= 0 && (entry->piece.kind != kind || number[count] != entry->piece.digit))
 		;
@@ -82,27 +84,27 @@ static void guess_points(const struct assembly *assembly, const int *number, int
 	bool has_first = false, has_last = false, all_at_left = true;
 
 	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++) {
-		int place = place_in(number, count, entry, PIECE_POINT);
+		int place = position_in_line(number, count, entry, PIECE_POINT);
 
 		has_first |= place == 0;
 		has_last |= place == count - 1;
-		all_at_left &= place < 0 || is_at_left(assembly, entry);
+		all_at_left &= place < 0 || is_on_left_side_pin(assembly, entry);
 	}
 	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++) {
-		int place = place_in(number, count, entry, PIECE_POINT);
+		int place = position_in_line(number, count, entry, PIECE_POINT);
 
 		if (place < 0)
 			continue;
 		if (has_last && !has_first && all_at_left) {
 			entry->piece.digit = number[place - 1];
-			doubt_entry(entry, PIECE_POINT,
-				    "the last digit has a point and the first none, so each seems to be before the digit that it names");
+			mark_as_guess(entry, PIECE_POINT,
+				      "the last digit has a point and the first none, so each seems to be before the digit that it names");
 		} else if (has_last && !has_first) {
-			doubt_entry(entry, PIECE_POINT,
-				    "the last digit has a point and the first none, so each may be before its digit");
-		} else if (is_at_left(assembly, entry)) {
-			doubt_entry(entry, PIECE_POINT,
-				    "it is on the pin of that digit's left side, so it may be before it");
+			mark_as_guess(entry, PIECE_POINT,
+				      "the last digit has a point and the first none, so each may be before its digit");
+		} else if (is_on_left_side_pin(assembly, entry)) {
+			mark_as_guess(entry, PIECE_POINT,
+				      "it is on the pin of that digit's left side, so it may be before it");
 		}
 	}
 }
@@ -114,39 +116,39 @@ static void guess_colons(const struct assembly *assembly, const int *number, int
 	int colons = 0;
 
 	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++) {
-		int place = place_in(number, count, entry, PIECE_COLON);
+		int place = position_in_line(number, count, entry, PIECE_COLON);
 
 		colons += place >= 0;
 		counts_colons |= !place && entry->piece.letter_first && entry->piece.digit == 1 &&
-				 !strokes_beside(assembly, entry, 1);
+				 !strokes_on_same_pin(assembly, entry, 1);
 	}
 	if (!counts_colons || count < 4 || colons > count - 2)
 		return;
 	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++) {
-		int place = place_in(number, count, entry, PIECE_COLON);
+		int place = position_in_line(number, count, entry, PIECE_COLON);
 
 		if (place < 0 || 2 * place + 2 >= count)
 			continue;
 		entry->piece.digit = number[2 * place + 1];
-		doubt_entry(entry, PIECE_COLON,
-			    "COL1 is not on a pin of digit 1, so the number seems to count the colons");
+		mark_as_guess(entry, PIECE_COLON,
+			      "COL1 is not on a pin of digit 1, so the number seems to count the colons");
 	}
 }
 
-static void doubt_pin(const struct assembly *assembly, struct entry *entry)
+static void check_mark_pin(const struct assembly *assembly, struct entry *entry)
 {
 	const struct piece *piece = &entry->piece;
 
 	/* Between two digits there is only one place for a colon. */
-	if (entry->doubt || strokes_beside(assembly, entry, piece->digit) ||
+	if (entry->doubt || strokes_on_same_pin(assembly, entry, piece->digit) ||
 	    (piece->kind == PIECE_COLON && assembly->glass->digits == 2 &&
 	     assembly->found[piece->digit].digit == assembly->glass->digit))
 		return;
-	if (digit_beside(assembly, entry) == NO_DIGIT)
-		doubt_entry(entry, piece->kind,
-			    "it is not on that digit's pins, and may be an icon");
+	if (digit_on_same_pin(assembly, entry) == NO_DIGIT)
+		mark_as_guess(entry, piece->kind,
+			      "it is not on that digit's pins, and may be an icon");
 	else
-		doubt_entry(entry, piece->kind, "it is on another digit's pin");
+		mark_as_guess(entry, piece->kind, "it is on another digit's pin");
 }
 
 void guess_marks(struct assembly *assembly)
@@ -162,5 +164,5 @@ void guess_marks(struct assembly *assembly)
 	}
 	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++)
 		if (is_mark(&entry->piece))
-			doubt_pin(assembly, entry);
+			check_mark_pin(assembly, entry);
 }

@@ -11,7 +11,7 @@ static bool is_available(uint64_t available, int number)
 	return number >= 0 && number < MAX_SEGS && available >> number & 1;
 }
 
-static void count_from(struct edge_reading *reading, int first)
+static void renumber_from(struct edge_reading *reading, int first)
 {
 	reading->chip.count = reading->table.count;
 	for (int i = 0; i < reading->table.count; i++)
@@ -19,7 +19,7 @@ static void count_from(struct edge_reading *reading, int first)
 }
 
 /* Returns the index of the first number that the chip lacks, or -1. */
-static int find_misfit(const struct edge_reading *reading, uint64_t available)
+static int find_unavailable(const struct edge_reading *reading, uint64_t available)
 {
 	for (int i = 0; i < reading->chip.count; i++)
 		if (!is_available(available, reading->chip.number[i]))
@@ -29,13 +29,13 @@ static int find_misfit(const struct edge_reading *reading, uint64_t available)
 
 static bool fits_from(struct edge_reading *reading, int first, uint64_t available)
 {
-	count_from(reading, first);
-	return find_misfit(reading, available) < 0;
+	renumber_from(reading, first);
+	return find_unavailable(reading, available) < 0;
 }
 
 /* @name is "SEG" or "COM", and @option is the same as the options spell it. */
-static bool number_edge(const struct edge_wiring *wiring, struct edge_reading *reading,
-			const char *name, const char *option, struct report *report)
+static bool map_edge_to_chip(const struct edge_wiring *wiring, struct edge_reading *reading,
+			     const char *name, const char *option, struct report *report)
 {
 	char *numbers __free(text) = number_list_text(&reading->table);
 	char *available __free(text) = set_bits_text(wiring->available);
@@ -48,18 +48,18 @@ static bool number_edge(const struct edge_wiring *wiring, struct edge_reading *r
 					    numbers);
 		reading->chip = wiring->list;
 	} else if (wiring->first != NOT_GIVEN) {
-		count_from(reading, wiring->first);
+		renumber_from(reading, wiring->first);
 	} else if (reading->table.number[0] != 1 || !fits_from(reading, 1, wiring->available)) {
-		count_from(reading, 0);
+		renumber_from(reading, 0);
 	} else if (fits_from(reading, 0, wiring->available)) {
 		return report_error(report,
 				    "the table's %ss (%s) may count from 0 or from 1; give --first-%s 1 if its %s1 is the chip's %s0, or else --first-%s 0",
 				    name, numbers, option, name, name, option);
 	} else {
-		count_from(reading, 1);
+		renumber_from(reading, 1);
 	}
 
-	misfit = find_misfit(reading, wiring->available);
+	misfit = find_unavailable(reading, wiring->available);
 	if (misfit < 0)
 		return true;
 	return report_error(report,
@@ -68,14 +68,14 @@ static bool number_edge(const struct edge_wiring *wiring, struct edge_reading *r
 			    available, option, option);
 }
 
-bool number_coms(const struct table *table, const struct edge_wiring *wiring,
-		 struct edge_reading *reading, struct report *report)
+bool map_coms_to_chip(const struct table *table, const struct edge_wiring *wiring,
+		      struct edge_reading *reading, struct report *report)
 {
 	reading->table.count = 0;
 	for (int com = 0; com < TABLE_COMS; com++)
 		if (table->has_com[com])
 			reading->table.number[reading->table.count++] = com;
-	return number_edge(wiring, reading, "COM", "com", report);
+	return map_edge_to_chip(wiring, reading, "COM", "com", report);
 }
 
 static void list_pins(const struct table *table, bool with_unused, struct number_list *list)
@@ -91,7 +91,7 @@ static void list_pins(const struct table *table, bool with_unused, struct number
 	}
 }
 
-/* A glass counts its pins from 1 and has pins for its COMs. Neither is true of a chip's SEGs. */
+/* Whether the numbers are the glass's pins, which count from 1 and include COMs, and not SEGs */
 static bool lists_pins_of_glass(const struct table *table)
 {
 	if (table->has_pin[0] || table->pin_kind == LABEL_SEG)
@@ -100,8 +100,8 @@ static bool lists_pins_of_glass(const struct table *table)
 	       memchr(table->is_com_pin, true, sizeof(table->is_com_pin));
 }
 
-bool number_pins(const struct table *table, const struct edge_wiring *wiring,
-		 struct edge_reading *reading, struct report *report)
+bool map_pins_to_chip(const struct table *table, const struct edge_wiring *wiring,
+		      struct edge_reading *reading, struct report *report)
 {
 	char *pins __free(text) = NULL;
 	struct edge_wiring known = *wiring;
@@ -116,23 +116,23 @@ bool number_pins(const struct table *table, const struct edge_wiring *wiring,
 	if (known.list.count == all.count)
 		reading->table = all;
 	if (known.list.count || known.first != NOT_GIVEN)
-		return number_edge(&known, reading, "SEG", "seg", report);
+		return map_edge_to_chip(&known, reading, "SEG", "seg", report);
 
 	pins = number_list_text(&reading->table);
 	if (lists_pins_of_glass(table))
 		return report_error(report,
 				    "the table has the glass's pins (%s), not the chip's SEGs; give the SEG of each with --segs, as in --segs 0-%d",
 				    pins, reading->table.count - 1);
-	/* An unused SEG0 or SEG1 still tells where the count starts. */
+	/* An empty row for SEG0 or SEG1 still shows whether the table counts from 0 or 1. */
 	if (table->has_pin[0])
 		known.first = 0;
 	else if (table->has_pin[1] && reading->table.number[0] != 1)
 		reading->table = all;
-	return number_edge(&known, reading, "SEG", "seg", report);
+	return map_edge_to_chip(&known, reading, "SEG", "seg", report);
 }
 
-void number_pixels(struct table *table, const struct edge_reading *pins,
-		   const struct edge_reading *coms)
+void set_crossing_pixels(struct table *table, const struct edge_reading *pins,
+			 const struct edge_reading *coms)
 {
 	for (int i = 0; i < pins->table.count; i++)
 		for (int j = 0; j < coms->table.count; j++)

@@ -23,11 +23,11 @@ struct edge_reading {
 	struct number_list chip;
 };
 
-bool number_coms(const struct table *table, const struct edge_wiring *wiring,
-		 struct edge_reading *reading, struct report *report);
-bool number_pins(const struct table *table, const struct edge_wiring *wiring,
-		 struct edge_reading *reading, struct report *report);
-void number_pixels(struct table *table, const struct edge_reading *pins,
-		   const struct edge_reading *coms);
+bool map_coms_to_chip(const struct table *table, const struct edge_wiring *wiring,
+		      struct edge_reading *reading, struct report *report);
+bool map_pins_to_chip(const struct table *table, const struct edge_wiring *wiring,
+		      struct edge_reading *reading, struct report *report);
+void set_crossing_pixels(struct table *table, const struct edge_reading *pins,
+			 const struct edge_reading *coms);
 
 #endif

@@ -2,12 +2,11 @@
 /* What is wrong or doubtful in a table, gathered so that one run tells all of it */
 
 #include <stdarg.h>
-#include <stdio.h>
 
 #include "lib/log.h"
 #include "report.h"
 
-static __printf(2, 0) void add(struct messages *messages, const char *pattern, va_list args)
+static __printf(2, 0) void add_message(struct messages *messages, const char *pattern, va_list args)
 {
 	if (messages->count < MAX_MESSAGES)
 		messages->text[messages->count] = vformat(pattern, args);
@@ -20,7 +19,7 @@ bool report_error(struct report *report, const char *pattern, ...)
 	va_list args;
 
 	va_start(args, pattern);
-	add(&report->errors, pattern, args);
+	add_message(&report->errors, pattern, args);
 	va_end(args);
 	return false;
 }
@@ -30,11 +29,11 @@ void report_warning(struct report *report, const char *pattern, ...)
 	va_list args;
 
 	va_start(args, pattern);
-	add(&report->warnings, pattern, args);
+	add_message(&report->warnings, pattern, args);
 	va_end(args);
 }
 
-static void print(const struct messages *messages, const char *source, const char *kind)
+static void print_messages(const struct messages *messages, const char *source, const char *kind)
 {
 	for (int i = 0; i < messages->count && i < MAX_MESSAGES; i++)
 		note("%s: %s%s", source, kind, messages->text[i]);
@@ -44,8 +43,8 @@ static void print(const struct messages *messages, const char *source, const cha
 
 void report_print(const struct report *report, const char *source)
 {
-	print(&report->warnings, source, "warning: ");
-	print(&report->errors, source, "");
+	print_messages(&report->warnings, source, "warning: ");
+	print_messages(&report->errors, source, "");
 }
 
 void free_report(struct report *report)

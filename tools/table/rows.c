@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Reading the rows below one heading into a table. What is round the pixels is passed over as
- * labels and remarks, but whatever may be a pixel is either taken or reported.
+ * Reading the rows below one heading into a table. Cells outside the pixels' columns are skipped as
+ * labels and remarks, but any cell that may be a pixel is either used or reported.
  */
 
 #include <string.h>
@@ -10,7 +10,7 @@
 #include "rows.h"
 
 /* What a heading such as "PIN No." or "SEG\COM" says of the numbers that it stands over */
-static enum label_kind kind_named_by(const char *heading)
+static enum label_kind label_kind_from_heading(const char *heading)
 {
 	if (strstr(heading, "seg") && !strstr(heading, "pin"))
 		return LABEL_SEG;
@@ -20,12 +20,12 @@ static enum label_kind kind_named_by(const char *heading)
 }
 
 /* What the words before a heading's first label say of the table's numbers */
-enum label_kind kind_named_before(const struct row *heading, const struct cell *label)
+enum label_kind label_kind_from_corner(const struct row *heading, const struct cell *label)
 {
 	enum label_kind kind = LABEL_NUMBER;
 
 	for (const struct cell *cell = heading->cell; cell < label && kind == LABEL_NUMBER; cell++)
-		kind = kind_named_by(cell->text);
+		kind = label_kind_from_heading(cell->text);
 	return kind;
 }
 
@@ -67,8 +67,8 @@ static bool add_crossing(struct reader *reader, const struct row *row, struct la
 	return true;
 }
 
-/* What the label at @index of a placed row is: a bare number is what its heading calls it. */
-static enum label_kind kind_at(const struct reader *reader, const struct row *row, int index)
+/* Returns the kind of the row's label at @index. A bare number gets its kind from its heading. */
+static enum label_kind label_kind_at(const struct reader *reader, const struct row *row, int index)
 {
 	const struct block *block = &reader->block;
 	const struct cell *cell = &row->cell[index], *over;
@@ -79,10 +79,10 @@ static enum label_kind kind_at(const struct reader *reader, const struct row *ro
 	if (cell->label.kind != LABEL_NUMBER)
 		return cell->label.kind;
 	over = heading_over(block, row, &reader->placed, index);
-	kind = kind_named_by(over ? over->text : "");
+	kind = label_kind_from_heading(over ? over->text : "");
 	/* Between blanks, a heading such as "glass pin" is two cells. */
 	if (kind == LABEL_NUMBER && !index && !block->has_separators &&
-	    kind_named_before(block->heading, block->column) == LABEL_PIN)
+	    label_kind_from_corner(block->heading, block->column) == LABEL_PIN)
 		return LABEL_PIN;
 	return kind;
 }
@@ -101,7 +101,7 @@ static const struct cell *find_label(const struct reader *reader, const struct r
 
 		if (at >= reader->placed.from && at < reader->placed.to)
 			continue;
-		own = kind_at(reader, row, at);
+		own = label_kind_at(reader, row, at);
 		if (own <= *kind || (reader->model && own != reader->model_kind &&
 				     cell->column != reader->model->column))
 			continue;
@@ -114,7 +114,7 @@ static const struct cell *find_label(const struct reader *reader, const struct r
 
 		if (cell && !block->column[at].label.kind && is_edge_label(block, cell, false)) {
 			label = cell;
-			*kind = kind_at(reader, row, cell - row->cell);
+			*kind = label_kind_at(reader, row, cell - row->cell);
 		}
 	}
 	return label;
@@ -145,7 +145,7 @@ static void survey_rows(struct reader *reader)
 			reader->model_kind = kind;
 		}
 	}
-	reader->most_cells = longest > block->heading->cells ? longest : block->heading->cells + 1;
+	reader->max_cells = longest > block->heading->cells ? longest : block->heading->cells + 1;
 	reader->full_length = block->has_separators ?
 			      block->heading->columns + block->rule[0].offset : longest;
 	reader->short_rows = 0;
@@ -154,19 +154,19 @@ static void survey_rows(struct reader *reader)
 				      row_length(block, row) < reader->full_length;
 }
 
-static const char *row_edge(const struct reader *reader)
+static const char *row_label_name(const struct reader *reader)
 {
 	return reader->block.coms_across ? "SEG or pin" : "COM";
 }
 
-/* A title may have a word that reads as a segment, such as "Table 1A". */
+/* Whether the row has segments. A single one, as in "Table 1A", counts only in a short row. */
 bool has_pixels(const struct reader *reader, const struct row *row)
 {
 	return row->segments > 1 ||
-	       (row->segments && reader->block.heading && row->cells <= reader->most_cells);
+	       (row->segments && reader->block.heading && row->cells <= reader->max_cells);
 }
 
-/* A row that has no label is a remark, unless it looks like one whose label is mistyped. */
+/* Skips a row that has no label, but reports it if it looks like data with a mistyped label. */
 static void skip_row(struct reader *reader, const struct row *row)
 {
 	const struct block *block = &reader->block;
@@ -174,11 +174,11 @@ static void skip_row(struct reader *reader, const struct row *row)
 	if (has_pixels(reader, row))
 		report_error(reader->report,
 			     "row %d starts with \"%s\", and has segments but no %s",
-			     row->number, row->cell[0].written, row_edge(reader));
-	else if (!row->coms && row->cells > 1 && row->cells <= reader->most_cells &&
+			     row->number, row->cell[0].written, row_label_name(reader));
+	else if (!row->coms && row->cells > 1 && row->cells <= reader->max_cells &&
 		 (block->has_separators || row->number == reader->last_row + 1))
 		report_warning(reader->report, "row %d is left out, as \"%s\" is no %s",
-			       row->number, row->cell[0].written, row_edge(reader));
+			       row->number, row->cell[0].written, row_label_name(reader));
 }
 
 static void refuse_unplaced_row(struct reader *reader, const struct row *row)
@@ -188,7 +188,7 @@ static void refuse_unplaced_row(struct reader *reader, const struct row *row)
 	const struct cell *first = row->cell;
 
 	if (block->coms_across && row->coms && !row->segments) {
-		/* The row of a COM's own pin needs no columns. */
+		/* A row for a COM's own pin has no pixels, so it need not fit the columns. */
 		if (first->label.kind == LABEL_NUMBER && first->label.number < TABLE_NUMBERS &&
 		    reader->model_kind != LABEL_SEG)
 			reader->table->is_com_pin[first->label.number] = true;
@@ -236,7 +236,8 @@ static bool check_stray_cells(struct reader *reader, const struct row *row)
 static bool may_split_name(const struct placed_row *placed, int columns)
 {
 	for (int at = 1; placed->rule->anchor != BY_POSITION && at < columns; at++)
-		if (!cell_weight(placed->under[at - 1]) && !cell_weight(placed->under[at]) &&
+		if (!cell_pixel_score(placed->under[at - 1]) &&
+		    !cell_pixel_score(placed->under[at]) &&
 		    placed->under[at]->left == placed->under[at - 1]->right + 1)
 			return true;
 	return false;
@@ -265,7 +266,7 @@ static bool check_length(struct reader *reader, const struct row *row, const str
 	}
 	if (!block->has_separators && placed->rule->anchor == BY_POSITION)
 		return placed->to - placed->from >= block->columns;
-	/* The row of a COM's pin may stop early, and so may the longer of two blocks abreast. */
+	/* A row may be short if it is a COM's pin, or if two blocks stand side by side. */
 	if (lacking <= 0 || placed->from == placed->to ||
 	    (block->coms_across && (row->coms || block->columns > 2 * block->heading->coms)))
 		return true;
@@ -295,7 +296,7 @@ static bool add_crossings(struct reader *reader, const struct row *row, struct l
 		if (column->label.kind != block->column->label.kind) {
 			/* Blocks may stand abreast, each after its own column of pins. */
 			if (cell && is_edge_label(block, cell, false) &&
-			    (!next.kind || kind_named_by(column->text) == LABEL_SEG))
+			    (!next.kind || label_kind_from_heading(column->text) == LABEL_SEG))
 				next = (struct label){ label.kind, cell->label.number };
 			continue;
 		}
@@ -324,11 +325,11 @@ static bool is_sentence(const struct reader *reader, const struct row *row)
 {
 	int usual = reader->model ? reader->model->column : 0, parts = 0;
 
-	if (reader->block.has_separators || row->cells <= reader->most_cells ||
+	if (reader->block.has_separators || row->cells <= reader->max_cells ||
 	    has_pixels(reader, row) || is_edge_label(&reader->block, &row->cell[usual], false))
 		return false;
 	for (int at = 0; at < row->cells && parts < 2; at++)
-		parts += cell_weight(&row->cell[at]) > 1;
+		parts += cell_pixel_score(&row->cell[at]) > 1;
 	return parts < 2;
 }
 
@@ -343,7 +344,7 @@ static int count_parts(const struct reader *reader)
 		if (cell && cell->segments)
 			parts += cell->segments;
 		else if (cell && !strchr(cell->text, ' ') && !cell_is_empty(cell->text))
-			parts += cell_weight(cell) > 0;
+			parts += cell_pixel_score(cell) > 0;
 	}
 	return parts;
 }
@@ -365,7 +366,7 @@ static void read_row(struct reader *reader, const struct row *row)
 	label = find_label(reader, row, &kind);
 	if (!label) {
 		reader->score += count_parts(reader) / 2;
-		/* A row with nothing in the columns is a further row of the heading. */
+		/* A row with no cell in the pixels' columns continues the heading: ignore it. */
 		if (reader->placed.from < reader->placed.to || row->segments)
 			skip_row(reader, row);
 		return;

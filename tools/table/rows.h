@@ -14,13 +14,13 @@ struct reader {
 	/* How well this way of reading suits the file */
 	int score;
 	struct block block;
-	/* What the heading's labels are, if they are pins */
+	/* The kind of the heading's labels, if the heading lists the pins */
 	enum label_kind heading_kind;
-	/* The label of a row that is sure to be the block's; other rows have theirs like it. */
+	/* The label of the first row with segments; other rows' labels must be like it. */
 	const struct cell *model;
 	enum label_kind model_kind;
 	/* The most cells that a row of the block is expected to have */
-	int most_cells;
+	int max_cells;
 	/* How long a full row is, and how many of the block's are shorter */
 	int full_length, short_rows;
 	/* The number of the last row that was read as part of the table */
@@ -28,7 +28,7 @@ struct reader {
 	struct placed_row placed;
 };
 
-enum label_kind kind_named_before(const struct row *heading, const struct cell *label);
+enum label_kind label_kind_from_corner(const struct row *heading, const struct cell *label);
 bool has_pixels(const struct reader *reader, const struct row *row);
 void read_block(struct reader *reader, const struct row *end);
 

@@ -8,7 +8,7 @@
 #include "describe/spelling.h"
 #include "lib/alloc.h"
 
-/* Tables come in any case, so there is no unit here that case alone tells apart, as mW and MW. */
+/* Cells are folded to lower case, so units that differ only in case (mW, MW) cannot be here. */
 static const struct {
 	const char *name;
 	const char *text;
@@ -44,7 +44,7 @@ static char *icon_name(const char *text, int length)
 	return must(strdup(name));
 }
 
-/* Cells with one name are one icon. */
+/* Adds the cell's pixel to the icon of that name. Cells with the same name make one icon. */
 void symbols_add(struct glass *glass, const char *text, int length, const struct crossing *crossing,
 		 struct report *report)
 {
@@ -91,7 +91,7 @@ static bool add_sign_part(struct glass *glass, const char *name, int part, struc
 	return true;
 }
 
-/* Makes icons signs and units, but only on a glass of one line: a table does not name lines. */
+/* Turns icons into signs and units by name; only on a glass of one line, as cells name no line. */
 static void find_signs_and_units(struct glass *glass, struct report *report)
 {
 	if (!glass->lines)
@@ -111,21 +111,22 @@ static void find_signs_and_units(struct glass *glass, struct report *report)
 }
 
 /* Takes a sign or a unit, which belongs to the line of the digit that the answer names. */
-static const char *tell_beside_line(struct assembly *assembly, struct icon_set *icons,
-				    int pixel, const struct answer *told)
+static const char *assign_sign_or_unit(struct assembly *assembly, struct icon_set *icons,
+				       int pixel, const struct answer *override)
 {
 	struct glass *glass = assembly->glass;
 	const struct digit *digit = glass->lines == 1 ? glass->digit : NULL;
 	short *sign;
 
-	if (told->number != NO_NUMBER)
-		digit = assembly->found[told->number].digit;
+	if (override->number != NO_NUMBER)
+		digit = assembly->found[override->number].digit;
 	if (!digit)
 		return "Start with a digit of the line that it is for: '5 minus' or '5 unit V'.";
-	if (told->kind == ANSWER_UNIT)
-		return icon_set_add_units(icons, pixel, told->text + told->units_at, digit->line);
+	if (override->kind == ANSWER_UNIT)
+		return icon_set_add_units(icons, pixel, override->text + override->units_at,
+					  digit->line);
 
-	sign = &glass->sign[digit->line][told->kind == ANSWER_MINUS ? SIGN_BAR : SIGN_UPRIGHT];
+	sign = &glass->sign[digit->line][override->kind == ANSWER_MINUS ? SIGN_BAR : SIGN_UPRIGHT];
 	if (*sign != NO_PIXEL)
 		return "Another cell is that part of the sign already.";
 	for (int i = 0; i < glass->digits; i++)
@@ -136,17 +137,17 @@ static const char *tell_beside_line(struct assembly *assembly, struct icon_set *
 	return NULL;
 }
 
-/* As in the table itself, cells that are given one name light together. */
-static const char *tell_icon(struct assembly *assembly, struct icon_set *icons, int pixel,
-			     const struct answer *told)
+/* Applies a --cell that names an icon or a gauge. Cells given the same icon light together. */
+static const char *assign_icon(struct assembly *assembly, struct icon_set *icons, int pixel,
+			       const struct answer *override)
 {
-	struct answer answer = *told;
+	struct answer answer = *override;
 
 	if (icons->icon[pixel].name[0])
 		return "Only one piece of a cell can be given an icon.";
-	if (told->kind == ANSWER_GAUGE && glass_find_icon(assembly->glass, told->name))
+	if (override->kind == ANSWER_GAUGE && glass_find_icon(assembly->glass, override->name))
 		return "An icon of the table has that name.";
-	if (told->kind != ANSWER_GAUGE) {
+	if (override->kind != ANSWER_GAUGE) {
 		answer.kind = ANSWER_ICON;
 		if (!icon_set_name_pixel(icons, pixel, &answer))
 			return NULL;
@@ -165,14 +166,14 @@ void symbols_finish(struct assembly *assembly)
 
 	find_signs_and_units(glass, assembly->report);
 	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++) {
-		enum answer_kind kind = entry->told ? entry->told->kind : ANSWER_NO;
+		enum answer_kind kind = entry->override ? entry->override->kind : ANSWER_NO;
 		int pixel = entry->crossing->pixel;
 		const char *problem = NULL;
 
 		if (kind == ANSWER_MINUS || kind == ANSWER_PLUS || kind == ANSWER_UNIT)
-			problem = tell_beside_line(assembly, icons, pixel, entry->told);
+			problem = assign_sign_or_unit(assembly, icons, pixel, entry->override);
 		else if (kind != ANSWER_NO && kind != ANSWER_PART)
-			problem = tell_icon(assembly, icons, pixel, entry->told);
+			problem = assign_icon(assembly, icons, pixel, entry->override);
 		if (problem)
 			report_error(assembly->report, "--cell for %s: %s", entry->crossing->place,
 				     problem);

@@ -4,8 +4,8 @@
 #include "assembly.h"
 #include "lib/alloc.h"
 
-/* Adds what the user says of a cell. Returns what is wrong with @typed, or NULL. */
-const char *job_tell(struct table_job *job, const char *name, const char *typed)
+/* Records a --cell or an answer for the cell @name. Returns what is wrong with @typed, or NULL. */
+const char *job_add_override(struct table_job *job, const char *name, const char *typed)
 {
 	struct answer answer;
 	const char *problem = parse_answer(typed, &answer);
@@ -21,12 +21,12 @@ const char *job_tell(struct table_job *job, const char *name, const char *typed)
 		return "No digit has such a number.";
 
 	job->cell = must(reallocarray(job->cell, job->cells + 1, sizeof(*job->cell)));
-	job->cell[job->cells++] = (struct told_cell){ as_cell_text(name), answer };
+	job->cell[job->cells++] = (struct cell_override){ normalise_cell_text(name), answer };
 	return NULL;
 }
 
-/* Takes back the last job_tell(). */
-void job_untell(struct table_job *job)
+/* Takes back the last job_add_override(). */
+void job_drop_override(struct table_job *job)
 {
 	free(job->cell[--job->cells].name);
 }
@@ -47,7 +47,7 @@ void free_job(struct table_job *job)
 {
 	forget_guesses(job);
 	while (job->cells)
-		job_untell(job);
+		job_drop_override(job);
 	free(job->guess);
 	free(job->cell);
 }
@@ -76,11 +76,12 @@ int job_commons(const struct table_job *job)
 }
 
 /* The SEGs whose pins this table needs as COMs */
-static uint64_t segs_lent_to_coms(const struct table *table, struct table_job *job)
+static uint64_t segs_used_as_coms(const struct table *table, struct table_job *job)
 {
 	struct report unheard __free(report) = {};
 
-	if (!number_coms(table, &job->com_wiring, &job->coms, &unheard) || job_commons(job) <= 4)
+	if (!map_coms_to_chip(table, &job->com_wiring, &job->coms, &unheard) ||
+	    job_commons(job) <= 4)
 		return 0;
 	return job->com_segs;
 }
@@ -92,16 +93,16 @@ static bool read_table(struct table *table, const char *text, struct table_job *
 
 	if (!table_find(table, text, report))
 		return false;
-	segs.available &= ~segs_lent_to_coms(table, job);
-	if (!number_pins(table, &segs, &job->pins, report) &&
+	segs.available &= ~segs_used_as_coms(table, job);
+	if (!map_pins_to_chip(table, &segs, &job->pins, report) &&
 	    segs.available != job->seg_wiring.available)
 		report_error(report, "for more than 4 COMs, the chip's first SEGs become COMs");
 	/* The COMs are numbered even if the pins failed, so that one run reports both. */
 	if (job->pins.table.count)
-		number_coms(table, &job->com_wiring, &job->coms, report);
+		map_coms_to_chip(table, &job->com_wiring, &job->coms, report);
 	if (report->errors.count)
 		return false;
-	number_pixels(table, &job->pins, &job->coms);
+	set_crossing_pixels(table, &job->pins, &job->coms);
 	return true;
 }
 

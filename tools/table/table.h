@@ -21,14 +21,14 @@ struct letters {
 };
 
 /* What the user says a cell is. The name may end in @PIN, to pick one of several cells. */
-struct told_cell {
+struct cell_override {
 	char *name;
 	struct answer answer;
 };
 
 /* What a cell was taken for, where the table cannot say */
 struct guess {
-	/* The two halves of the --cell that would say the same */
+	/* The NAME and ANSWER of the --cell option that would confirm this guess */
 	char *name, *answer;
 	char *place;
 	/* As in "the point after digit 2" */
@@ -38,7 +38,7 @@ struct guess {
 	int pixel;
 };
 
-/* A job starts zeroed. It may be run again after more is told. */
+/* One table's options and results. It starts zeroed, and may be run again with more overrides. */
 struct table_job {
 	struct edge_wiring seg_wiring;
 	struct edge_wiring com_wiring;
@@ -48,7 +48,7 @@ struct table_job {
 	struct digit_order given_order;
 	struct letters given_letters;
 	int cells;
-	struct told_cell *cell;
+	struct cell_override *cell;
 
 	/* How table_to_glass() read the table */
 	struct edge_reading pins;
@@ -62,9 +62,9 @@ struct table_job {
 bool parse_digit_order(const char *text, struct digit_order *order);
 bool parse_letters(const char *text, struct letters *letters);
 char *letters_text(const struct letters *letters);
-const char *job_tell(struct table_job *job, const char *name, const char *typed);
+const char *job_add_override(struct table_job *job, const char *name, const char *typed);
 int job_commons(const struct table_job *job);
-void job_untell(struct table_job *job);
+void job_drop_override(struct table_job *job);
 bool table_to_glass(const char *text, struct table_job *job, struct glass *glass,
 		    struct report *report);
 void free_job(struct table_job *job);
