@@ -55,8 +55,7 @@ static void draw(const char *model)
 	struct image image;
 
 	image_from_hex(&image, probe_commons(opened.probe), chip_blinks_dark(model) ? "" : hex);
-	draw_glass_as_text(&opened.glass, &image, false);
-	draw_icons_as_text(&opened.glass, &image);
+	draw_glass_as_text(&opened.glass, &image);
 
 	if (tree_property(opened.node, "vinka,buzzer")) {
 		if (number_of(model, "tone"))

@@ -16,7 +16,7 @@
 
 #include "lib/alloc.h"
 #include "mapper/history.h"
-#include "overlay/dts-glass.h"
+#include "overlay/dts.h"
 
 static struct history history;
 static struct mapper before;

@@ -13,7 +13,7 @@
 
 #include "lib/encoding.h"
 #include "lib/str.h"
-#include "overlay/dts-glass.h"
+#include "overlay/dts.h"
 #include "table/table.h"
 
 enum { EIGHT_COMS = 1, FIRST_SEG = 2, FIRST_COM = 4, TWO_LINES = 8, LETTERED = 16, TOLD = 64 };

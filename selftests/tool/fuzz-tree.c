@@ -39,8 +39,7 @@ static void draw_everything(struct probe *probe, const struct chip *chip)
 		snapshot_set_line(&snapshot, line, layout, format("-8.8:8°C"), &snapshot.ram);
 	}
 	snapshot_print_json(&snapshot);
-	draw_glass_as_text(&glass, &snapshot.ram, false);
-	draw_icons_as_text(&glass, &snapshot.ram);
+	draw_glass_as_text(&glass, &snapshot.ram);
 	draw_glass_as_svg(&glass, &snapshot.ram, "lcd");
 	glass_clear(&glass);
 }

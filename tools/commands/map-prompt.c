@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "glass/draw.h"
-#include "lib/alloc.h"
 #include "lib/ranges.h"
+#include "lib/str.h"
 #include "map.h"
 
 #define LEGEND_ROWS	5
@@ -68,7 +68,7 @@ static void draw_numbering(const struct glass *known)
 
 		memset(digit->pixel, 0, digit->segments * sizeof(digit->pixel[0]));
 	}
-	draw_glass_as_text(&glass, &image, true);
+	draw_numbered_digits(&glass, &image);
 }
 
 /* Prints a diagram of the segments' names, and beside it examples of answers. */
@@ -146,29 +146,22 @@ static void print_whole_digits(const struct mapper *mapper)
 
 static void print_other_parts(const struct mapper *mapper)
 {
-	const char *lead = "  Also:";
+	char *parts __free(text) = NULL;
 	static struct glass glass;
 
 	glass = mapper->glass;
 	icon_set_add_to_glass(&mapper->icons, &glass);
-	for (int i = 0; i < glass.digits; i++) {
-		for (int part = PART_POINT; part <= PART_COLON; part++) {
-			if (glass.digit[i].pixel[part] == NO_PIXEL)
-				continue;
-			printf("%s %d%c", lead, i + 1, part == PART_POINT ? '.' : ':');
-			lead = "";
-		}
-	}
-	for (int line = 0; line < glass.lines; line++) {
-		if (!glass_has_sign(&glass, line))
-			continue;
-		printf("%s minus", lead);
-		lead = "";
-	}
-	for (int i = 0; i < glass.icons; i++, lead = "")
-		printf("%s %s", lead, glass.icon[i].name);
-	if (!*lead)
-		putchar('\n');
+	for (int i = 0; i < glass.digits; i++)
+		for (int part = PART_POINT; part <= PART_COLON; part++)
+			if (glass.digit[i].pixel[part] != NO_PIXEL)
+				append(&parts, " %d%c", i + 1, part == PART_POINT ? '.' : ':');
+	for (int line = 0; line < glass.lines; line++)
+		if (glass_has_sign(&glass, line))
+			append(&parts, " minus");
+	for (int i = 0; i < glass.icons; i++)
+		append(&parts, " %s", glass.icon[i].name);
+	if (parts)
+		printf("  Also:%s\n", parts);
 	glass_clear(&glass);
 }
 
@@ -226,7 +219,7 @@ void prompt_question(const struct mapper *mapper, int number, bool blinking)
 		printf("Is anything at all %s? (y/n)\n", lit);
 		break;
 	case ASK_GUESS:
-		draw_glass_as_text(&mapper->glass, &mapper->lit, true);
+		draw_numbered_digits(&mapper->glass, &mapper->lit);
 		printf("Check %d of %d. Does the glass show exactly this? (y/n)\n",
 		       mapper->pattern + 1, guess_count_patterns(mapper));
 		break;
@@ -236,7 +229,7 @@ void prompt_question(const struct mapper *mapper, int number, bool blinking)
 		break;
 	default:
 		print_glass_summary(mapper);
-		draw_glass_as_text(&mapper->glass, &mapper->lit, true);
+		draw_numbered_digits(&mapper->glass, &mapper->lit);
 		puts("Last question. Is that all, and does the glass show exactly this? (y/n)");
 	}
 	fputs("> ", stdout);

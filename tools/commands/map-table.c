@@ -131,8 +131,7 @@ static void draw_result(const struct table_job *job, const struct glass *glass)
 	struct image image;
 
 	memset(&image, true, sizeof(image));
-	draw_glass_as_text(glass, &image, false);
-	draw_icons_as_text(glass, &image);
+	draw_glass_as_text(glass, &image);
 	print_irregular_digits(glass, "");
 	print_edge_numbering(&job->pins, "pins", "SEG");
 	print_edge_numbering(&job->coms, "COMs", "COM");

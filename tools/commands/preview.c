@@ -108,8 +108,7 @@ static int run_preview(const struct arguments *args)
 	} else if (options.svg) {
 		draw_glass_as_svg(&opened.glass, &snapshot.ram, opened.label);
 	} else {
-		draw_glass_as_text(&opened.glass, &snapshot.ram, false);
-		draw_icons_as_text(&opened.glass, &snapshot.ram);
+		draw_glass_as_text(&opened.glass, &snapshot.ram);
 	}
 	for (int line = 0; line < opened.glass.lines && !options.json; line++)
 		if (snapshot.line[line].scrolls)

@@ -54,12 +54,10 @@ static void read_view(const struct display *display, bool animate, struct view *
 
 static void draw_view(const struct display *display, const struct view *view, bool as_pixels)
 {
-	if (as_pixels) {
+	if (as_pixels)
 		draw_pixels_as_text(&view->image, HIGHEST_BIT(display->segs) + 1, display->commons);
-	} else {
-		draw_glass_as_text(&display->glass, &view->image, false);
-		draw_icons_as_text(&display->glass, &view->image);
-	}
+	else
+		draw_glass_as_text(&display->glass, &view->image);
 	if (view->remark[0])
 		printf("(%s)\n", view->remark);
 }

@@ -245,7 +245,8 @@ static int lay_out_icons(const struct glass *glass, const struct image *image, b
 	return rows;
 }
 
-static void draw_numbered(const struct glass *glass, const struct image *image)
+/* Draws only the digits, each above its number, for "vklcd map". */
+void draw_numbered_digits(const struct glass *glass, const struct image *image)
 {
 	for (int line = 0; line < glass->lines; line++) {
 		struct box box = make_box(glass, line, image, true);
@@ -258,21 +259,14 @@ static void draw_numbered(const struct glass *glass, const struct image *image)
 	}
 }
 
-/*
- * Lines go one below the other if the screen has room for that and the icons, and else side by
- * side as far as they fit. @numbered is for "vklcd map": the digits alone, each over its number.
- */
-void draw_glass_as_text(const struct glass *glass, const struct image *image, bool numbered)
+/* Draws the lines, then the icons. Lines go side by side if the screen is too short for them. */
+void draw_glass_as_text(const struct glass *glass, const struct image *image)
 {
 	bool is_tall = glass->lines * BOX_ROWS + lay_out_icons(glass, &(struct image){}, false) >
 		       SCREEN_ROWS - 1;
 	struct box boxes[MAX_LINES];
 	int count = 0, columns = 0;
 
-	if (numbered) {
-		draw_numbered(glass, image);
-		return;
-	}
 	for (int line = 0; line < glass->lines; line++) {
 		struct box box = make_box(glass, line, image, false);
 
@@ -286,10 +280,6 @@ void draw_glass_as_text(const struct glass *glass, const struct image *image, bo
 	}
 	if (count)
 		draw_boxes(boxes, count);
-}
-
-void draw_icons_as_text(const struct glass *glass, const struct image *image)
-{
 	lay_out_icons(glass, image, true);
 }
 

@@ -5,8 +5,8 @@
 
 #include "glass.h"
 
-void draw_glass_as_text(const struct glass *glass, const struct image *image, bool numbered);
-void draw_icons_as_text(const struct glass *glass, const struct image *image);
+void draw_glass_as_text(const struct glass *glass, const struct image *image);
+void draw_numbered_digits(const struct glass *glass, const struct image *image);
 void print_irregular_digits(const struct glass *glass, const char *indent);
 void draw_pixels_as_text(const struct image *image, int segs, int commons);
 void draw_glass_as_svg(const struct glass *glass, const struct image *image, const char *title);

@@ -3,6 +3,8 @@
 #ifndef VKLCD_LIB_ALLOC_H
 #define VKLCD_LIB_ALLOC_H
 
+#include <stdlib.h>
+
 #include "macros.h"
 
 /* Returns @allocation, and exits if that is NULL. */

@@ -223,6 +223,7 @@ bool input_has_partial_row(void)
 /* Returns the next row's bytes until the next call; NULL at the end, or after a signal. */
 const char *input_read_line(void)
 {
+	struct pollfd input = { STDIN_FILENO, POLLIN, 0 };
 	enum row_status gathered;
 
 	fflush(stdout);
@@ -230,7 +231,7 @@ const char *input_read_line(void)
 	ended &= !isatty(STDIN_FILENO);
 	line_number++;
 	length = 0;
-	while ((gathered = collect_row()) == NO_ROW && !ended && wait_readable(STDIN_FILENO))
+	while ((gathered = collect_row()) == NO_ROW && !ended && wait_any(&input, 1))
 		input_read();
 
 	if (signal_exit_status() || gathered == NO_ROW)

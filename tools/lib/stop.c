@@ -177,7 +177,7 @@ static void wait_for(struct pollfd *files, int count, const struct timespec *lim
 		suspend();
 }
 
-/* These three return false once a signal is ending the command. */
+/* These two return false once a signal is ending the command. */
 bool wait_ms(int ms)
 {
 	wait_for(NULL, 0, &(struct timespec){ ms / 1000, ms % 1000 * 1000000L });
@@ -188,9 +188,4 @@ bool wait_any(struct pollfd *files, int count)
 {
 	wait_for(files, count, NULL);
 	return !ending_signal;
-}
-
-bool wait_readable(int fd)
-{
-	return wait_any(&(struct pollfd){ fd, POLLIN, 0 }, 1);
 }

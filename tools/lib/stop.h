@@ -13,6 +13,5 @@ void set_suspend_hook(void (*tidy)(void));
 int signal_exit_status(void);
 bool wait_ms(int ms);
 bool wait_any(struct pollfd *files, int count);
-bool wait_readable(int fd);
 
 #endif

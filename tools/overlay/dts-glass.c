@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A glass as device-tree source that needs no preprocessor */
 
-#include "dts-glass.h"
 #include "dts.h"
 #include "lib/str.h"
 

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "dt/read.h"
-#include "dts-property.h"
 #include "dts.h"
 #include "lib/log.h"
 #include "phandles.h"

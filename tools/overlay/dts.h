@@ -1,15 +1,20 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Lines and strings of device-tree source */
+/* Writing device-tree source: lines and strings, a glass, and properties of the running tree */
 #ifndef VKLCD_OVERLAY_DTS_H
 #define VKLCD_OVERLAY_DTS_H
 
 #include <stdio.h>
 
+#include "glass/glass.h"
 #include "lib/macros.h"
+#include "references.h"
 
 void dts_start_overlay(FILE *out);
 void dts_indent(FILE *out, int depth);
 __printf(3, 4) void dts_line(FILE *out, int depth, const char *pattern, ...);
 void dts_string(FILE *out, const char *text);
+void dts_glass(FILE *out, int depth, const struct glass *glass);
+void dts_property(FILE *out, int depth, struct references *references,
+		  const struct tree_node *node, const char *name);
 
 #endif

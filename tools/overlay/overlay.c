@@ -7,8 +7,6 @@
 #include <string.h>
 
 #include "dt/read.h"
-#include "dts-glass.h"
-#include "dts-property.h"
 #include "dts.h"
 #include "lib/log.h"
 #include "overlay.h"

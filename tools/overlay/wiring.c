@@ -3,7 +3,6 @@
 
 #include <string.h>
 
-#include "dts-glass.h"
 #include "dts.h"
 #include "lib/log.h"
 #include "pi.h"
