@@ -117,8 +117,8 @@ static struct vklcd_text parse_message(const struct layout *layout, const char *
 /* The segments with which that digit of the line shows @character, or -1 if it cannot */
 int layout_glyph(const struct layout *layout, int position, int character)
 {
-	int segments = vklcd_glyph(&layout->font, &layout->line->digits[position],
-				   vklcd_narrow(character));
+	int segments = vklcd_get_glyph(&layout->font, &layout->line->digits[position],
+				       vklcd_code_to_byte(character));
 
 	return segments < 0 ? -1 : segments;
 }
@@ -166,7 +166,7 @@ struct placing layout_try_message(const struct layout *layout, const char *messa
 			placing.shapeless = start;
 	}
 
-	if (!vklcd_layout_still(&text, layout->align, patterns)) {
+	if (!vklcd_layout_static(&text, layout->align, patterns)) {
 		placing.scrolls = true;
 		return placing;
 	}
@@ -202,7 +202,7 @@ static bool shows_patterns(const struct layout *layout, const u32 *patterns,
 
 			if (digit->has & BIT(part) && !is_lit(&layout->icons, pixel) &&
 			    is_lit(ram, pixel) !=
-				    !!(patterns[i] & vklcd_digit_bits_on(digit, pixel)))
+				    !!(patterns[i] & vklcd_digit_pixel_bits(digit, pixel)))
 				return false;
 		}
 	}
@@ -216,7 +216,7 @@ bool layout_is_showing(const struct layout *layout, const char *message, const s
 	u32 patterns[VKLCD_MAX_DIGITS];
 	unsigned int step = 0;
 
-	if (vklcd_layout_still(&text, layout->align, patterns))
+	if (vklcd_layout_static(&text, layout->align, patterns))
 		return shows_patterns(layout, patterns, ram);
 	do {
 		step = vklcd_layout_scroll(&text, step, patterns);
@@ -235,7 +235,7 @@ static int to_seven_segments(const struct vklcd_digit *digit, int segments)
 	if (digit->nr_segments > 7 && !(digit->has & BIT(BIT_SEG14_G2)) &&
 	    segments & BIT(BIT_SEG14_G1))
 		segments |= BIT(BIT_SEG14_G2);
-	segments = vklcd_move_glyph(digit, &seven, segments);
+	segments = vklcd_convert_glyph(digit, &seven, segments);
 	return segments < 0 ? -1 : segments;
 }
 

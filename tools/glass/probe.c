@@ -224,7 +224,7 @@ void probe_show(struct probe *probe, int line, const char *message)
 
 	vklcd_message_parse(&text.message, (u8 *)chars, message, strlen(message), &probe->glass,
 			    line);
-	if (!vklcd_layout_still(&text, VKLCD_ALIGN_AUTO, patterns))
+	if (!vklcd_layout_static(&text, VKLCD_ALIGN_AUTO, patterns))
 		vklcd_layout_scroll(&text, 0, patterns);
 	vklcd_canvas_set_unit(&probe->canvas, &probe->glass, line, text.message.unit);
 	vklcd_canvas_draw_text(&probe->canvas, &text, patterns);

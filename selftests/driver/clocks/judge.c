@@ -153,7 +153,7 @@ static void judge_frame(struct vklcd_gpio *gpio, bool stormy)
 	if (!interrupted && seen.longest_phase_ns > most_ns)
 		fail("slow phase: %llu ns", seen.longest_phase_ns);
 	if (gpio->wire.lcd.chip->max_phase_us)
-		judge_lateness(ret == VKLCD_WIRE_LATE, interrupted);
+		judge_lateness(ret == VKLCD_WIRE_OVERRUN, interrupted);
 }
 
 static void judge_machine(void)

@@ -160,7 +160,7 @@ static void test_place(struct kunit *test)
 	u32 patterns[VKLCD_MAX_DIGITS];
 
 	KUNIT_ASSERT_EQ(test, !!example->glass,
-			vklcd_layout_still(&text, example->align, patterns));
+			vklcd_layout_static(&text, example->align, patterns));
 	if (example->glass)
 		KUNIT_EXPECT_STREQ(test, example->glass, read_line(test, text.line, patterns));
 }
@@ -225,18 +225,18 @@ static void test_mixed_digits(struct kunit *test)
 	line->digits[2] = (struct vklcd_digit){ .nr_segments = 16, .has = 0xffff };
 	text.font.seg14 = &seg14;
 
-	KUNIT_ASSERT_TRUE(test, vklcd_layout_still(&text, VKLCD_ALIGN_LEFT, patterns));
+	KUNIT_ASSERT_TRUE(test, vklcd_layout_static(&text, VKLCD_ALIGN_LEFT, patterns));
 	KUNIT_EXPECT_EQ(test, 0x0079, patterns[0]);
 	KUNIT_EXPECT_EQ(test, 0x0079, patterns[1]);
 	KUNIT_EXPECT_EQ(test, 0xc079, patterns[2]);
 
 	/* A plus is drawn where a digit can draw it, and is left out where there is no room. */
 	set_message(test, &text, "+8");
-	KUNIT_ASSERT_TRUE(test, vklcd_layout_still(&text, VKLCD_ALIGN_LEFT, patterns));
+	KUNIT_ASSERT_TRUE(test, vklcd_layout_static(&text, VKLCD_ALIGN_LEFT, patterns));
 	KUNIT_EXPECT_EQ(test, 0, patterns[0]);
 	KUNIT_EXPECT_EQ(test, 0x12c0, patterns[1]);
 	set_message(test, &text, "+888");
-	KUNIT_ASSERT_TRUE(test, vklcd_layout_still(&text, VKLCD_ALIGN_LEFT, patterns));
+	KUNIT_ASSERT_TRUE(test, vklcd_layout_static(&text, VKLCD_ALIGN_LEFT, patterns));
 	KUNIT_EXPECT_EQ(test, 0x7f, patterns[0]);
 }
 
@@ -248,12 +248,12 @@ static void test_plus_of_the_users_font(struct kunit *test)
 
 	seg7.table['+'] = 0x41;
 	text.font.seg7 = &seg7;
-	KUNIT_ASSERT_TRUE(test, vklcd_layout_still(&text, VKLCD_ALIGN_AUTO, patterns));
+	KUNIT_ASSERT_TRUE(test, vklcd_layout_static(&text, VKLCD_ALIGN_AUTO, patterns));
 	KUNIT_EXPECT_EQ(test, 0x41, patterns[0]);
 
 	seg7.table['+'] = 0;
 	set_message(test, &text, "+11");
-	KUNIT_EXPECT_TRUE(test, vklcd_layout_still(&text, VKLCD_ALIGN_AUTO, patterns));
+	KUNIT_EXPECT_TRUE(test, vklcd_layout_static(&text, VKLCD_ALIGN_AUTO, patterns));
 }
 
 static void test_numerals_without_diagonals(struct kunit *test)
@@ -262,11 +262,11 @@ static void test_numerals_without_diagonals(struct kunit *test)
 	static const struct vklcd_digit plain = { .nr_segments = 14, .has = 0xff };
 	struct vklcd_font font = { .seg14 = &seg14 };
 
-	KUNIT_EXPECT_EQ(test, 0x3f, vklcd_glyph(&font, &plain, '0'));
-	KUNIT_EXPECT_EQ(test, 0x06, vklcd_glyph(&font, &plain, '1'));
-	KUNIT_EXPECT_EQ(test, 0xed, vklcd_glyph(&font, &plain, '5'));
+	KUNIT_EXPECT_EQ(test, 0x3f, vklcd_get_glyph(&font, &plain, '0'));
+	KUNIT_EXPECT_EQ(test, 0x06, vklcd_get_glyph(&font, &plain, '1'));
+	KUNIT_EXPECT_EQ(test, 0xed, vklcd_get_glyph(&font, &plain, '5'));
 	/* Without its diagonal, an R would be a P. */
-	KUNIT_EXPECT_EQ(test, -EINVAL, vklcd_glyph(&font, &plain, 'R'));
+	KUNIT_EXPECT_EQ(test, -EINVAL, vklcd_get_glyph(&font, &plain, 'R'));
 }
 
 static void test_one_middle_bar(struct kunit *test)
@@ -279,13 +279,13 @@ static void test_one_middle_bar(struct kunit *test)
 	for (unsigned int bit = 0; bit < 14; bit++)
 		vklcd_digit_connect(&joined, bit, bit == BIT_SEG14_G2 ? BIT_SEG14_G1 : bit);
 
-	KUNIT_EXPECT_EQ(test, 0x40, vklcd_glyph(&font, &lacking, '-'));
-	KUNIT_EXPECT_EQ(test, 0x4f, vklcd_glyph(&font, &lacking, '3'));
-	KUNIT_EXPECT_EQ(test, 0xcf, vklcd_glyph(&font, &joined, '3'));
-	KUNIT_EXPECT_EQ(test, 0xf9, vklcd_glyph(&font, &joined, 'E'));
+	KUNIT_EXPECT_EQ(test, 0x40, vklcd_get_glyph(&font, &lacking, '-'));
+	KUNIT_EXPECT_EQ(test, 0x4f, vklcd_get_glyph(&font, &lacking, '3'));
+	KUNIT_EXPECT_EQ(test, 0xcf, vklcd_get_glyph(&font, &joined, '3'));
+	KUNIT_EXPECT_EQ(test, 0xf9, vklcd_get_glyph(&font, &joined, 'E'));
 	/* With a whole bar, a G would be a 6. */
-	KUNIT_EXPECT_EQ(test, -EINVAL, vklcd_glyph(&font, &joined, 'G'));
-	KUNIT_EXPECT_EQ(test, -EINVAL, vklcd_glyph(&font, &lacking, 'G'));
+	KUNIT_EXPECT_EQ(test, -EINVAL, vklcd_get_glyph(&font, &joined, 'G'));
+	KUNIT_EXPECT_EQ(test, -EINVAL, vklcd_get_glyph(&font, &lacking, 'G'));
 }
 
 static void test_glyphs_move_between_kinds(struct kunit *test)
@@ -293,9 +293,9 @@ static void test_glyphs_move_between_kinds(struct kunit *test)
 	static const struct vklcd_digit seven = { .nr_segments = 7, .has = 0x7f };
 	static const struct vklcd_digit sixteen = { .nr_segments = 16, .has = 0xffff };
 
-	KUNIT_EXPECT_EQ(test, 0xc0ff, vklcd_move_glyph(&seven, &sixteen, 0x7f));
-	KUNIT_EXPECT_EQ(test, 0x7f, vklcd_move_glyph(&sixteen, &seven, 0xc0ff));
-	KUNIT_EXPECT_EQ(test, -EINVAL, vklcd_move_glyph(&sixteen, &seven, 0x12c0));
+	KUNIT_EXPECT_EQ(test, 0xc0ff, vklcd_convert_glyph(&seven, &sixteen, 0x7f));
+	KUNIT_EXPECT_EQ(test, 0x7f, vklcd_convert_glyph(&sixteen, &seven, 0xc0ff));
+	KUNIT_EXPECT_EQ(test, -EINVAL, vklcd_convert_glyph(&sixteen, &seven, 0x12c0));
 }
 
 static struct kunit_case text_cases[] = {

@@ -73,7 +73,7 @@ bool rig_write(const char *bytes, size_t len, int align)
 	free(text.message.chars);
 	vklcd_message_parse(&text.message, malloc(len), bytes, len, &glass, 0);
 
-	still = vklcd_layout_still(&text, align, patterns);
+	still = vklcd_layout_static(&text, align, patterns);
 	next_step = still ? 0 : vklcd_layout_scroll(&text, 0, patterns);
 	vklcd_canvas_set_unit(&canvas, &glass, 0, text.message.unit);
 	vklcd_canvas_draw_text(&canvas, &text, patterns);

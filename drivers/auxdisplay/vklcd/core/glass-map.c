@@ -168,7 +168,7 @@ static int vklcd_parse_digit_part(struct vklcd_parser *parser, struct vklcd_digi
 			return pixel;
 		if (parser->owner[pixel] && parser->owner[pixel] != digit)
 			return vklcd_reuse_error(parser, i, "another digit or a sign has it");
-		if (vklcd_digit_bits_on(digit, pixel) & ~part->may_share)
+		if (vklcd_digit_pixel_bits(digit, pixel) & ~part->may_share)
 			return vklcd_reuse_error(parser, i,
 						 "only two segments, or dot and colon, can share");
 
@@ -285,7 +285,7 @@ static int vklcd_parse_icon_pixels(struct vklcd_parser *parser, struct vklcd_ico
 
 		owner = parser->owner[pixel];
 		if (owner && owner->nr_segments &&
-		    vklcd_digit_bits_on(owner, pixel) & VKLCD_SEGMENTS)
+		    vklcd_digit_pixel_bits(owner, pixel) & VKLCD_SEGMENTS)
 			return vklcd_reuse_error(parser, i, "it is a segment of a digit");
 		if (vklcd_image_test(&own, pixel))
 			return vklcd_reuse_error(parser, i, "this LED has it already");

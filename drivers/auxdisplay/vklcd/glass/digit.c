@@ -4,7 +4,7 @@
 #include "digit.h"
 
 /* Returns the mask of @digit's segments and marks that are wired to @pixel, as pattern bits. */
-u32 vklcd_digit_bits_on(const struct vklcd_digit *digit, unsigned int pixel)
+u32 vklcd_digit_pixel_bits(const struct vklcd_digit *digit, unsigned int pixel)
 {
 	u32 bits = 0;
 
@@ -19,7 +19,7 @@ u32 vklcd_digit_bits_on(const struct vklcd_digit *digit, unsigned int pixel)
 /* Record that @pixel lights the segment or mark at @bit of a pattern. */
 void vklcd_digit_connect(struct vklcd_digit *digit, unsigned int bit, unsigned int pixel)
 {
-	u32 others = vklcd_digit_bits_on(digit, pixel) & VKLCD_SEGMENTS;
+	u32 others = vklcd_digit_pixel_bits(digit, pixel) & VKLCD_SEGMENTS;
 
 	if (others)
 		digit->joined |= others | BIT(bit);
@@ -43,7 +43,8 @@ bool vklcd_digit_can_show(const struct vklcd_digit *digit, u32 segments)
 	u32 joined = segments & digit->joined;
 
 	for (unsigned int bit = 0; joined >> bit; bit++) {
-		if (joined & BIT(bit) && vklcd_digit_bits_on(digit, digit->pixels[bit]) & ~segments)
+		if (joined & BIT(bit) &&
+		    vklcd_digit_pixel_bits(digit, digit->pixels[bit]) & ~segments)
 			return false;
 	}
 

@@ -37,7 +37,7 @@ struct vklcd_digit {
 	u16 pixels[VKLCD_PATTERN_BITS];
 };
 
-u32 vklcd_digit_bits_on(const struct vklcd_digit *digit, unsigned int pixel);
+u32 vklcd_digit_pixel_bits(const struct vklcd_digit *digit, unsigned int pixel);
 void vklcd_digit_connect(struct vklcd_digit *digit, unsigned int bit, unsigned int pixel);
 bool vklcd_digit_can_show_any_shape(const struct vklcd_digit *digit);
 bool vklcd_digit_can_show(const struct vklcd_digit *digit, u32 segments);

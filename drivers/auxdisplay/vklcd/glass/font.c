@@ -117,7 +117,7 @@ static u32 vklcd_fallback_shape(const struct vklcd_digit *digit, u8 ch, u32 shap
  * For '.' and ':' the result is a shape made of segments, which is used where the glass has no
  * such mark and the character has to occupy a digit.
  */
-int vklcd_glyph(const struct vklcd_font *font, const struct vklcd_digit *digit, u8 ch)
+int vklcd_get_glyph(const struct vklcd_font *font, const struct vklcd_digit *digit, u8 ch)
 {
 	u32 shape = vklcd_font_get_shape(font, digit->nr_segments, ch);
 

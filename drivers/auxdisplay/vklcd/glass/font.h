@@ -22,7 +22,7 @@ struct vklcd_font {
 
 u32 vklcd_widen_shape(u32 segments, unsigned int from, unsigned int to);
 bool vklcd_font_has_plus(const struct vklcd_font *font, const struct vklcd_digit *digit);
-int vklcd_glyph(const struct vklcd_font *font, const struct vklcd_digit *digit, u8 ch);
+int vklcd_get_glyph(const struct vklcd_font *font, const struct vklcd_digit *digit, u8 ch);
 
 /* Returns the pattern bits of the point for '.', of the colon for ':', and 0 for any other @ch. */
 static inline u32 vklcd_mark_bits(u8 ch)

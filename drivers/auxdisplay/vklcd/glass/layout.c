@@ -126,7 +126,7 @@ static int vklcd_place_text_at(const struct vklcd_text *text, struct vklcd_reade
 		 */
 		available = unmarked && vklcd_mark_bits(vklcd_peek_char(reader)) ? 0 : digit->has;
 		ch = vklcd_read_char_and_mark(&reader, available, &mark);
-		glyph = vklcd_glyph(&text->font, digit, ch);
+		glyph = vklcd_get_glyph(&text->font, digit, ch);
 		if (glyph < 0)
 			return glyph;
 
@@ -242,14 +242,14 @@ static bool vklcd_sign_needs_no_digit(const struct vklcd_text *text)
 }
 
 /**
- * vklcd_layout_still() - lay out text without scrolling
+ * vklcd_layout_static() - lay out text without scrolling
  * @text: the message and its line
  * @align: the alignment, which does not affect whether the text fits
  * @patterns: receives a pattern for each digit of the line
  *
  * Return: false if the text fits nowhere, and has to scroll.
  */
-bool vklcd_layout_still(const struct vklcd_text *text, enum vklcd_align align, u32 *patterns)
+bool vklcd_layout_static(const struct vklcd_text *text, enum vklcd_align align, u32 *patterns)
 {
 	const struct vklcd_message *message = &text->message;
 	bool right = align == VKLCD_ALIGN_AUTO ? message->is_number : align == VKLCD_ALIGN_RIGHT;
@@ -297,7 +297,7 @@ static unsigned int vklcd_scroll_start_digit(const struct vklcd_text *text, u8 c
 	}
 
 	for (unsigned int pos = 0; pos < line->nr_digits; pos++) {
-		if (vklcd_glyph(&text->font, &line->digits[pos], ch) >= 0)
+		if (vklcd_get_glyph(&text->font, &line->digits[pos], ch) >= 0)
 			return pos;
 	}
 
@@ -348,7 +348,7 @@ unsigned int vklcd_layout_scroll(const struct vklcd_text *text, unsigned int ste
 		if (pos >= line->nr_digits)
 			continue;
 
-		glyph = vklcd_glyph(&text->font, &line->digits[pos], ch);
+		glyph = vklcd_get_glyph(&text->font, &line->digits[pos], ch);
 		if (glyph >= 0)
 			patterns[pos] = (glyph | mark) & line->digits[pos].has;
 	}

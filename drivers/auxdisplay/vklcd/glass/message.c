@@ -244,7 +244,7 @@ void vklcd_message_parse(struct vklcd_message *message, u8 *chars, const char *b
 	message->unit = vklcd_strip_unit(&text, glass, line);
 
 	while ((code = vklcd_decode(&text)))
-		chars[message->len++] = vklcd_narrow(code);
+		chars[message->len++] = vklcd_code_to_byte(code);
 	message->len = vklcd_strip_thousands_separators(chars, message->len);
 
 	message->end = message->len;
@@ -274,7 +274,7 @@ static u8 vklcd_next_non_numeric_char(const struct vklcd_message *message, unsig
  * Whether @new looks like an updated value of @old rather than a different message: either both
  * start with a number, or they differ only in numeric characters.
  */
-bool vklcd_message_updates(const struct vklcd_message *new, const struct vklcd_message *old)
+bool vklcd_message_is_update(const struct vklcd_message *new, const struct vklcd_message *old)
 {
 	unsigned int in_new = 0, in_old = 0;
 	u8 letter;

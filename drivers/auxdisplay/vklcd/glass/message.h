@@ -10,7 +10,7 @@
 
 /**
  * struct vklcd_message - a message in the form that is laid out
- * @chars: its characters, as vklcd_narrow() gives them, without the unit and
+ * @chars: its characters, as vklcd_code_to_byte() gives them, without the unit and
  *	the thousands separators. Every other comma has become a point.
  * @len: the length of @chars
  * @start: the index of the first character that is not a blank
@@ -31,7 +31,7 @@ struct vklcd_message {
 
 void vklcd_message_parse(struct vklcd_message *message, u8 *chars, const char *bytes, size_t len,
 			 const struct vklcd_glass *glass, unsigned int line);
-bool vklcd_message_updates(const struct vklcd_message *new, const struct vklcd_message *old);
+bool vklcd_message_is_update(const struct vklcd_message *new, const struct vklcd_message *old);
 bool vklcd_same_unit(const char *unit, const char *other);
 
 #endif

@@ -45,7 +45,7 @@ u32 vklcd_canvas_read_digit(const struct vklcd_canvas *canvas, const struct vklc
  * different number of segments. Returns the segments for @to, or -EINVAL if @to cannot show the
  * shape.
  */
-int vklcd_move_glyph(const struct vklcd_digit *from, const struct vklcd_digit *to, u32 segments)
+int vklcd_convert_glyph(const struct vklcd_digit *from, const struct vklcd_digit *to, u32 segments)
 {
 	u32 shape = vklcd_widen_shape(segments, from->nr_segments, 16);
 

@@ -13,6 +13,6 @@
 
 u32 vklcd_digit_read(const struct vklcd_digit *digit, const struct vklcd_image *image);
 u32 vklcd_canvas_read_digit(const struct vklcd_canvas *canvas, const struct vklcd_digit *digit);
-int vklcd_move_glyph(const struct vklcd_digit *from, const struct vklcd_digit *to, u32 segments);
+int vklcd_convert_glyph(const struct vklcd_digit *from, const struct vklcd_digit *to, u32 segments);
 
 #endif

@@ -9,7 +9,7 @@
 #define VKLCD_MAX_UTF8_LEN	4
 #define VKLCD_BYTE_ORDER_MARK	0xfeff
 
-/* The only non-ASCII results of vklcd_narrow(): the degree sign, and "any other character" */
+/* The only non-ASCII results of vklcd_code_to_byte(): the degree sign, and "any other character" */
 #define VKLCD_DEGREE		0xb0
 #define VKLCD_UNDRAWABLE	0xff
 
@@ -35,7 +35,7 @@ static inline bool vklcd_utf8_is_continuation(u8 byte)
 	return (byte & 0xc0) == 0x80;
 }
 
-static inline u8 vklcd_narrow(u32 code)
+static inline u8 vklcd_code_to_byte(u32 code)
 {
 	return code < 0x80 || code == VKLCD_DEGREE ? code : VKLCD_UNDRAWABLE;
 }

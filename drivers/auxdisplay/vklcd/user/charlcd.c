@@ -108,7 +108,7 @@ static u32 vklcd_term_get_glyph(const struct vklcd_digit *digit, unsigned int y,
 {
 	struct vklcd_font font = vklcd_line_get_font(vklcd_term.lcd->linedisps[y]);
 
-	return max(vklcd_glyph(&font, digit, ch), 0);
+	return max(vklcd_get_glyph(&font, digit, ch), 0);
 }
 
 /* Draw @pattern on @digit. Bits in the mask @keep that are already lit stay lit. */
@@ -212,7 +212,7 @@ static void vklcd_term_put_buffered_bytes(void)
 
 	while ((code = vklcd_decode(&text))) {
 		if (code != VKLCD_BYTE_ORDER_MARK)
-			vklcd_term_put_char(code == ',' ? '.' : vklcd_narrow(code));
+			vklcd_term_put_char(code == ',' ? '.' : vklcd_code_to_byte(code));
 	}
 	vklcd_term.nr_bytes = 0;
 }
@@ -319,8 +319,8 @@ static void vklcd_term_shift_line(unsigned int y, enum charlcd_shift_dir dir)
 		if (detached) {
 			glyph = vklcd_term_get_glyph(digit, y, detached);
 		} else if (from >= 0 && from < line->nr_digits) {
-			glyph = vklcd_move_glyph(&line->digits[from], digit,
-						 patterns[from] & VKLCD_SEGMENTS);
+			glyph = vklcd_convert_glyph(&line->digits[from], digit,
+						    patterns[from] & VKLCD_SEGMENTS);
 			if (patterns[from] & ~VKLCD_SEGMENTS)
 				mark = patterns[from] & VKLCD_COLON ? ':' : '.';
 		}

@@ -71,7 +71,7 @@ static void vklcd_line_draw(struct vklcd_linedisp *line)
 {
 	struct vklcd *lcd = line->lcd;
 
-	line->scrolling = !vklcd_layout_still(&line->text, lcd->align, line->patterns);
+	line->scrolling = !vklcd_layout_static(&line->text, lcd->align, line->patterns);
 	if (line->scrolling)
 		line->next_step = vklcd_layout_scroll(&line->text, line->step, line->patterns);
 
@@ -131,7 +131,7 @@ static void vklcd_line_show_message(struct vklcd_linedisp *line,
 	 * leading numerals would ever be visible, and would be mistaken for the whole number.
 	 */
 	if (!line->scrolling || !line->rate ||
-	    !vklcd_message_updates(message, &line->text.message)) {
+	    !vklcd_message_is_update(message, &line->text.message)) {
 		line->step = 0;
 		line->step_time = jiffies;
 	}
@@ -256,7 +256,7 @@ static void vklcd_line_realign(struct vklcd_linedisp *line)
 	struct vklcd *lcd = line->lcd;
 
 	if (!line->scrolling && !vklcd_line_is_overwritten(line) &&
-	    vklcd_layout_still(&line->text, lcd->align, line->patterns))
+	    vklcd_layout_static(&line->text, lcd->align, line->patterns))
 		vklcd_canvas_draw_text(&lcd->canvas, &line->text, line->patterns);
 }
 

@@ -82,7 +82,7 @@ static int vklcd_wire_transfer_frame(struct vklcd_wire *wire, const struct vklcd
 			ret = transport->send(wire, frame);
 
 		vklcd_count_frame(lcd, frame->bytes, len, clocks, ret > 0 ? -ETIME : ret);
-		if (ret != VKLCD_WIRE_LATE)
+		if (ret != VKLCD_WIRE_OVERRUN)
 			return ret;
 		if (resends == VKLCD_MAX_RESENDS)
 			break;

@@ -320,7 +320,7 @@ static void vklcd_gpio_deselect(struct vklcd_gpio *gpio)
 }
 
 /*
- * End a frame, and try to recover the pins if a GPIO call failed. Returns 0, VKLCD_WIRE_LATE if
+ * End a frame, and try to recover the pins if a GPIO call failed. Returns 0, VKLCD_WIRE_OVERRUN if
  * a /WR phase was too long, or the error of the first failed call.
  */
 static int vklcd_gpio_finish_frame(struct vklcd_gpio *gpio)
@@ -328,7 +328,7 @@ static int vklcd_gpio_finish_frame(struct vklcd_gpio *gpio)
 	int error = gpio->error;
 
 	if (!error)
-		return gpio->overrun ? VKLCD_WIRE_LATE : 0;
+		return gpio->overrun ? VKLCD_WIRE_OVERRUN : 0;
 
 	/* If the recovery fails too, the next frame on the bus tries it again. */
 	gpio->bus->to_recover = gpio;

@@ -35,7 +35,7 @@
 #define VKLCD_WIRE_SETUP_NS	500
 
 /* A transport returns this if the frame went out whole, but a phase of /WR was too long. */
-#define VKLCD_WIRE_LATE		1
+#define VKLCD_WIRE_OVERRUN		1
 
 /*
  * The datasheets give overlapping bit patterns for CLR TIMER and CLR WDT, because of don't-care
@@ -59,7 +59,7 @@ struct vklcd_bits {
 
 /**
  * struct vklcd_transport - the bus (GPIO or SPI) that carries a three-wire chip's frames
- * @send: send one frame. Returns 0, %VKLCD_WIRE_LATE or an error.
+ * @send: send one frame. Returns 0, %VKLCD_WIRE_OVERRUN or an error.
  * @receive: send @header, and in the same frame read @count nibbles. Returns
  *	as @send. Needed only if &vklcd.readable is set.
  * @rate_property: the property that gives the top /WR rate
