@@ -1,8 +1,41 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# Part of the suite "commands": show --round, and the files that show takes.
+# "vklcd show": its text, --round, and the files that it takes. tests/live has its streams.
 
-# shellcheck disable=SC2154 # lib.sh sets $lcd.
+# shellcheck source=selftests/tool/support/mock.sh
+. "$TOP/selftests/tool/support/mock.sh"
+
+shows() {
+	mock_real sonoff-elite
+	for text in -9.96 --.- - '' '22.1°'; do
+		vklcd show "$text"
+		same "$text" "$(<"$lcd/line0/message")"
+	done
+	holds "$lcd/sync" 1
+	vklcd show -3.5 C --line 1 --align left
+	holds "$lcd/line1/message" '-3.5 C'
+	holds "$lcd/line0/message" '22.1°'
+	holds "$lcd/align" left
+	vklcd show -- -h
+	holds "$lcd/line0/message" -h
+	ln -sf /dev/full "$lcd/sync"
+	fails 1 'cannot write sync: No space' vklcd show 1
+}
+
+shows_a_pipe_as_it_comes() {
+	mock_real pdc-6x1
+	mkfifo pipe
+	vklcd show <pipe &
+	exec 3>pipe
+	for line in $'1\n' $'2\r\n' $'3\r' $'\r' $'5\n'; do
+		printf %s "$line" >&3
+		eventually holds "$lcd/line0/message" "${line//[^0-9]/}"
+	done
+	printf end >&3
+	exec 3>&-
+	wait $!
+	holds "$lcd/line0/message" end
+}
 
 # rounds TEXT=MESSAGE...: checks that "show --round TEXT" writes MESSAGE.
 rounds() {
@@ -138,11 +171,11 @@ empty_rows_keep_the_reading() {
 	eventually line_has ''
 }
 
-reading_scenarios() {
-	scenario "show --round rounds in decimal, and only numbers" rounds_in_decimal
-	scenario "show --round minds points, half digits, signs and units" rounds_for_the_glass
-	scenario "show --round takes the longest message, and refuses a longer" rounds_on_the_longest_line
-	scenario "show takes each encoding, and refuses what is broken" show_takes_each_encoding
-	scenario "show takes UTF-16 from a pipe in pieces" show_takes_utf16_in_pieces
-	scenario "a file's empty rows keep the reading" empty_rows_keep_the_reading
-}
+scenario "show" shows
+scenario "show takes each line of a pipe as it comes" shows_a_pipe_as_it_comes
+scenario "show --round rounds in decimal, and only numbers" rounds_in_decimal
+scenario "show --round minds points, half digits, signs and units" rounds_for_the_glass
+scenario "show --round takes the longest message, and refuses a longer" rounds_on_the_longest_line
+scenario "show takes each encoding, and refuses what is broken" show_takes_each_encoding
+scenario "show takes UTF-16 from a pipe in pieces" show_takes_utf16_in_pieces
+scenario "a file's empty rows keep the reading" empty_rows_keep_the_reading

@@ -1,14 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# Part of the suite "commands": sensor, with every row of its tables of files, drivers and units.
+# "vklcd sensor". The lists here have a row for each kind of file and each driver that it knows.
 
-# shellcheck disable=SC2154 # lib.sh sets $lcd and $job.
-
-# sensor_shows MESSAGE [ARGUMENT]...
-sensor_shows() {
-	vklcd sensor --count 1 "${@:2}"
-	line_has "$1"
-}
+# shellcheck source=selftests/tool/support/commands.sh
+. "$TOP/selftests/tool/support/commands.sh"
 
 # Six digits, and an icon for each of several units
 mock_multimeter() {
@@ -150,22 +145,6 @@ sensor_leaves_no_stale_number() {
 	line_has 6
 }
 
-mock_long_line() {
-	mock_digits "$(printf '8.%.0s' {1..24})"
-}
-
-# line_is_about NUMBER: the message starts with that number, to eight significant numerals.
-line_is_about() {
-	awk -v wanted="$1" '{ error = ($0 + 0 - wanted) / (wanted ? wanted : 1) }
-		!/^-?[0-9]/ || error > 1e-8 || error < -1e-8 { print $0 " is not " wanted; exit 1 }' \
-		"$lcd/line0/message"
-}
-
-# rows_in FILE TABLE: how many rows that table of the command's source has
-rows_in() {
-	sed -n "/^} $2\[\] = {/,/^};/p" "$TOP/tools/live/$1" | grep -c '^	{ '
-}
-
 # reads NUMBER UNIT PATH: a unit that the file is not known to have would draw a warning.
 reads() {
 	echo "$3"
@@ -176,14 +155,13 @@ reads() {
 
 # One file of each kind, each holding 1600, and what the kernel's ABI says that means
 sensor_knows_each_kind_of_file() {
-	local path number unit rows=0
+	local path number unit
 
 	mock_long_line
 	while read -r path number unit; do
 		put_files "$path=1600"
 		[ "$path" != w1_slave ] || put_files "$path=19 00 4b : crc=a1 YES\n19 00 4b t=1600"
 		reads "$number" "$unit" "$path"
-		rows=$((rows + 1))
 	done <<-'EOF'
 		thermal_zone0/temp 1.6 °C
 		10-000802b4/temperature 1.6 °C
@@ -218,7 +196,6 @@ sensor_knows_each_kind_of_file() {
 		in_concentration_co2_input 1600 %
 		in_massconcentration_pm2p5_input 1600 µg/m³
 	EOF
-	same "$(rows_in sensor.c quantities)" "$rows"
 }
 
 # The rows above have one ending each. These are the others of the kernel's ABI.
@@ -242,24 +219,6 @@ sensor_knows_each_ending() {
 	done
 	reads 1.6 V 26-0a/vdd
 	reads 1.6 A in_altcurrent0_input
-}
-
-# Each row is a unit, and the only icon of the glass.
-sensor_lights_another_spelling() {
-	local unit icon
-
-	put_files level=5
-	while read -r unit icon; do
-		mock_digits 88 "leds { led@9 { reg = <9 0>; vinka,unit = \"$icon\"; }; };"
-		sensor_shows "5$icon" level --unit "$unit"
-	done <<-'EOF'
-		°C °
-		°F °
-		%RH %
-		rpm RPM
-	EOF
-	same 4 "$(sed -n '/spellings.* = {/,/};/p' "$TOP/tools/live/present.c" |
-		grep -o '{ "' | wc -l)"
 }
 
 # mock_iio DRIVER NAME CHANNEL VALUE [OFFSET SCALE]: as in sysfs, a link to a child of the
@@ -336,9 +295,6 @@ sensor_knows_what_drivers_report() {
 	sleep 0.3
 	line_is_about 650
 	eventually line_is_about 700
-
-	# Eleven rows are tested here, and three in the test of 1-Wire.
-	same 14 "$(rows_in quirks.c quirks)"
 }
 
 has_no_reading() {
@@ -384,72 +340,14 @@ sensor_knows_one_wire() {
 	has_no_reading 'no file matches' '42-*/temperature'
 }
 
-# Each row is one amount in several units. The factors are those of the SI brochure and NIST SP 811.
-SAME_AMOUNTS='25 °C 25 C 25 degC 77 °F 77 F 77 degF 298.15 K
--40 °C -40 °F 233.15 K
-2 V 2000000 µV 2000 mV 0.002 kV
-2 A 2000000 µA 2000 mA 0.002 kA
-2 W 2000000 µW 2000 mW 0.002 kW 0.000002 MW
-1800 J 1800 Ws 1800000 mJ 1.8 kJ 0.0018 MJ 500 mWh 0.5 Wh 0.0005 kWh 0.0000005 MWh
-2 Ah 2000 mAh
-101325 Pa 1013.25 hPa 1013.25 mbar 101.325 kPa 0.101325 MPa 1.01325 bar 1 atm 760 Torr
-101325 Pa 759.999891726 mmHg 29.9212555798 inHg 14.6959487755 psi
-98066.5 Pa 10000 mmH2O 10 mH2O
-1609.344 m 1609344 mm 160934.4 cm 1.609344 km 63360 in 5280 ft
-2 Ω 2 ohm 2000 mΩ 0.002 kΩ 0.002 kohm 0.000002 MΩ
-2 nF 2000 pF 0.002 µF
-0.04 % 0.04 %RH 0.04 RH 400 ppm 400000 ppb
-10763.9104167 lx 10763.9104167 lux 10.7639104167 klx 1000 fc
-25 µg/m³ 25 µg/m3 0.025 mg/m³ 0.025 mg/m3
-3000 rpm 50 Hz'
-
-converts() {
-	echo "$1 $2 in $4"
-	silent vklcd show --unit " $4" -- "$1 $2"
-	line_is_about "$3"
-}
-
-converts_every_unit() {
-	local words i
-
-	mock_long_line
-	while read -ra words; do
-		for ((i = 2; i < ${#words[@]}; i += 2)); do
-			converts "${words[@]:0:2}" "${words[@]:i:2}"
-			converts "${words[@]:i:2}" "${words[@]:0:2}"
-		done
-	done <<<"$SAME_AMOUNTS"
-	diff <(tr ' ' '\n' <<<"$SAME_AMOUNTS" | grep -v '^-\?[0-9]' | sort -u) \
-		<(sed -n 's/^\t{ [A-Z]*, { \([^}]*\) }.*/\1/p' "$TOP/tools/live/units.c" |
-			tr -d '" ' | tr , '\n' | sort)
-
-	converts 77 ºF 298.15 K
-	converts 1800 J 0.0005 KWH
-	converts 1 bar 14.5037737730 PSI
-	converts 1 A 1000000 uA
-	converts 1500 wh 1.5 kWh
-	for text in 1V '1 mV DC' 72°; do
-		fails 1 'cannot be converted' vklcd show --unit Mv "$text"
-	done
-
-	# 1,800 J are exactly half a watt-hour, and a half is rounded up.
-	mock_digits 8.888
-	put_files energy1_input=1800000000
-	sensor_shows 0.001 energy1_input --unit '  kWh'
-}
-
-sensor_scenarios() {
-	scenario "sensor knows hwmon, thermal and 1-Wire files" sensor_knows_hwmon_and_thermal
-	scenario "sensor applies IIO's offset and scale" sensor_knows_iio
-	scenario "sensor --scale and --unit" sensor_scales_and_labels
-	scenario "sensor finds the CPU's temperature" sensor_finds_the_cpu
-	scenario "sensor shows dashes for what is no number or cannot fit" sensor_shows_no_false_number
-	scenario "sensor follows a file that comes, changes and hangs" sensor_follows_its_file
-	scenario "a sensor that is stopped, killed or suspended is blank" sensor_leaves_no_stale_number
-	scenario "sensor knows each kind of file" sensor_knows_each_kind_of_file
-	scenario "sensor knows each ending of a file's name" sensor_knows_each_ending
-	scenario "a unit lights the icon of its other spelling" sensor_lights_another_spelling
-	scenario "sensor knows what each driver really reports" sensor_knows_what_drivers_report
-	scenario "sensor knows a 1-Wire thermometer's files and faults" sensor_knows_one_wire
-	scenario "every unit is converted, both ways" converts_every_unit
-}
+scenario "sensor knows hwmon, thermal and 1-Wire files" sensor_knows_hwmon_and_thermal
+scenario "sensor applies IIO's offset and scale" sensor_knows_iio
+scenario "sensor --scale and --unit" sensor_scales_and_labels
+scenario "sensor finds the CPU's temperature" sensor_finds_the_cpu
+scenario "sensor shows dashes for what is no number or cannot fit" sensor_shows_no_false_number
+scenario "sensor follows a file that comes, changes and hangs" sensor_follows_its_file
+scenario "a sensor that is stopped, killed or suspended is blank" sensor_leaves_no_stale_number
+scenario "sensor knows each kind of file" sensor_knows_each_kind_of_file
+scenario "sensor knows each ending of a file's name" sensor_knows_each_ending
+scenario "sensor knows what each driver really reports" sensor_knows_what_drivers_report
+scenario "sensor knows a 1-Wire thermometer's files and faults" sensor_knows_one_wire

@@ -1,7 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# Part of the suite "map": tables as firmware and makers write them, and what they cannot say.
-# In a table that is given as an argument, " / " parts the rows.
+# "vklcd map --table" on tables as firmware and makers write them, and what those cannot say. In a
+# table that is given as an argument, " / " parts the rows.
+
+# shellcheck source=selftests/tool/support/table.sh
+. "$TOP/selftests/tool/support/table.sh"
 
 rows() {
 	printf '%s\n' "${1// \/ /$'\n'}"
@@ -279,16 +282,14 @@ lights_the_cell_in_question() {
 	contains "$(<vklcd-glass.dts)" 'colon = <3 3>'
 }
 
-pasted_table_scenarios() {
-	scenario "a table as it is pasted" pasted_forms cat
-	scenario "a table as it is pasted, the other way round" pasted_forms transposed
-	scenario "a table among other columns, and as a C array" pasted_columns
-	scenario "a table that names its lines" pasted_lines_of_digits
-	scenario "a table's points are stated or doubted" points_are_stated_or_doubted
-	scenario "a table's colons are stated or doubted" colons_are_stated_or_doubted
-	scenario "cells that only look like segments" cells_that_only_look_like_segments
-	scenario "--cell takes the mapper's answers" cell_takes_the_mappers_answers
-	scenario "a table's letters are stated or given" letters_are_stated_or_given
-	scenario "a terminal is asked what the table cannot say" asks_at_a_terminal
-	scenario "the cell in question is lit" lights_the_cell_in_question
-}
+scenario "a table as it is pasted" pasted_forms cat
+scenario "a table as it is pasted, the other way round" pasted_forms transposed
+scenario "a table among other columns, and as a C array" pasted_columns
+scenario "a table that names its lines" pasted_lines_of_digits
+scenario "a table's points are stated or doubted" points_are_stated_or_doubted
+scenario "a table's colons are stated or doubted" colons_are_stated_or_doubted
+scenario "cells that only look like segments" cells_that_only_look_like_segments
+scenario "--cell takes the mapper's answers" cell_takes_the_mappers_answers
+scenario "a table's letters are stated or given" letters_are_stated_or_given
+scenario "a terminal is asked what the table cannot say" asks_at_a_terminal
+scenario "the cell in question is lit" lights_the_cell_in_question

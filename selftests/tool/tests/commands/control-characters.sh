@@ -1,8 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# Part of the suite "commands": no name or message can send a control character to the terminal.
+# No name or message can send a control character to the terminal, or break JSON or SVG.
 
-# shellcheck disable=SC2154 # lib.sh sets $lcd and $tree.
+# shellcheck source=selftests/tool/support/mock.sh
+. "$TOP/selftests/tool/support/mock.sh"
+
+needs jq libxml2-utils
 
 # Clearing the screen, a bell, a new row, and ESC [ as one character
 ODD=$'x\e[2J\a\n\xc2\x9by'
@@ -13,7 +16,7 @@ escapes() {
 	local output
 
 	echo "${*@Q}"
-	output=$("$@" 2>&1 </dev/null || true)
+	output=$(exits_with '0|1|2' "$@" 2>&1 </dev/null)
 	contains "$output" "$ODD_ESCAPED"
 	same '' "$(tr -cd '\0-\11\13-\37\177\233' <<<"$output")"
 }
@@ -78,9 +81,22 @@ reasons_for_no_display_are_escaped() {
 	escapes vklcd list
 }
 
-escape_scenarios() {
-	scenario "control characters in an icon's name are escaped" icons_names_are_escaped
-	scenario "control characters in a display's name are escaped" displays_names_are_escaped
-	scenario "control characters in an argument are escaped" arguments_are_escaped
-	scenario "control characters in why a display is missing" reasons_for_no_display_are_escaped
+text_stays_text() {
+	local name=$'<b>&"\\\x01\xb0\xe2\x88\x92'
+
+	glass_pdc-6x1 >glass
+	mock_chip glass < <(bare_overlay glass "$(glass_node clock4)" |
+		sed 's|function = "degree"|label = "</text>\&\\"\\xff"|; /vinka,unit/d')
+	echo "$name" >"$lcd/line0/message"
+	mv root/sys/class/vklcd/{lcd,"$name"}
+	same $'<b>&"\\\x01°−' "$(vklcd info --json | jq -r '.lines[0].message')"
+	vklcd view --svg >picture.svg
+	same '<b>&"\?°− </text>&"ÿ' "$(xmllint --xpath \
+		'concat(//*[name()="title"], " ", //*[name()="text"])' picture.svg)"
 }
+
+scenario "control characters in an icon's name are escaped" icons_names_are_escaped
+scenario "control characters in a display's name are escaped" displays_names_are_escaped
+scenario "control characters in an argument are escaped" arguments_are_escaped
+scenario "control characters in why a display is missing" reasons_for_no_display_are_escaped
+scenario "odd text stays text in JSON and SVG" text_stays_text

@@ -1,11 +1,10 @@
-#!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
 # Every part of every shipped glass against its source, whose facts are in glass-facts. Both the
-# facts and what "vklcd preview" shows become a list of "PART: SEG,COM...", and the two must be
-# the same. The suites "overlays" and "tool-guest" follow each glass on to the chip's pins.
-set -uo pipefail
-# shellcheck source=selftests/tool/lib.sh
-. "$(dirname "$0")/lib.sh"
+# facts and what "vklcd preview" shows become a list of "PART: SEG,COM...", and the two must be the
+# same. The suites "overlays" and "tool-guest" follow each glass on to the chip's pins.
+
+needs jq
 
 facts=$TOP/selftests/tool/glass-facts
 glasses=$TOP/dt-bindings/glass
@@ -162,12 +161,14 @@ swap() {
 	echo "s/$1/SWAP/; s/$2/$1/; s/SWAP/$2/"
 }
 
-use_mock plain '-O2 -fsanitize=undefined -fno-sanitize-recover=all'
-check "the facts are of the shipped glasses" \
+facts_are_of_the_glasses() {
 	same "$(basename -s .dtsi "$glasses"/*.dtsi | sort)" \
-	"$(awk '$1 == "glass" { print $2 }' "$facts" | sort)"
+		"$(awk '$1 == "glass" { print $2 }' "$facts" | sort)"
+}
+
+scenario "the facts are of the shipped glasses" facts_are_of_the_glasses
 for file in "$glasses"/*.dtsi; do
-	name=$(basename "$file" .dtsi)
+	name=${file##*/} name=${name%.dtsi}
 	scenario "$name is as its source has it" agrees "$name"
 done
 
@@ -187,4 +188,3 @@ scenario "swapped segments are caught" \
 	is_caught dm8ba10 "$(swap '<1 0>' '<1 7>')" '+line0 digit 10 A: 1,7'
 scenario "a point on another pixel is caught" \
 	is_caught pdc-6x1 "$(swap '<4 0>' '<2 0>')" '+line0 digit 3 point: 2,0'
-finish

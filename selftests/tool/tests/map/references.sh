@@ -1,10 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# Part of the suite "map": how the overlay refers to other nodes, on one board and on the next.
+# How the overlay of "vklcd map" refers to other nodes, on one Raspberry Pi and on the next.
 
-# shellcheck disable=SC2154 # lib.sh sets $work, $tree and $lcd.
-# shellcheck source=selftests/tool/pi-boards.sh
-. "$TOP/selftests/tool/pi-boards.sh"
+# shellcheck source=selftests/tool/support/map.sh
+. "$TOP/selftests/tool/support/map.sh"
+# shellcheck source=selftests/tool/support/pi-boards.sh
+. "$TOP/selftests/tool/support/pi-boards.sh"
 
 CHIP='compatible = "holtek,ht1621";'
 PINS="$CHIP cs-gpios = <&gpio 8 1>; wr-gpios = <&gpio 11 1>; data-gpios = <&gpio 10 0>;"
@@ -58,6 +59,18 @@ fits_every_pi() {
 	done
 }
 
+# The multiplexer has a path of its own on each board, and another overlay brings it.
+finds_a_bus_without_a_label() {
+	local channel="&i2c1 { $BUS_ON mux@70 { reg = <0x70>; $BUS_ON
+		i2c@2 { reg = <2>; $BUS_ON $I2C_DISPLAY }; }; };"
+
+	mock_wired 4-b "$channel"
+	contains "$(map_two_icons)" 'mux@70/i2c@2 has no label'
+	wiring_on 5-b <<<"/dts-v1/; /plugin/; $channel" >expected
+	wiring_on 5-b <vklcd-glass.dts >got
+	diff expected got
+}
+
 # warns BOARD FRAGMENTS WARNING: the mapper warns, but its overlay is right for that board.
 warns() {
 	mock_wired "$1" "$2"
@@ -74,27 +87,15 @@ warns_of_what_one_model_has() {
 	warns 4-b "&i2c4 { status = \"okay\"; $I2C_DISPLAY };" '&i2c4 is not the same'
 }
 
-warns_of_an_unknown_property() {
-	warns 5-b "&{/} { display { $PINS acme,friend = <&gpio>; }; };" \
-		'acme,friend of /display is copied as numbers'
-}
-
 warns_of_a_path() {
 	mock_wired 4-b "&i2c1 { $BUS_ON $I2C_DISPLAY };"
 	rm -r "$tree/__symbols__"
 	contains "$(map_two_icons)" '/soc/i2c@7e804000 has no label, so the overlay has its path'
 }
 
-# The multiplexer has a path of its own on each board, and another overlay brings it.
-finds_a_bus_without_a_label() {
-	local channel="&i2c1 { $BUS_ON mux@70 { reg = <0x70>; $BUS_ON
-		i2c@2 { reg = <2>; $BUS_ON $I2C_DISPLAY }; }; };"
-
-	mock_wired 4-b "$channel"
-	contains "$(map_two_icons)" 'mux@70/i2c@2 has no label'
-	wiring_on 5-b <<<"/dts-v1/; /plugin/; $channel" >expected
-	wiring_on 5-b <vklcd-glass.dts >got
-	diff expected got
+warns_of_an_unknown_property() {
+	warns 5-b "&{/} { display { $PINS acme,friend = <&gpio>; }; };" \
+		'acme,friend of /display is copied as numbers'
 }
 
 # The labels of a loaded overlay may be in the tree, but they go when it is replaced.
@@ -123,35 +124,32 @@ refuses_broken_references() {
 	refuses_wiring 'light { leds = <&old>; }; leds { old: led { }; };' 'a part of the old glass'
 }
 
-reference_scenarios() {
-	local mux_on='&i2c0if { status = "okay"; }; &i2c0mux { status = "okay"; };'
-
-	scenario "from each Pi to each: SPI, without its spidev" fits_every_pi "&spi0 { $BUS_ON
-		spidev@1 { status = \"disabled\"; }; display@1 { $CHIP reg = <1>; }; };"
-	scenario "from each Pi to each: I2C" fits_every_pi "&i2c1 { $BUS_ON $I2C_DISPLAY };"
-	scenario "from a Pi 3 or CM5 to each: I2C0, which is behind a multiplexer on some" \
-		fits_every_pi "$mux_on &i2c0 { $BUS_ON $I2C_DISPLAY };" 3-b cm5
-	scenario "from a Pi 4 or 5 to each: the camera's I2C" \
-		fits_every_pi "$mux_on &i2c_csi_dsi { $BUS_ON $I2C_DISPLAY };" 4-b 5-b
-	scenario "from each Pi to each: GPIOs, and every kind of phandle" fits_every_pi "
-		&{/} { lcd: display { $PINS clocks = <&osc>; pinctrl-0 = <&pins>;
-			vdd-supply = <&supply>; gpio-controller; #gpio-cells = <2>;
-			hog { gpio-hog; gpios = <1 0>; };
-			light { gpios = <&gpio 4 0>, <0>, <&lcd 1 0>; enable-gpio = <&gpio 5 0>;
-				pwms = <&pwm 0 50000 0>; power-supply = <&vdd_5v0_reg>;
-				interrupt-parent = <&gpio>; interrupts = <2 1>; acme,nr-gpios = <2>;
-				interrupts-extended = <&gpio 6 2>; gpio-ranges = <&gpio 0 1 2>; }; }; };
-		&{/clocks} { osc: lcd-clock { #clock-cells = <0>; clock-frequency = <2>; }; };
-		&gpio { pins: lcd-pins { brcm,pins = <1 2 3>; }; };
-		&{/} { supply: lcd-supply { gpios = <&gpio 7 0>; vin-supply = <&vdd_3v3_reg>; }; };"
-	scenario "from a Pi 3 or 5 to each: GPIOs of an expander, whose bus stays on" fits_every_pi "
-		&{/} { display { $CHIP cs-gpios = <&port 0 1>; pinctrl-0 = <&pull>; }; };
-		&i2c1 { $BUS_ON port: port@20 { reg = <0x20>; #gpio-cells = <2>;
-			pull: pull { bias-pull-up; }; }; };" 3-b 5-b
-	scenario "a bus without a label is reached from one that has" finds_a_bus_without_a_label
-	scenario "what only some models have gets a warning" warns_of_what_one_model_has
-	scenario "a bus that only its path can name gets a warning" warns_of_a_path
-	scenario "a number that may be a phandle gets a warning" warns_of_an_unknown_property
-	scenario "the mapper's own labels are not taken for the board's" maps_over_its_own_overlay
-	scenario "a broken reference is refused before the questions" refuses_broken_references
-}
+mux_on='&i2c0if { status = "okay"; }; &i2c0mux { status = "okay"; };'
+scenario "from each Pi to each: SPI, without its spidev" fits_every_pi "&spi0 { $BUS_ON
+	spidev@1 { status = \"disabled\"; }; display@1 { $CHIP reg = <1>; }; };"
+scenario "from each Pi to each: I2C" fits_every_pi "&i2c1 { $BUS_ON $I2C_DISPLAY };"
+scenario "from a Pi 3 or CM5 to each: I2C0, which is behind a multiplexer on some" \
+	fits_every_pi "$mux_on &i2c0 { $BUS_ON $I2C_DISPLAY };" 3-b cm5
+scenario "from a Pi 4 or 5 to each: the camera's I2C" \
+	fits_every_pi "$mux_on &i2c_csi_dsi { $BUS_ON $I2C_DISPLAY };" 4-b 5-b
+scenario "from each Pi to each: GPIOs, and every kind of phandle" fits_every_pi "
+	&{/} { lcd: display { $PINS clocks = <&osc>; pinctrl-0 = <&pins>;
+		vdd-supply = <&supply>; gpio-controller; #gpio-cells = <2>;
+		hog { gpio-hog; gpios = <1 0>; };
+		light { gpios = <&gpio 4 0>, <0>, <&lcd 1 0>; enable-gpio = <&gpio 5 0>;
+			pwms = <&pwm 0 50000 0>; power-supply = <&vdd_5v0_reg>;
+			interrupt-parent = <&gpio>; interrupts = <2 1>; acme,nr-gpios = <2>;
+			interrupts-extended = <&gpio 6 2>; gpio-ranges = <&gpio 0 1 2>; }; }; };
+	&{/clocks} { osc: lcd-clock { #clock-cells = <0>; clock-frequency = <2>; }; };
+	&gpio { pins: lcd-pins { brcm,pins = <1 2 3>; }; };
+	&{/} { supply: lcd-supply { gpios = <&gpio 7 0>; vin-supply = <&vdd_3v3_reg>; }; };"
+scenario "from a Pi 3 or 5 to each: GPIOs of an expander, whose bus stays on" fits_every_pi "
+	&{/} { display { $CHIP cs-gpios = <&port 0 1>; pinctrl-0 = <&pull>; }; };
+	&i2c1 { $BUS_ON port: port@20 { reg = <0x20>; #gpio-cells = <2>;
+		pull: pull { bias-pull-up; }; }; };" 3-b 5-b
+scenario "a bus without a label is reached from one that has" finds_a_bus_without_a_label
+scenario "what only some models have gets a warning" warns_of_what_one_model_has
+scenario "a bus that only its path can name gets a warning" warns_of_a_path
+scenario "a number that may be a phandle gets a warning" warns_of_an_unknown_property
+scenario "the mapper's own labels are not taken for the board's" maps_over_its_own_overlay
+scenario "a broken reference is refused before the questions" refuses_broken_references

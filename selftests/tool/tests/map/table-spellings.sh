@@ -1,13 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# Part of the suite "map": every row of the tables of words that a data sheet's cells may have.
+# "vklcd map --table". The lists here have every word, unit and character that it knows in a cell.
 
-# strings_in FILE TABLE: the first string of each row of a table in tools/, or each string of a list
-strings_in() {
-	awk -v name="$2[] = {" 'index($0, name) { on = 1 } on { print } on && /};/ { exit }' \
-		"$TOP/tools/$1" | sed -E 's/\{ ("[^"]*"), ("[^"]*"|[A-Z_]+) \}/\1/g' |
-		grep -o '"[^"]*"' | tr -d '"' | sort
-}
+# shellcheck source=selftests/tool/support/table.sh
+. "$TOP/selftests/tool/support/table.sh"
 
 # cell_gives CELL LINES: the overlay's lines for the sample's bell, with CELL in its place
 cell_gives() {
@@ -17,6 +13,7 @@ cell_gives() {
 }
 
 # Each row is a cell, its icon's name, and the unit that lights it.
+# º is the ordinal of Spanish keyboards, and not the degree sign.
 UNIT_CELLS='°C degc °C
 °F degf °F
 % % %
@@ -38,13 +35,14 @@ HPA hpa hPa
 KPA kpa kPa
 PPM ppm ppm
 RPM rpm rpm
-KM/H km_h km/h'
-
-# º is the ordinal of Spanish keyboards, and not the degree sign.
-ALIAS_CELLS='℃ degc °C
+KM/H km_h km/h
+℃ degc °C
 ºc degc °C
 ℉ degf °F
 ºf degf °F
+ºC degc °C
+ºF degf °F
+MW mw
 + plus'
 
 table_knows_every_unit() {
@@ -52,9 +50,7 @@ table_knows_every_unit() {
 
 	while read -r cell lines; do
 		cell_gives "$cell" "$lines"
-	done <<<"$UNIT_CELLS"$'\n'"$ALIAS_CELLS"$'\nºC degc °C\nºF degf °F\nMW mw'
-	diff <(cut -d' ' -f2 <<<"$UNIT_CELLS" | sort) <(strings_in table/symbols.c units)
-	diff <(cut -d' ' -f1 <<<"$ALIAS_CELLS" | sort) <(strings_in table/symbols.c aliases)
+	done <<<"$UNIT_CELLS"
 }
 
 # character CODE: in UTF-8
@@ -88,18 +84,13 @@ every_word() {
 }
 
 table_knows_every_word() {
-	local empty=(nc n/c n.c. n.c n/a none null unused xx xxx 空) points=(p dp dot point .)
-	local colons=(col colon :) segs=('' seg s pin lcd_seg) coms=(com bp lcd_com) word doubt
+	local word doubt
 
-	every_word 's|,-|,@|' "${empty[@]}"
-	every_word 's/P1/1@/' "${points[@]}"
-	every_word 's/COL1/1@/' "${colons[@]}"
-	every_word 's/^[0-4]/@&/' "${segs[@]}"
-	every_word '1s/COM/@/g' "${coms[@]}"
-	diff <(printf '%s\n' "${empty[@]}" | sort) <(strings_in table/cell.c words)
-	diff <(printf '%s\n' "${points[@]}" | sort) <(strings_in table/cell.c points)
-	diff <(printf '%s\n' "${colons[@]}" | sort) <(strings_in table/cell.c colons)
-	diff <(printf '%s\n' "${segs[@]}" "${coms[@]}" | sort) <(strings_in table/cell.c prefixes)
+	every_word 's|,-|,@|' nc n/c n.c. n.c n/a none null unused xx xxx 空
+	every_word 's/P1/1@/' p dp dot point .
+	every_word 's/COL1/1@/' col colon :
+	every_word 's/^[0-4]/@&/' '' seg s pin lcd_seg
+	every_word '1s/COM/@/g' com bp lcd_com
 
 	# Counted from 1, the prefix tells a chip's SEGs from a glass's pins.
 	for word in SEG S LCD_SEG PIN; do
@@ -109,8 +100,6 @@ table_knows_every_word() {
 	done
 }
 
-spelling_scenarios() {
-	scenario "every unit that a table's cell may be" table_knows_every_unit
-	scenario "every character that stands for another in a cell" table_knows_every_character
-	scenario "every word for an empty cell, a mark, a SEG and a COM" table_knows_every_word
-}
+scenario "every unit that a table's cell may be" table_knows_every_unit
+scenario "every character that stands for another in a cell" table_knows_every_character
+scenario "every word for an empty cell, a mark, a SEG and a COM" table_knows_every_word

@@ -1,12 +1,12 @@
-#!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
 # "vklcd preview": its files, refusals and pictures. The suite "tool-guest" compares it with the
 # real driver.
-set -uo pipefail
-# shellcheck source=selftests/tool/lib.sh
-. "$(dirname "$0")/lib.sh"
 
-use_sanitized_mock
+# shellcheck source=selftests/tool/support/mock.sh
+. "$TOP/selftests/tool/support/mock.sh"
+
+needs cpp jq libxml2-utils
 
 # A PDC-6X1's RAM with 123.456 on it, as another library for that module leaves it
 PDC_123456=afad7ce5c76000000000000000000000
@@ -206,7 +206,7 @@ warned_of() {
 
 	while mapfile -tn 20 names && [ ${#names[@]} -gt 0 ]; do
 		printf '%s;\n' "compatible = \"$1\"" "${names[@]}" >names.dtsi
-		{ vklcd preview names.dtsi 2>&1 || true; } |
+		exits_with '0|1' vklcd preview names.dtsi 2>&1 |
 			sed -n "s/.*has no property '\([^']*\)'.*/\1/p"
 	done | sort
 }
@@ -322,7 +322,6 @@ readme_preview_is_current() {
 	diff <(sed -n '/^    ┌/,/^$/s/^    //p' "$TOP/README.md") <(LC_ALL=C.UTF-8 $command)
 }
 
-need_packages cpp
 scenario "a module's name, and each kind of file" takes_each_kind_of_file
 scenario "included files, and the kind of a source" finds_included_files
 scenario "later fragments of an overlay" takes_later_fragments
@@ -337,4 +336,3 @@ scenario "every shipped glass fits 80 by 24, and its SVG a page" every_glass_fit
 scenario "a unit stands beside its line" units_stand_beside_their_line
 scenario "names stay text" names_stay_text
 scenario "the README's preview is current" readme_preview_is_current
-finish

@@ -1,0 +1,27 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Sections of "vklcd run" that share a line.
+
+# shellcheck source=selftests/tool/support/panel.sh
+. "$TOP/selftests/tool/support/panel.sh"
+
+sections_take_turns() {
+	mock_station
+	panel '[a]' 'text = A' 'for = 0.05' '[gauge]' 'text = 0' 'icon = battery' \
+		'[b]' 'command = echo 22' 'for = 0.3' '[c]' 'text = C' 'for = 0.05'
+	WRITE_LOG=$PWD/writes with_faults start vklcd run panel
+	eventually test -e writes
+	eventually sh -c "grep -v '^[01]*$' writes | uniq | paste -sd, | grep A,22,C,A,22,C"
+	stop_panel
+
+	# At 100 s a step this turn outlasts the test. The blank makes the driver start it afresh.
+	rm writes
+	echo 100000 >"$lcd/line0/scroll_step_ms"
+	panel '[a]' 'text = A' 'for = 1' '[long]' 'text = 1234567' 'for = 0.01'
+	WRITE_LOG=$PWD/writes with_faults start vklcd run panel
+	eventually line_has 1234567
+	sleep 0.3
+	messages_were A,,1234567 9
+}
+
+scenario "sections take turns, and long text scrolls past" sections_take_turns
