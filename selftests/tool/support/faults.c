@@ -8,6 +8,7 @@
  *   REFUSE_ONCE=TEXT The first write of this line fails and has no effect.
  *   REFUSE_RENAME=NAME No file can be given this name.
  *   SYNC_ERROR=1     fsync() fails.
+ *   NEXT_TZ=ZONE     The first write makes this the time zone, as if it were set meanwhile.
  *   WRITE_LOG=FILE   Gets each line that is written to a file, except to standard error.
  *   DISK_LOG=FILE    Gets a line for each fsync(), rename() and unlink().
  */
@@ -67,6 +68,8 @@ ssize_t write(int fd, const void *bytes, size_t size)
 		refused = true;
 		return fail_with(ENOMEM);
 	}
+	if (getenv("NEXT_TZ"))
+		setenv("TZ", getenv("NEXT_TZ"), 1);
 	log_write(fd, bytes, size);
 	written = syscall(SYS_write, fd, bytes, size);
 	return is_line_of("BUS_ERROR", bytes, size) ? fail_with(EIO) : written;

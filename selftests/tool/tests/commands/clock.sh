@@ -44,6 +44,18 @@ clock_leaves_no_wrong_time() {
 	eventually holds "$lcd/line0/message" ''
 }
 
+zone_was_written_twice() {
+	[ "$(grep '^[A-Z]' writes | uniq | wc -l)" -ge 2 ]
+}
+
+clock_follows_the_time_zone() {
+	mock_real pdc-6x1
+	TZ=AAA-1 NEXT_TZ=CCC-2 WRITE_LOG=$PWD/writes with_faults start vklcd clock --format '%Z %S'
+	eventually zone_was_written_twice
+	same 'AAA CCC' "$(grep -o '^[A-Z]\+' writes | uniq | paste -sd' ')"
+}
+
 scenario "the clock's format suits the glass" clock_suits_the_glass
 scenario "the clock runs until stopped, then clears" clock_runs_until_stopped
 scenario "a clock that is suspended or killed is blank" clock_leaves_no_wrong_time
+scenario "a running clock follows a change of the time zone" clock_follows_the_time_zone

@@ -24,4 +24,19 @@ sections_take_turns() {
 	messages_were A,,1234567 9
 }
 
+# The first text needs a moment to scroll past, and the second several minutes.
+each_turn_lasts_for_its_own_text() {
+	local long
+
+	long=$(printf '2%.0s' {1..4000})
+	mock_station
+	echo 50 >"$lcd/line0/scroll_step_ms"
+	panel '[a]' 'text = 1234567' 'for = 1' '[b]' "text = $long" 'for = 0.01'
+	WRITE_LOG=$PWD/writes with_faults start vklcd run panel
+	eventually grep "$long" writes
+	sleep 0.3
+	same '' "$(sed -n "/$long/,\$p" writes | sed "/^[01]$/d; /$long/d")"
+}
+
 scenario "sections take turns, and long text scrolls past" sections_take_turns
+scenario "each turn lasts until its own text has scrolled past" each_turn_lasts_for_its_own_text
