@@ -29,8 +29,9 @@ $(O)/bin/vklcd: $(leak_rule) FORCE
 		LDFLAGS='$(tested_ldflags)'
 	cp $(O)/tools/vklcd $@
 
+# The optimiser would remove its faults.
 $(O)/bin/misbehave: misbehave.c $(leak_rule) Makefile
-	$(tested_cc) $(tested_cflags) $(tested_ldflags) -o $@ $<
+	$(tested_cc) $(tested_cflags) -O0 $(tested_ldflags) -o $@ $<
 
 $(O)/bin/%: %.c Makefile
 	gcc -O2 $(flags) -o $@ $< -lfdt

@@ -12,10 +12,9 @@
 
 static bool main_has_returned;
 
-int __real_main(int argc, char **argv);
-
 int __wrap_main(int argc, char **argv)
 {
+	typeof(__wrap_main) __real_main;
 	int status = __real_main(argc, argv);
 
 	main_has_returned = true;

@@ -16,9 +16,8 @@
 #include <string.h>
 #include <unistd.h>
 
-/* As these are volatile, the compiler can neither remove a fault nor warn of it. */
-static char *volatile block;
-static volatile int number = INT_MAX;
+static char *block;
+static int number = INT_MAX;
 
 static void become_orphan(void)
 {

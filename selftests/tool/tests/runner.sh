@@ -65,7 +65,7 @@ says_that_ptrace_is_forbidden() {
 		no-ptrace "$run" inner.sh
 }
 
-# write_strays_case STEPS: before those, it starts a process in another session that ignores SIGTERM.
+# write_strays_case STEPS: first it starts a process in another session, which ignores SIGTERM.
 write_strays_case() {
 	write_case "(trap '' TERM; setsid sleep 600 & echo \$! >$PWD/stray); $1"
 }
