@@ -131,7 +131,7 @@ TEST_F(board, posted_writes_shorten_no_phase_of_shared_wires)
 
 TEST_F(board, late_spi_polarity_clocks_no_stray_bit)
 {
-	static const char *const kinds[] = { "late", "pi5", "early" };
+	static const char *const kinds[] = { "late", "pi5", "aux", "half", "early" };
 
 	start_fixed(&bus_spi);
 	for (unsigned int i = 0; i < COUNT_OF(kinds); i++) {

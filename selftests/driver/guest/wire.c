@@ -204,6 +204,36 @@ TEST_F(board, spi_divider_never_overflows)
 	}
 }
 
+/* The violations in one write on a Pi 5's controller, for a chip that needs /WR to rest high */
+static unsigned long mode_3_violations(const char *properties)
+{
+	unsigned long violations;
+
+	prepare(&bus_spi, "vk1072c", "none", properties);
+	model("controller pi5");
+	if (!add_display())
+		die("the display does not bind with %s", properties);
+
+	/* In mode 3, this controller's first frame starts with a stray rise of the clock. */
+	excuse_violations();
+	model("demand-mode-3");
+	set("ram", "9");
+	violations = number("violations");
+	excuse_violations();
+
+	return violations;
+}
+
+TEST_F(board, spi_cpol_and_cpha_force_mode_3)
+{
+	EXPECT_EQ(1, mode_3_violations(""));
+	EXPECT_EQ(1, mode_3_violations("spi-cpol;"));
+	EXPECT_EQ(1, mode_3_violations("spi-cpha;"));
+	EXPECT_EQ(0, mode_3_violations("spi-cpol; spi-cpha;"));
+	EXPECT_STREQ(get("ram"), state("glass"));
+	EXPECT_EQ('9', state("glass")[0]);
+}
+
 TEST_F(board, spi_error_reaches_the_writer)
 {
 	start(&bus_spi, NULL, "pdc-6x1", "");

@@ -8,7 +8,11 @@
  *   controller early     it sets the clock's polarity before /CS falls
  *   controller late      it does so when the transfer starts
  *   controller pi5       late; it cannot clock with no device selected, and its
- *                        divider, from 200 MHz, keeps only 16 bits
+ *                        divider, from 200 MHz, keeps only 16 bits. It drops the last
+ *                        two clocks of a transfer that receives nothing
+ *   controller aux       early, but without SPI_CPHA, as SPI1 and SPI2 of a BCM2835
+ *   controller half      early, and cannot send and receive at once
+ *   demand-mode-3        the chip does not accept a /WR that rests low
  *   neighbour            another device makes a transfer in mode 0
  *   max-transfer BYTES   the controller's limit; 0 for none
  *   listen 0|1           whether the chips decode; that takes CPU time, which spoils a benchmark
@@ -114,6 +118,8 @@ static int spi_bus_transfer_one(struct spi_controller *controller, struct spi_de
 	if (rest != !!(spi->mode & SPI_CPHA))
 		model_violation(model, "DATA changes as /WR rises");
 
+	if (controller->flags & SPI_CONTROLLER_GPIO_SS && !transfer->rx_buf)
+		bits -= 2;
 	if (model->fault.failures) {
 		model->fault.failures--;
 		bits /= 2;
@@ -151,14 +157,17 @@ static int spi_bus_transfer_one(struct spi_controller *controller, struct spi_de
 static void spi_bus_set_kind(struct spi_bus *bus, const char *kind)
 {
 	struct spi_controller *controller = bus->controller;
-	bool pi5 = !strcmp(kind, "pi5");
+	bool pi5 = !strcmp(kind, "pi5"), aux = !strcmp(kind, "aux");
 
-	controller->prepare_message = strcmp(kind, "early") ? NULL : spi_bus_set_polarity;
+	controller->prepare_message = pi5 || !strcmp(kind, "late") ? NULL : spi_bus_set_polarity;
+	controller->mode_bits = aux ? SPI_CPOL : SPI_CPOL | SPI_CPHA;
 	controller->flags = pi5 ? SPI_CONTROLLER_GPIO_SS : 0;
+	if (!strcmp(kind, "half"))
+		controller->flags = SPI_CONTROLLER_HALF_DUPLEX;
 	controller->max_speed_hz = pi5 ? PI5_CLOCK_HZ : 0;
 	bus->sclk = false;
 	for (unsigned int i = 0; i < NR_CHIPS; i++)
-		bus->models[i]->wr_may_rest_low = pi5;
+		bus->models[i]->wr_may_rest_low = pi5 || aux;
 }
 
 static size_t spi_bus_max_transfer_size(struct spi_device *spi)
@@ -175,6 +184,8 @@ static int spi_bus_control(struct model *model, const char *line)
 
 	if (sscanf(line, "controller %7s", kind) == 1)
 		spi_bus_set_kind(bus, kind);
+	else if (!strcmp(line, "demand-mode-3"))
+		model->wr_may_rest_low = false;
 	else if (!strcmp(line, "neighbour"))
 		bus->sclk = false;
 	else if (sscanf(line, "max-transfer %u", &bus->max_transfer) != 1 &&
@@ -210,7 +221,6 @@ int spi_bus_probe(struct device *dev)
 	spi_bus_set_kind(bus, "early");
 	controller->dev.of_node = dev->of_node;
 	controller->num_chipselect = NR_CHIPS;
-	controller->mode_bits = SPI_CPOL | SPI_CPHA;
 	controller->bits_per_word_mask = SPI_BPW_MASK(8);
 	controller->set_cs = spi_bus_set_cs;
 	controller->transfer_one = spi_bus_transfer_one;

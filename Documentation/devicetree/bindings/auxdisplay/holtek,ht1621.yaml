@@ -96,7 +96,11 @@ properties:
     maximum: 300000
     default: 150000
 
-  spi-cpha: true
+  spi-cpha:
+    description:
+      Together with spi-cpol, the chip needs SPI mode 3, in which /WR rests high
+      as in the datasheets. Otherwise mode 0 may be used too.
+
   spi-cpol: true
 
   timeout-sec:

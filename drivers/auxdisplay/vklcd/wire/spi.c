@@ -9,6 +9,7 @@
 #include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/property.h>
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 #include <linux/time64.h>
@@ -26,11 +27,13 @@
  * struct vklcd_spi - one chip on SPI
  * @wire: the chip
  * @buffer: the frame. It has its own allocation, because it may be mapped for DMA.
+ * @discard: receives what MISO carries during a frame, or is NULL if nothing can be received
  * @lead_in: send a dummy byte before asserting /CS, to bring SCLK to its idle level
  */
 struct vklcd_spi {
 	struct vklcd_wire wire;
 	u8 *buffer;
+	u8 *discard;
 	bool lead_in;
 };
 
@@ -46,6 +49,7 @@ static int vklcd_spi_send(struct vklcd_wire *wire, const struct vklcd_bits *fram
 	int ret;
 
 	memcpy(priv->buffer, frame->bytes, last->len);
+	last->rx_buf = priv->discard;
 
 	/* Both transfers are in one message, so that no other device comes between them. */
 	if (priv->lead_in)
@@ -119,19 +123,34 @@ static bool vklcd_spi_can_send_without_cs(struct spi_controller *controller)
  * /WR idles high and the chip latches DATA on its rising edge, which is SPI mode 3. If SCLK is
  * low and the controller sets the mode only after asserting /CS, SCLK rises inside the frame
  * and clocks in a stray bit. A dummy byte sent before asserting /CS prevents that. Where that
- * is unsafe, fall back to mode 0. It also latches on the rising edge, and switching to it can
- * only make SCLK fall, but the datasheets do not document it.
+ * is unsafe, or the controller lacks mode 3, fall back to mode 0. It also latches on the rising
+ * edge, and switching to it can only make SCLK fall. The datasheets do not document it, so
+ * firmware may insist on mode 3.
  */
 static void vklcd_spi_choose_mode(struct vklcd_spi *priv, struct spi_device *spi)
 {
+	/* spi->mode cannot tell what firmware asked for, as it keeps an earlier probe's choice. */
+	bool forced = device_property_read_bool(&spi->dev, "spi-cpol") &&
+		      device_property_read_bool(&spi->dev, "spi-cpha");
+
+	spi->mode &= ~SPI_MODE_X_MASK;
+	if (!forced && (spi->controller->mode_bits & SPI_MODE_3) != SPI_MODE_3)
+		return;
+
 	spi->mode |= SPI_MODE_3;
 	if (!vklcd_spi_sets_mode_late(spi))
 		return;
 
 	if (vklcd_spi_can_send_without_cs(spi->controller))
 		priv->lead_in = true;
-	else
+	else if (!forced)
 		spi->mode &= ~SPI_MODE_X_MASK;
+}
+
+static bool vklcd_spi_is_full_duplex(struct spi_device *spi)
+{
+	return !(spi->controller->flags & (SPI_CONTROLLER_HALF_DUPLEX | SPI_CONTROLLER_NO_RX)) &&
+	       !(spi->mode & (SPI_3WIRE | SPI_NO_RX));
 }
 
 /*
@@ -175,6 +194,16 @@ static int vklcd_spi_probe(struct spi_device *spi)
 	priv->buffer = devm_kmalloc(dev, VKLCD_WIRE_MAX_BYTES, GFP_KERNEL);
 	if (!priv->buffer)
 		return -ENOMEM;
+
+	/*
+	 * A controller that only transmits may report the end of a transfer, and /CS then rises,
+	 * before the last bits have left. It cannot do so if it has to receive them too.
+	 */
+	if (vklcd_spi_is_full_duplex(spi)) {
+		priv->discard = devm_kmalloc(dev, VKLCD_WIRE_MAX_BYTES, GFP_KERNEL);
+		if (!priv->discard)
+			return -ENOMEM;
+	}
 
 	ret = devm_vklcd_wire_init(&priv->wire, dev, &vklcd_spi_transport);
 	if (ret)
