@@ -360,3 +360,21 @@ test_bad_requests_change_nothing() {
 	changes_nothing usage $tool where else
 	changes_nothing sudo setpriv --reuid 65534 $tool add-file mine.dtbo
 }
+
+# spi_warnings LINE...: how many warnings of SPI an installation gives with this config.txt
+spi_warnings() {
+	printf '%s\n' "$@" >"$boot/config.txt"
+	scripts/install-overlays add "$built/share/vklcd/overlays" >"$WORK/output" 2>&1
+	grep -c 'has dtparam=spi=on' "$WORK/output" || true
+}
+
+test_warns_if_spi_is_on() {
+	pi_os
+	same 1 "$(spi_warnings dtparam=spi=on)"
+	same 1 "$(spi_warnings $'dtparam=i2c_arm=on,spi,audio=on\r')"
+	echo dtparam=spi=on >"$boot/usercfg.txt"
+	same 1 "$(spi_warnings 'include usercfg.txt')"
+	same 0 "$(spi_warnings '#dtparam=spi=on' dtparam=spi_dma4=on)"
+	same 0 "$(spi_warnings dtparam=spi=on dtparam=spi=off)"
+	same 0 "$(spi_warnings '[none]' dtparam=spi=on)"
+}
