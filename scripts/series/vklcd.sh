@@ -97,8 +97,8 @@ EOF
 
 take "$abi-wire"
 take "$abi-read-back"
-add_code wire/{chips,gpio,match,wire}.h wire/{commands,device,gpio,gpio-frames,gpio-pins}.c \
-	core/read-back.c <<-EOF
+add_code wire/{chips,gpio,match,wire}.h wire/{commands,device,gpio}.c \
+	wire/gpio-{frames,pinmux,pins}.c core/read-back.c <<-EOF
 	auxdisplay: vklcd: Add the three-wire chips on GPIOs
 
 	Drive the VK1072 and VK0256 families, and the HT1621 and HT1622 that they
@@ -109,6 +109,9 @@ add_code wire/{chips,gpio,match,wire}.h wire/{commands,device,gpio,gpio-frames,g
 
 	Boards often put several chips on one clock and data line. The first
 	display requests those GPIOs for all, and a lock keeps their frames apart.
+
+	A pin controller that is not strict lets another device's pinctrl state
+	take the pins, and nothing fails. So check their direction at each frame.
 
 	Three wires have no acknowledge, so only reading shows that a chip is
 	there. Where the board has /RD, do so at probe, count at each refresh the

@@ -34,6 +34,7 @@ vklcd-i2c-y				+= i2c/ht16c22.o
 
 obj-$(CONFIG_VKLCD_GPIO)		+= vklcd-gpio.o
 vklcd-gpio-y				:= wire/gpio.o wire/gpio-frames.o wire/gpio-pins.o
+vklcd-gpio-y				+= wire/gpio-pinmux.o
 vklcd-gpio-$(CONFIG_VKLCD_GPIO_PROXY)	+= wire/gpio-proxy.o
 
 obj-$(CONFIG_VKLCD_SPI)			+= vklcd-spi.o

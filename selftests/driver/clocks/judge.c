@@ -83,6 +83,12 @@ void judge_edge(enum pin pin, bool level, u64 true_ns)
 	moved_ns[pin] = true_ns;
 }
 
+/* Nothing takes a pin away on these machines. */
+int vklcd_gpio_reclaim_pins(struct vklcd_gpio *gpio)
+{
+	return 0;
+}
+
 /* A number from @least to @most, in which each power of two is about as likely */
 static unsigned int random_size(unsigned int least, unsigned int most)
 {

@@ -5,10 +5,13 @@
  *
  *   wire CS WR DATA   move it to other GPIOs
  *   invert 0|1        put an inverting level shifter before it
+ *   function-select HEX  hear a GPIO only while it is an output, by the BCM2835's registers at
+ *                     that address. The tracepoint fires whatever the pin's function
  *   listen 0|1        for all taps; listening takes time, which a benchmark would count
  */
 
 #include <linux/gpio/consumer.h>
+#include <linux/io.h>
 #include <linux/ktime.h>
 #include <linux/of.h>
 #include <linux/property.h>
@@ -17,9 +20,13 @@
 
 #include "model.h"
 
+#define BCM2835_FSEL_BYTES	24
+#define BCM2835_FSEL_OUTPUT	1
+
 struct tap {
 	struct list_head list;
 	struct model *model;
+	void __iomem *function_select;
 	unsigned int base;
 	u32 lines[PIN_DATA + 1];
 	unsigned int inverted;
@@ -28,6 +35,14 @@ struct tap {
 /* The list has no lock, since taps are added and removed only with the module. */
 static LIST_HEAD(taps);
 static struct tracepoint *gpio_value;
+
+/* Each register has three bits for each of ten GPIOs. */
+static bool tap_is_driven(struct tap *tap, unsigned int line)
+{
+	return !tap->function_select ||
+	       (readl(tap->function_select + line / 10 * 4) >> line % 10 * 3 & 7) ==
+	       BCM2835_FSEL_OUTPUT;
+}
 
 static void tap_hear(void *unused, unsigned int gpio, int is_read, int value)
 {
@@ -40,7 +55,8 @@ static void tap_hear(void *unused, unsigned int gpio, int is_read, int value)
 
 	list_for_each_entry_lockless(tap, &taps, list) {
 		for (enum pin pin = PIN_CS; pin <= PIN_DATA; pin++) {
-			if (gpio != tap->base + tap->lines[pin])
+			if (gpio != tap->base + tap->lines[pin] ||
+			    !tap_is_driven(tap, tap->lines[pin]))
 				continue;
 
 			raw_spin_lock_irqsave(&tap->model->lock, flags);
@@ -69,6 +85,12 @@ static int tap_control(struct model *model, const char *line)
 {
 	struct tap *tap = model->front_end;
 	u32 *lines = tap->lines;
+	unsigned int address;
+
+	if (sscanf(line, "function-select %x", &address) == 1) {
+		tap->function_select = ioremap(address, BCM2835_FSEL_BYTES);
+		return tap->function_select ? 0 : -ENOMEM;
+	}
 
 	if (str_has_prefix(line, "listen"))
 		return tap_listen(!strcmp(line, "listen 1"));
@@ -86,6 +108,8 @@ static void tap_remove(void *data)
 
 	list_del_rcu(&tap->list);
 	tracepoint_synchronize_unregister();
+	if (tap->function_select)
+		iounmap(tap->function_select);
 }
 
 int tap_probe(struct device *dev)

@@ -6,6 +6,7 @@
 #include <linux/cleanup.h>
 #include <linux/container_of.h>
 #include <linux/delay.h>
+#include <linux/errno.h>
 #include <linux/gpio/consumer.h>
 #include <linux/limits.h>
 #include <linux/math.h>
@@ -280,6 +281,14 @@ static void vklcd_gpio_select_and_send(struct vklcd_gpio *gpio, const struct vkl
 	}
 }
 
+/* As vklcd_gpio_set_pin(), for a pin that may have become an input. gpiolib would not set that. */
+static void vklcd_gpio_restore_pin(struct vklcd_gpio *gpio, struct vklcd_pin *pin, int value,
+				   unsigned int ns)
+{
+	vklcd_gpio_record_error(gpio, gpiod_direction_output(pin->desc, value));
+	vklcd_gpio_deadline_or_delay(gpio, vklcd_pin_get_edge_time(gpio, pin), ns);
+}
+
 /*
  * Return the pins to their idle levels, if a failed GPIO call left them in an unknown state.
  * Until this succeeds a chip may still be selected, or DATA may be an input, so no display on
@@ -297,13 +306,13 @@ int vklcd_gpio_recover(struct vklcd_bus *bus)
 	vklcd_gpio_delay(gpio, VKLCD_WIRE_CS_HOLD_NS);
 
 	/* Raise /CS first: a chip that is still selected would latch a bit when /WR rises. */
-	vklcd_gpio_set_pin(gpio, &gpio->cs, 0, VKLCD_WIRE_CS_HIGH_NS);
+	vklcd_gpio_restore_pin(gpio, &gpio->cs, 0, VKLCD_WIRE_CS_HIGH_NS);
 	if (gpio->error)
 		return gpio->error;
 
-	vklcd_gpio_set_pin(gpio, &bus->wr, 0, gpio->wire.phase_ns);
+	vklcd_gpio_restore_pin(gpio, &bus->wr, 0, gpio->wire.phase_ns);
 	if (gpio->rd.desc)
-		vklcd_gpio_set_pin(gpio, &gpio->rd, 0, 2 * gpio->wire.phase_ns);
+		vklcd_gpio_restore_pin(gpio, &gpio->rd, 0, 2 * gpio->wire.phase_ns);
 	vklcd_gpio_record_error(gpio, gpiod_direction_output(bus->data.desc, bus->data_level));
 	if (!gpio->error)
 		bus->to_recover = NULL;
@@ -319,14 +328,28 @@ static void vklcd_gpio_deselect(struct vklcd_gpio *gpio)
 							      VKLCD_WIRE_CS_HIGH_NS);
 }
 
+/* Make sure that the pins are outputs at their idle levels, as a frame needs them. */
+static int vklcd_gpio_prepare_frame(struct vklcd_gpio *gpio)
+{
+	int ret = vklcd_gpio_recover(gpio->bus);
+
+	if (!ret)
+		ret = vklcd_gpio_reclaim_pins(gpio);
+
+	return ret < 0 ? ret : 0;
+}
+
 /*
  * End a frame, and try to recover the pins if a GPIO call failed. Returns 0, VKLCD_WIRE_OVERRUN if
- * a /WR phase was too long, or the error of the first failed call.
+ * a /WR phase was too long, -EBUSY if a pin was taken during the frame, or the error of the first
+ * failed call.
  */
 static int vklcd_gpio_finish_frame(struct vklcd_gpio *gpio)
 {
 	int error = gpio->error;
 
+	if (!error && vklcd_gpio_reclaim_pins(gpio))
+		return -EBUSY;
 	if (!error)
 		return gpio->overrun ? VKLCD_WIRE_OVERRUN : 0;
 
@@ -344,7 +367,7 @@ static int vklcd_gpio_send(struct vklcd_wire *wire, const struct vklcd_bits *fra
 
 	guard(mutex)(&gpio->bus->lock);
 
-	ret = vklcd_gpio_recover(gpio->bus);
+	ret = vklcd_gpio_prepare_frame(gpio);
 	if (ret)
 		return ret;
 
@@ -386,7 +409,7 @@ static int vklcd_gpio_receive(struct vklcd_wire *wire, const struct vklcd_bits *
 
 	guard(mutex)(&bus->lock);
 
-	ret = vklcd_gpio_recover(bus);
+	ret = vklcd_gpio_prepare_frame(gpio);
 	if (ret)
 		return ret;
 

@@ -106,6 +106,7 @@ static int vklcd_request_pin(struct vklcd_gpio *gpio, struct vklcd_pin *pin, con
 		return dev_err_probe(dev, ret, "%s: cannot be made an output\n", property);
 
 	vklcd_pin_calibrate(pin);
+	vklcd_pin_watch_direction(pin);
 
 	return 0;
 }

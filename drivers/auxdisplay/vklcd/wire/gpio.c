@@ -29,6 +29,8 @@ static int vklcd_gpio_probe(struct platform_device *pdev)
 		return ret;
 
 	ret = devm_vklcd_gpio_request_pins(gpio);
+	if (ret != -EPROBE_DEFER)
+		vklcd_gpio_warn_of_pinmux_clashes(gpio);
 	if (ret)
 		return ret;
 

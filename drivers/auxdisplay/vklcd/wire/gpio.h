@@ -16,12 +16,14 @@
  * @read_ns: the shortest time that reading it back has taken
  * @sleeps: its controller may sleep
  * @read_back: it is read after each write, since a posted write may reach the pin late
+ * @watched: its direction is checked before and after each frame
  */
 struct vklcd_pin {
 	struct gpio_desc *desc;
 	u32 read_ns;
 	bool sleeps;
 	bool read_back;
+	bool watched;
 };
 
 /**
@@ -73,6 +75,11 @@ struct vklcd_gpio {
 extern const struct vklcd_transport vklcd_gpio_transport;
 void vklcd_pin_calibrate(struct vklcd_pin *pin);
 int vklcd_gpio_recover(struct vklcd_bus *bus);
+
+/* gpio-pinmux.c */
+void vklcd_gpio_warn_of_pinmux_clashes(struct vklcd_gpio *gpio);
+void vklcd_pin_watch_direction(struct vklcd_pin *pin);
+int vklcd_gpio_reclaim_pins(struct vklcd_gpio *gpio);
 
 /* gpio-pins.c */
 int devm_vklcd_gpio_request_pins(struct vklcd_gpio *gpio);
