@@ -111,8 +111,8 @@ static bool ask_question(struct session *session)
 			continue;
 		}
 		if (ram_has_changed(session->display, ram)) {
-			reject_answer("Another program has written to the display, so that answer does\n"
-				      "not count. Stop that program and look again.");
+			reject_answer("Another program has written to the display, so that answer\n"
+				      "does not count. Stop that program and look again.");
 			return true;
 		}
 		if (!problem)

@@ -16,7 +16,7 @@
 #define MAX_MEGABYTES	4
 #define MAX_BYTES	(MAX_MEGABYTES << 20)
 
-/* @name is "seg" or "com". */
+/* Reads the options for the table's edge of SEGs or of COMs; @name is "seg" or "com". */
 static void parse_edge(const struct edge_options *options, const char *name,
 		       struct edge_wiring *wiring)
 {
@@ -51,8 +51,8 @@ static void set_up_job(const struct map_options *options, struct table_job *job)
 	parse_edge(&options->segs, "seg", &job->seg_wiring);
 	parse_edge(&options->coms, "com", &job->com_wiring);
 	if (digits && !parse_digit_order(digits, &job->given_order))
-		usage_error("--digits takes each digit's number once, as in 6-1, or '1-4 5-8' for two lines, not '%s'",
-			    digits);
+		usage_error("--digits takes each digit's number once, as in %s, not '%s'",
+			    "6-1, or '1-4 5-8' for two lines", digits);
 	if (letters && !parse_letters(letters, &job->given_letters))
 		usage_error("--letters takes 7, 14 or 16 letters, as in ABCDEFGMHJKQPN, not '%s'",
 			    letters);

@@ -20,6 +20,7 @@ static struct tree_node *read_folder(struct tree_node *node, const char *sysfs)
 
 	for (char **name = names; *name; name++) {
 		size_t size;
+
 		char *value __free(text) = read_bytes(folder, *name, &size);
 
 		if (value)

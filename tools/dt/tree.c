@@ -9,6 +9,7 @@
 struct tree_node *tree_add_node(struct tree_node *parent, const char *name)
 {
 	const char *above = parent && strcmp(parent->path, "/") ? parent->path : "";
+
 	char *path __free(text) = format("%s%s%s", above, parent ? "/" : "", name);
 	struct tree_node *node = must(calloc(1, sizeof(*node) + strlen(path) + 1));
 

@@ -8,7 +8,7 @@
 #include "vklcd/glass/message.h"
 #include "vklcd/glass/unicode.h"
 
-/* Returns the next character, folded to ASCII where the driver does so, or 0. ℃ and ℉ give °. */
+/* Returns the next character, folded to ASCII as in the driver, or 0. ℃ and ℉ give °. */
 int scan_char(const char **text)
 {
 	int code = 0;

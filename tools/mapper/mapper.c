@@ -8,7 +8,7 @@
 /* A leading half digit has two segments, and no digit has fewer. */
 #define MIN_DIGIT_PIXELS	2
 
-/* A digit's point often doubles as its colon's lower dot, so ask whether the colon is whole. */
+/* A digit's point often doubles as its colon's lower dot, so ask if both of its dots are lit. */
 static bool ask_colon(struct mapper *mapper)
 {
 	for (int i = 0; i < mapper->glass.digits; i++) {

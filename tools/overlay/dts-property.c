@@ -39,6 +39,7 @@ static uint32_t write_phandle(const struct copy *copy, const struct phandle_list
 			      uint32_t phandle)
 {
 	const struct tree_node *provider = tree_by_phandle(running_tree(), phandle);
+
 	char *reference __free(text) = NULL;
 
 	/* A list may have a gap, which is a lone 0. */
@@ -143,9 +144,11 @@ void dts_property(FILE *out, int depth, struct references *references,
 {
 	char *title __free(text) = format("%s of %s", name, node->path);
 	const struct tree_property *property = tree_property(node, name);
+	struct copy copy = { out, references, node, property, 0, title };
 
 	if (!property)
 		return;
+	copy.cells = property->size / CELL_BYTES;
 	dts_indent(out, depth);
 	fprintf(out, "%s%s", name, property->size ? " = " : "");
 	if (property->size && is_strings(property->value, property->size))
@@ -153,7 +156,6 @@ void dts_property(FILE *out, int depth, struct references *references,
 	else if (property->size % CELL_BYTES)
 		write_bytes(out, property->value, property->size);
 	else if (property->size)
-		write_cells(&(struct copy){ out, references, node, property,
-					    property->size / CELL_BYTES, title });
+		write_cells(&copy);
 	fputs(";\n", out);
 }

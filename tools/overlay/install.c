@@ -22,8 +22,10 @@
 
 static bool run_installer(const char *verb, const char *operand)
 {
-	const char *argv[] = { INSTALLER, verb, operand, NULL };
-	struct program installer = { argv, .remedy = "it comes with 'sudo make install'" };
+	struct program installer = {
+		.argv = (const char *[]){ INSTALLER, verb, operand, NULL },
+		.remedy = "it comes with 'sudo make install'",
+	};
 
 	return !run_program(&installer);
 }
@@ -58,6 +60,7 @@ static bool add_on_pi(const char *name, const char *blob, size_t size)
 {
 	char *folder __free(text) = format("%s/vklcd.XXXXXX", getenv("TMPDIR") ?: "/tmp");
 	int error = mkdtemp(folder) ? 0 : errno;
+
 	char *dtbo __free(text) = format("%s/%s", folder, name);
 	bool added;
 

@@ -114,6 +114,7 @@ static void write_bus_cells(struct writer *writer, int depth, const struct tree_
 static int open_parent(struct writer *writer, const struct tree_node *node, bool enable_bus)
 {
 	const struct tree_node *parent = node->parent;
+
 	char *target __free(text) = references_target(&writer->references, parent);
 	int depth = 1;
 
@@ -167,6 +168,7 @@ static void keep_same_address_disabled(struct writer *writer, const struct tree_
 static void write_fragment(struct writer *writer, const struct tree_node *node)
 {
 	const struct tree_node *parent = node->parent;
+
 	char *target __free(text) = references_target(&writer->references, parent);
 	int depth;
 

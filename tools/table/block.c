@@ -82,7 +82,7 @@ static bool place_by_position(const struct block *block, const struct row *row, 
 		while (column + 1 < end && column->right + shift <= cell->left)
 			column++;
 		if (!is_under_heading(column, cell, shift)) {
-			/* A column of addresses may stand between two halves of the table. */
+			/* Skip what names no pixel, such as addresses between a table's halves. */
 			if (cell_pixel_score(cell) < 0 ||
 			    (block->has_separators && cell_is_empty(cell->text)))
 				continue;
@@ -95,7 +95,7 @@ static bool place_by_position(const struct block *block, const struct row *row, 
 	}
 	placed->to = at;
 
-	/* If the first column is empty, a word just before it may be its cell, misaligned. */
+	/* Refuse an empty first column beside a word without a heading, which may be its cell. */
 	at = placed->from - 1;
 	return block->has_separators || placed->under[0] || at < 0 || row->cell[at].label.kind ||
 	       heading_over(block, row, placed, at);
