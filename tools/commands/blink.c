@@ -13,10 +13,9 @@
 #define MAX_PERIOD_MS		10000
 
 static struct {
-	const char *digits, *icon;
-	int line;
+	const char **digits, **lines, **icons;
 	bool colon;
-} options = { .line = -1 };
+} options;
 
 static int parse_period(const struct arguments *args)
 {
@@ -38,9 +37,10 @@ static void add_digits_to_mask(const struct glass *glass, int first, int last, s
 				light_pixel(mask, glass->digit[i].pixel[part]);
 }
 
-static void add_digit_list_to_mask(const struct display *display, struct image *mask)
+static void add_digit_list_to_mask(const struct display *display, const char *list,
+				   struct image *mask)
 {
-	const char *rest = options.digits;
+	const char *rest = list;
 	int first, last;
 
 	display_require_line(display, 0);
@@ -48,7 +48,7 @@ static void add_digit_list_to_mask(const struct display *display, struct image *
 		if (!scan_range(&rest, &first, &last) || first < 1 || last < first ||
 		    last > display->glass.digits || !strchr(",", *rest))
 			usage_error("--digits must be a list like 1,3-4 within 1-%d, not '%s'",
-				    display->glass.digits, options.digits);
+				    display->glass.digits, list);
 		add_digits_to_mask(&display->glass, first - 1, last - 1, mask);
 	} while (*rest++);
 }
@@ -70,7 +70,7 @@ static void add_colons_to_mask(const struct display *display, struct image *mask
 
 static int run_blink(const struct arguments *args)
 {
-	bool chosen = options.digits || options.line >= 0 || options.icon || options.colon;
+	bool chosen = options.digits || options.lines || options.icons || options.colon;
 	int period_ms = parse_period(args);
 	const struct display *display;
 	struct image mask;
@@ -80,14 +80,16 @@ static int run_blink(const struct arguments *args)
 
 	display = display_open(args->display);
 	memset(&mask, !chosen, sizeof(mask));
-	if (options.digits)
-		add_digit_list_to_mask(display, &mask);
-	if (options.line >= 0) {
-		display_require_line(display, options.line);
-		glass_light_line(&display->glass, options.line, &mask);
+	for (const char **list = options.digits; list && *list; list++)
+		add_digit_list_to_mask(display, *list, &mask);
+	for (const char **text = options.lines; text && *text; text++) {
+		int line = parse_number("--line", *text, 0, MAX_LINES - 1);
+
+		display_require_line(display, line);
+		glass_light_line(&display->glass, line, &mask);
 	}
-	if (options.icon)
-		icon_light(display_find_icon(display, options.icon), MAX_PIXELS, &mask);
+	for (const char **name = options.icons; name && *name; name++)
+		icon_light(display_find_icon(display, *name), MAX_PIXELS, &mask);
 	if (options.colon)
 		add_colons_to_mask(display, &mask);
 
@@ -109,10 +111,9 @@ const struct command blink_command = {
 		   "up; with none, everything blinks.\n",
 	.options = {
 		{ 'n', "digits", "LIST", "digits such as 1,3-4, from 1 in reading order",
-		  .text = &options.digits },
-		{ 'l', "line", "N", "a text line; 0 is the top one",
-		  .number = &options.line, 0, MAX_LINES - 1 },
-		{ 'i', "icon", "NAME", "an icon", .text = &options.icon },
+		  .all_texts = &options.digits },
+		{ 'l', "line", "N", "a text line; 0 is the top one", .all_texts = &options.lines },
+		{ 'i', "icon", "NAME", "an icon", .all_texts = &options.icons },
 		{ 'c', "colon", NULL, "the colons", .flag = &options.colon },
 	},
 	.run = run_blink,

@@ -82,6 +82,14 @@ static bool is_option(const char *word)
 	return word[0] == '-' && isalpha((unsigned char)word[word[1] == '-' ? 2 : 1]);
 }
 
+/* A repeat is no error: a service's own --line comes before the options that its user adds. */
+void replace_value(const char *name, const char **value, const char *text)
+{
+	if (*value && *value != getenv("VKLCD_DISPLAY") && strcmp(*value, text))
+		note("--%s is given twice; '%.70s' replaces '%.70s'", name, text, *value);
+	*value = text;
+}
+
 /* Keeps the option's value in @given, which has an entry for each of the command's options. */
 static void record_option(int letter, const char *word, struct arguments *args, const char **given)
 {
@@ -98,14 +106,16 @@ static void record_option(int letter, const char *word, struct arguments *args, 
 		print_command_help(chosen);
 		exit(EXIT_SUCCESS);
 	case 'd':
-		args->display = optarg;
+		replace_value("display", &args->display, optarg);
 		return;
 	}
 	while (spec->letter != letter)
 		spec++;
-	given[spec - chosen->options] = optarg ?: "";
-	if (!spec->all_texts)
+	if (!spec->all_texts) {
+		replace_value(spec->name, &given[spec - chosen->options], optarg ?: "");
 		return;
+	}
+	given[spec - chosen->options] = optarg;
 	for (all = *spec->all_texts; all && all[count];)
 		count++;
 	*spec->all_texts = must(reallocarray(all, count + 2, sizeof(*all)));

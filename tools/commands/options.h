@@ -16,7 +16,7 @@ struct option_spec {
 	const char *value;
 	const char *help;
 
-	/* Exactly one of these points to where the value goes. A repeat replaces the value. */
+	/* Exactly one of these points to where the value goes. A repeat replaces it, and warns. */
 	bool *flag;
 	const char **text;
 	int *seconds_as_ms;
@@ -29,7 +29,7 @@ struct option_spec {
 };
 
 struct arguments {
-	/* NULL unless a display was named */
+	/* From --display, or else the very string of VKLCD_DISPLAY, or else NULL */
 	const char *display;
 	char **operand;
 	int operands;
@@ -48,6 +48,7 @@ struct command {
 __noreturn __printf(1, 2) void usage_error(const char *message, ...);
 void check_option_value(const char *name, const char *text, const char *complaint);
 int parse_number(const char *what, const char *text, int min, int max);
+void replace_value(const char *name, const char **value, const char *text);
 void print_command_help(const struct command *command);
 void parse_arguments(const struct command *command, struct arguments *args, int argc, char **argv);
 

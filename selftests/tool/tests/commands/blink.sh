@@ -33,5 +33,19 @@ blinks_a_colon_alone() {
 	holds "$lcd/blink_period_ms" 0
 }
 
+repeated_options_add_up() {
+	mock_real clock4
+	silent vklcd blink -n 1 -n 3
+	same '1. 1a 1b 1c 1d 1e 1f 1g 3a 3b 3c 3d 3e 3f 3g' "$(lit blink_mask)"
+	mock_real sonoff-elite
+	silent vklcd blink -i celsius -i humidity
+	same 'icon celsius icon humidity' "$(lit blink_mask)"
+	silent vklcd blink -l 0 -l 1
+	contains "$(lit blink_mask)" 1a
+	contains "$(lit blink_mask)" 8a
+	fails 2 "not 'x'" vklcd blink -l x -l 1
+}
+
 scenario "blink" blinks
 scenario "blink --colon" blinks_a_colon_alone
+scenario "the repeated options of blink add up" repeated_options_add_up

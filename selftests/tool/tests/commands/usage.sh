@@ -90,7 +90,17 @@ chooses_the_display() {
 	fails 1 "'vklcd map' does that" vklcd -d front show 1
 }
 
+a_repeated_option_warns() {
+	mock_real sonoff-elite
+	fails 0 "--line is given twice; '1' replaces '0'" vklcd show -l 0 --line 1 5
+	holds "$lcd/line1/message" 5
+	fails 0 "--display is given twice" vklcd -d other show -d lcd 5
+	silent vklcd show -r -r -l 1 -l 1 5
+	VKLCD_DISPLAY=other silent vklcd show -d lcd 5
+}
+
 scenario "--version and --help" version_and_help
 scenario "the man page has every option" man_page_has_every_option
 scenario "a bad command line is explained and changes nothing" bad_usage_changes_nothing
 scenario "one display needs no name, and two do" chooses_the_display
+scenario "an option that replaces an earlier one says so" a_repeated_option_warns
