@@ -35,8 +35,10 @@ const struct icon *match_icon(const struct glass *glass, const char *name, char 
 	if (matches)
 		*problem = format("several icons are called '%s'; %s, such as '%s'", name,
 				  "give the whole name", found->name);
+	else if (nearest.word && *nearest_hint(&nearest))
+		*problem = format("there is no icon '%s'%s", name, nearest_hint(&nearest));
 	else if (nearest.word)
-		*problem = format("there is no icon '%s'; the nearest is '%s'", name, nearest.word);
+		*problem = format("there is no icon '%s', only such as '%s'", name, nearest.word);
 	else
 		*problem = format("there is no icon '%s', nor any other", name);
 	return NULL;

@@ -3,6 +3,7 @@
 
 #include <ctype.h>
 #include <stdbool.h>
+#include <stdio.h>
 #include <string.h>
 #include <sys/param.h>
 
@@ -52,4 +53,18 @@ void nearest_offer(struct nearest *nearest, const char *word)
 		return;
 	nearest->word = word;
 	nearest->distance = own;
+}
+
+/*
+ * Returns the end of a message that suggests the nearest word, or "" if half the letters or more
+ * differ. The text lasts until the next call.
+ */
+const char *nearest_hint(const struct nearest *nearest)
+{
+	static char hint[4 * MAX_LETTERS];
+
+	if (!nearest->word || nearest->distance >= strnlen(nearest->wrong, MAX_LETTERS))
+		return "";
+	snprintf(hint, sizeof(hint), "; the nearest is '%s'", nearest->word);
+	return hint;
 }

@@ -13,5 +13,6 @@ struct nearest {
 };
 
 void nearest_offer(struct nearest *nearest, const char *word);
+const char *nearest_hint(const struct nearest *nearest);
 
 #endif

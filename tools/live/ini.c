@@ -82,16 +82,22 @@ bool ini_next(struct ini *ini)
 	return true;
 }
 
-/* A comment starts after a blank, but not if a numeral follows its "#", as in "Room #1". */
-static bool starts_comment(const char *value, const char *at)
+static bool starts_comment(const char *value, const char *at, bool keeps_numbers)
 {
-	if (!*at || !strchr(COMMENT, *at) || is_numeral(at[1]))
+	if (!*at || !strchr(COMMENT, *at))
 		return false;
-	return is_blank((unsigned char)(at == value ? at[1] : at[-1]));
+	if (at == value)
+		return is_blank((unsigned char)at[1]);
+	if (!is_blank((unsigned char)at[-1]))
+		return false;
+	return !keeps_numbers || !is_numeral(at[1]) || is_blank((unsigned char)at[-2]);
 }
 
-/* Returns @value without a comment after it, and without quotes around it; cuts it in place. */
-char *ini_plain_value(char *value)
+/*
+ * Returns @value without a comment after it, and without quotes around it; cuts it in place. With
+ * @keeps_numbers, the "#" of "Room #1" starts no comment: it has one blank before, a numeral after.
+ */
+char *ini_plain_value(char *value, bool keeps_numbers)
 {
 	char *end = *value == '"' || *value == '\'' ? strchr(value + 1, *value) : NULL;
 
@@ -99,7 +105,7 @@ char *ini_plain_value(char *value)
 		*end = '\0';
 		return value + 1;
 	}
-	for (end = value; *end && !starts_comment(value, end);)
+	for (end = value; *end && !starts_comment(value, end, keeps_numbers);)
 		end++;
 	*end = '\0';
 	return trim_blanks(value);

@@ -19,6 +19,6 @@ struct ini {
 };
 
 bool ini_next(struct ini *ini);
-char *ini_plain_value(char *value);
+char *ini_plain_value(char *value, bool keeps_numbers);
 
 #endif

@@ -8,6 +8,7 @@
 #include <stdio.h>
 #include <string.h>
 #include <strings.h>
+#include <unistd.h>
 
 #include "fit.h"
 #include "glass/icon-names.h"
@@ -78,25 +79,37 @@ static __printf(3, 4) bool reject_row(const struct reader *reader, int row, cons
 	return false;
 }
 
-/* Returns the key that an unknown @word likely means: a known synonym, or the nearest spelling. */
-static const char *suggest_key(const char *word)
+/* Suggests the key that an unknown one likely means: a synonym, or one that is spelt alike. */
+static bool reject_key(const struct reader *reader, const struct ini *ini)
 {
 	static const char *const synonyms[][2] = {
 		{ "path", "file" }, { "sensor", "file" }, { "cmd", "command" },
-		{ "exec", "command" }, { "script", "command" }, { "format", "clock" },
-		{ "time", "clock" }, { "message", "text" }, { "label", "text" },
-		{ "gauge", "icon" }, { "led", "icon" }, { "row", "line" }, { "every", "interval" },
-		{ "refresh", "interval" }, { "duration", "for" }, { "seconds", "for" },
-		{ "min", "range" }, { "max", "range" },
+		{ "exec", "command" }, { "script", "command" }, { "time", "clock" },
+		{ "message", "text" }, { "gauge", "icon" }, { "led", "icon" }, { "row", "line" },
+		{ "every", "interval" }, { "refresh", "interval" }, { "duration", "for" },
+		{ "seconds", "for" }, { "min", "range" }, { "max", "range" },
 	};
-	struct nearest nearest = { .wrong = word };
+	struct nearest nearest = { .wrong = ini->key };
 
 	for (int i = 0; i < ARRAY_SIZE(synonyms); i++)
-		if (!strcasecmp(word, synonyms[i][0]))
-			return synonyms[i][1];
+		if (!strcasecmp(ini->key, synonyms[i][0]))
+			nearest.word = synonyms[i][1];
 	for (enum key key = 0; key < KEYS; key++)
 		nearest_offer(&nearest, key_names[key]);
-	return nearest.word;
+	return reject_row(reader, ini->row, "there is no key '%.60s'%s", ini->key,
+			  nearest_hint(&nearest));
+}
+
+/* A text or a name may have a number such as "#1" in it, and so may a file that exists. */
+static const char *strip_comment(enum key key, char *value)
+{
+	char *path __free(text) = must(strdup(value));
+
+	if (key == KEY_COMMAND)
+		return value;
+	return ini_plain_value(value, key == KEY_TEXT || key == KEY_DISPLAY || key == KEY_ICON ||
+			       (key == KEY_FILE && strpbrk(path, "#;") &&
+				!access(ini_plain_value(path, true), F_OK)));
 }
 
 /* Returns what is wrong with the value, or NULL. */
@@ -159,8 +172,7 @@ static bool parse_key(struct reader *reader, const struct ini *ini)
 	while (key < KEYS && strcasecmp(key_names[key], ini->key))
 		key++;
 	if (key == KEYS)
-		return reject_row(reader, ini->row, "there is no key '%.60s'; the nearest is '%s'",
-				  ini->key, suggest_key(ini->key));
+		return reject_key(reader, ini);
 	if (last < 0)
 		return reject_row(reader, ini->row, "'%s' needs a [section] above it", ini->key);
 
@@ -170,7 +182,7 @@ static bool parse_key(struct reader *reader, const struct ini *ini)
 	if (key <= KEY_TEXT)
 		draft->source = key;
 	draft->row[key] = ini->row;
-	draft->value[key] = key == KEY_COMMAND ? ini->value : ini_plain_value(ini->value);
+	draft->value[key] = strip_comment(key, ini->value);
 	complaint = parse_value(&reader->panel->section[last], draft, key);
 	return !complaint || reject_row(reader, ini->row, "'%s' %s, not '%.60s'", key_names[key],
 					complaint, draft->value[key]);
@@ -240,8 +252,8 @@ static bool find_display(struct reader *reader, const struct draft *draft, const
 
 	reader->lacks_display = !address->display;
 	if (!address->display && nearest.word)
-		return reject_row(reader, row, "no display is named '%.60s'; the nearest is '%s'",
-				  wanted, nearest.word);
+		return reject_row(reader, row, "no display is named '%.60s'%s", wanted,
+				  nearest_hint(&nearest));
 	return address->display;
 }
 

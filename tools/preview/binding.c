@@ -98,13 +98,8 @@ static bool has_property(const struct check *check, const struct kind *kind,
 static void warn_of_unknown_name(struct check *check, const struct tree_node *node,
 				 const char *what, const struct nearest *nearest)
 {
-	/* Suggest the nearest name only if less than half the letters differ. */
-	bool is_near = nearest->word && nearest->distance <= strlen(nearest->wrong);
-
-	char *hint __free(text) = format(is_near ? "; the nearest is '%s'" : "", nearest->word);
-
 	note("%s: %s: warning: the binding has no %s '%s' here%s", check->file, node->path, what,
-	     nearest->wrong, hint);
+	     nearest->wrong, nearest_hint(nearest));
 	check->warnings++;
 }
 

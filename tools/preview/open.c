@@ -38,10 +38,9 @@ static const char *find_shipped(const struct tree_node *modules, const char *nam
 }
 
 static __noreturn void refuse_name(const struct tree_node *modules, const char *name,
-				   const char *nearest)
+				   const char *hint)
 {
-	note("'%s' is neither a file nor a module; the nearest is '%s'. The modules are:", name,
-	     nearest);
+	note("'%s' is neither a file nor a module%s. The modules are:", name, hint);
 	for_each_child(module, modules)
 		fprintf(stderr, "  %s\n", tree_string(module, "label"));
 	exit(EXIT_FAILURE);
@@ -84,6 +83,11 @@ static struct tree_node *read_file(const char *path, const char *label)
 	}
 	root = tree_from_blob(blob ?: bytes, blob_size, &problem);
 	node = root ? find_display_node(root, label, &problem) : NULL;
+	/* The environment's display is only a default, which this file need not have. */
+	if (root && !node && label && label == getenv("VKLCD_DISPLAY")) {
+		free(problem);
+		node = find_display_node(root, NULL, &problem);
+	}
 	if (!node)
 		die("%s: %s", path, problem);
 	if (blob)
@@ -98,8 +102,8 @@ static __noreturn void refuse_compatible(const char *name, const char *compatibl
 
 	for (int i = 0; chip_at(i, &chip); i++)
 		nearest_offer(&nearest, chip.compatible);
-	die("%s: compatible: the driver has no chip '%.60s'; the nearest is '%s'", name, compatible,
-	    nearest.word);
+	die("%s: compatible: the driver has no chip '%.60s'%s", name, compatible,
+	    nearest_hint(&nearest));
 }
 
 static bool chip_accepts_map(struct opened_glass *opened)
@@ -158,7 +162,7 @@ void open_glass(struct opened_glass *opened, const char *name, const char *label
 	const struct tree_property *compatible;
 
 	if (!module && !strpbrk(name, "./") && access(name, F_OK) && errno == ENOENT)
-		refuse_name(modules, name, nearest.word);
+		refuse_name(modules, name, nearest_hint(&nearest));
 	opened->node = module ? find_display_node(modules, module, &problem) :
 				read_file(name, label);
 	opened->label = module ? "lcd" : tree_string(opened->node, "label") ?: "vklcd0";

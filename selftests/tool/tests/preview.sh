@@ -160,6 +160,9 @@ takes_texts_and_icons() {
 	same 0-5,13-19,26-30 "$(echo 'compatible = "vinka,vk1072c";' >c.dtsi &&
 		vklcd preview -j c.dtsi | jq -r .segs)"
 
+	same "$(vklcd preview -j c.dtsi)" "$(VKLCD_DISPLAY=lcd vklcd preview -j c.dtsi)"
+	VKLCD_DISPLAY=lcd fails 1 "no display with the label 'lcd'" vklcd preview -d lcd c.dtsi
+
 	fails 2 'name a GLASS' vklcd preview
 	fails 2 'the glass has 1 line' vklcd preview pdc-6x1 1 2
 	fails 2 NAME=LEVEL vklcd preview -i battery pdc-6x1

@@ -25,6 +25,11 @@ faults_name_their_row() {
 		refuses "row 2: there is no key '${pair%=*}'; the nearest is '${pair#*=}'" \
 			'[a]' "${pair%=*} = 1"
 	done
+	for row in format skip colour; do
+		panel '[a]' "$row = 1"
+		exits_with 2 vklcd run panel 2>errors
+		holds errors "vklcd: panel: row 2: there is no key '$row'"
+	done
 	refuses "row 5: there is no icon 'batery'; the nearest is 'battery'" \
 		"${good[@]}" '[b]' 'text = 1' 'icon = batery'
 	refuses 'row 3: lcd: there is no line 1; the last is line 0' "${good[@]}" 'line = 1'
@@ -116,6 +121,19 @@ rows_stay_whole_and_output_stays_text() {
 	gives 0 'command = wc -c'
 }
 
+a_comment_may_start_with_a_numeral() {
+	mock_station
+	put_files x=5 'y #1=6'
+	gives 12.34 'clock = 12.34  #24h'
+	gives 12.34 'clock = 12.34 ;24h'
+	gives 5 'file = x  #1st probe'
+	gives 5V 'file = x #1 of 2' 'unit = V #2' 'interval = 5 #5 s'
+	gives Hi 'text = Hi  #1st page'
+	gives 6 'file = y #1'
+	gives '#1' 'text = #1'
+	refuses "row 3: there is no icon 'battery #1'" '[a]' 'text = 1' 'icon = battery #1'
+}
+
 reload_keeps_a_good_panel() {
 	mock_station
 	start_panel '[a]' 'text = 1' '[b]' 'text = 100' 'icon = battery'
@@ -159,5 +177,7 @@ scenario "a file's size has limits" size_has_limits
 scenario "the file is read as people save it" file_is_read_as_people_save_it
 scenario "rows stay whole, and what a command prints stays text" \
 	rows_stay_whole_and_output_stays_text
+scenario "a comment may start with a numeral, but a name keeps its #1" \
+	a_comment_may_start_with_a_numeral
 scenario "SIGHUP reloads, unless the file has a fault" reload_keeps_a_good_panel
 scenario "displays may be several, and late" displays_may_be_several_and_late
