@@ -88,7 +88,7 @@ char *separate_lookalikes(const struct layout *layout, const char *text, bool is
 }
 
 /* Whether the label or the unit touches the number with what looks like a numeral */
-bool runs_into_number(const struct layout *layout, const char *label, const char *unit)
+static bool runs_into_number(const struct layout *layout, const char *label, const char *unit)
 {
 	char *text __free(text) = format("%s0%s", label, unit);
 	char *apart __free(text) = insert_gaps(layout, text, true, 1);
@@ -101,45 +101,106 @@ char *format_quantity(const struct layout *layout, const struct quantity *quanti
 	char *number __free(text) = decimal_format(&quantity->number, places);
 	char *text __free(text) = format("%s%s%s%s", quantity->label,
 					 quantity->has_plus && *number != '-' ? "+" : "", number,
-					 quantity->unit);
+					 quantity->suffix);
 
 	return separate_lookalikes(layout, text, true);
 }
 
-/* A number below 10 after a long label keeps a decimal, or "Load 0.45" would become "Load 0". */
-static int min_decimals(const struct quantity *quantity)
+/* Whether the first character of @text may stand right beside a number */
+static bool may_touch_number(const struct layout *layout, const char *text)
 {
-	struct decimal size = quantity->number, ten = decimal_constant("10");
+	return !strchr(NUMERALS ".,+-", *text) &&
+	       !layout_looks_like_numeral(layout, scan_char(&text), true);
+}
 
-	size.negative = false;
-	return strlen(quantity->label) > 2 && quantity->number.places &&
-	       decimal_is_less(&size, &ten);
+/* Takes out the blanks before the unit, or else after the label. Returns false if none can go. */
+static bool close_a_gap(const struct layout *layout, struct quantity *quantity)
+{
+	char *unit = quantity->suffix + strspn(quantity->suffix, WHITE_SPACE);
+	char *gap = strchr(quantity->label, '\0');
+
+	if (unit > quantity->suffix && may_touch_number(layout, unit))
+		return memmove(quantity->suffix, unit, strlen(unit) + 1);
+	while (gap > quantity->label && strchr(WHITE_SPACE, gap[-1]))
+		gap--;
+	if (!*gap || !may_touch_number(layout, gap - 1))
+		return false;
+	*gap = '\0';
+	return true;
 }
 
 /*
- * Returns the message with the most decimals that does not scroll, or NULL. Where the glass lacks
- * a point, the driver spends a digit on a bar in its place; such a message is chosen only if none
- * can use a real point.
+ * Returns the message with the most decimals that does not scroll, and sets @decimals; or NULL.
+ * Where the glass lacks a point, the driver spends a digit on a bar in its place; such a message is
+ * chosen only if none can use a real point.
  */
-char *fit_quantity(const struct layout *layout, const struct quantity *quantity)
+static char *round_to_fit(const struct layout *layout, const struct quantity *quantity,
+			  int *decimals)
 {
-	char *fallback = NULL;
+	char *best = NULL;
 
-	for (int places = MIN(quantity->number.places, layout_digits(layout));
-	     places >= min_decimals(quantity); places--) {
-		char *message = format_quantity(layout, quantity, places);
-		struct placing placing = layout_try_message(layout, message);
+	for (int places = MIN(quantity->number.places, layout_digits(layout)); places >= 0;
+	     places--) {
+		struct quantity tight = *quantity;
 
-		if (placing.points) {
-			free(fallback);
-			return message;
-		}
-		if (!placing.scrolls && !fallback)
-			fallback = message;
-		else
-			free(message);
+		do {
+			char *message __free(text) = format_quantity(layout, &tight, places);
+			struct placing placing = layout_try_message(layout, message);
+
+			if (placing.points || (!placing.scrolls && !best)) {
+				free(best);
+				best = must(strdup(message));
+				*decimals = places;
+			}
+			if (placing.points || (best && !places))
+				return best;
+		} while (close_a_gap(layout, &tight));
 	}
-	return fallback;
+	return best;
+}
+
+/* Whether the unit or a long label takes the room of decimals, and the number is over 5% off */
+static bool is_crowded(const struct layout *layout, struct quantity bare, int places)
+{
+	char *exact __free(text) = decimal_format(&bare.number, bare.number.places);
+	char *rounded __free(text) = decimal_format(&bare.number, places);
+	double ratio = atof(exact) ? atof(rounded) / atof(exact) : 1;
+	int most = 0;
+
+	if (ratio >= 0.95 && ratio <= 1.05)
+		return false;
+	bare.suffix[0] = '\0';
+	if (strlen(bare.label) > 2)
+		bare.label[0] = '\0';
+	free(round_to_fit(layout, &bare, &most));
+	return most > places;
+}
+
+/*
+ * Returns a message that stands still, or NULL. To make room, a unit goes if the user added it, if
+ * it crowds the number, or if it looks like a numeral; so does such a label of one letter.
+ */
+char *fit_quantity(const struct layout *layout, struct quantity quantity, const struct style *style)
+{
+	int places = 0;
+	char *message = round_to_fit(layout, &quantity, &places);
+	bool fits = message;
+
+	if (fits && !is_crowded(layout, quantity, places))
+		return message;
+	free(message);
+	if (style->is_strict)
+		return NULL;
+
+	if (*quantity.suffix &&
+	    (style->has_unit || (fits && !quantity.unit_is_word) ||
+	     (runs_into_number(layout, "", quantity.suffix) && !strchr(quantity.suffix, ' '))))
+		quantity.suffix[0] = '\0';
+	else if (strlen(quantity.label) == 1 && runs_into_number(layout, quantity.label, ""))
+		quantity.label[0] = '\0';
+	else
+		return NULL;
+	return fit_quantity(layout, quantity, style);
 }
 
 /* Returns as many dashes as fit, which may be fewer than the digits: a half digit shows none. */

@@ -4,12 +4,12 @@
 #define VKLCD_LIVE_FIT_H
 
 #include "glass/layout.h"
-#include "quantity.h"
+#include "style.h"
 
 char *separate_lookalikes(const struct layout *layout, const char *text, bool is_quantity);
-bool runs_into_number(const struct layout *layout, const char *label, const char *unit);
 char *format_quantity(const struct layout *layout, const struct quantity *quantity, int places);
-char *fit_quantity(const struct layout *layout, const struct quantity *quantity);
+char *fit_quantity(const struct layout *layout, struct quantity quantity,
+		   const struct style *style);
 char *fit_dashes(const struct layout *layout);
 const char *fit_clock_format(const struct layout *layout);
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From a reading to what a line or a gauge is to show. Every rule for that is here or in fit.c. */
 
+#include <stdint.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/param.h>
@@ -20,8 +21,7 @@ void free_presentation(struct presentation *presentation)
 static bool scale_or_convert(struct quantity *quantity, const struct reading *reading,
 			     const struct style *style, struct presentation *out)
 {
-	char *written __free(text) = must(strdup(quantity->unit));
-	const char *unit = *reading->unit ? reading->unit : trim(written);
+	const char *unit = *reading->unit ? reading->unit : quantity->unit;
 	struct decimal before = quantity->number;
 	enum conversion conversion = CONVERTED;
 
@@ -37,7 +37,7 @@ static bool scale_or_convert(struct quantity *quantity, const struct reading *re
 				   "'%s' cannot be scaled: its comma may group thousands",
 				   reading->text);
 
-	/* "1500 mV DC" must not become "1500V". Only a file's number may be given any label. */
+	/* "1500 rpm" must not become "1500V". Only a file's number may be given any label. */
 	if (conversion == UNRELATED_UNITS && !*reading->unit)
 		return set_problem(&out->problem, UNIT_MISMATCH, "'%s' cannot be converted to %s",
 				   unit, style->unit);
@@ -85,37 +85,20 @@ static void choose_unit(struct quantity *quantity, const struct reading *reading
 		unit = icon_unit(layout, reading->unit) ?: "";
 	else
 		return;
-	snprintf(quantity->unit, sizeof(quantity->unit), "%s", unit);
+	snprintf(quantity->suffix, sizeof(quantity->suffix), "%s", unit);
 }
 
-/*
- * Makes room for the number by dropping a unit that the user added. From the reading's own text it
- * drops only a unit or one-letter label that looks like a numeral, never a label such as "-$".
- */
-static char *fit_without_unit_or_label(struct quantity quantity, const struct style *style,
-				       const struct layout *layout)
-{
-	char *message = NULL;
-
-	if (style->has_unit ||
-	    (runs_into_number(layout, "", quantity.unit) && !strchr(quantity.unit, ' '))) {
-		quantity.unit[0] = '\0';
-		message = fit_quantity(layout, &quantity);
-	}
-	if (!message && strlen(quantity.label) == 1 &&
-	    runs_into_number(layout, quantity.label, "")) {
-		quantity.label[0] = '\0';
-		message = fit_quantity(layout, &quantity);
-	}
-	return message;
-}
-
-static bool fits_as_written(const struct layout *layout, const char *message,
-			    const struct decimal *number)
+/* Rounding leaves alone what fits, what has other numbers, and what may be a name, as "x-07". */
+static bool stays_as_written(const struct layout *layout, const char *message,
+			     const struct quantity *quantity)
 {
 	struct placing placing = layout_try_message(layout, message);
+	const struct decimal *number = &quantity->number;
 
-	if (number->places > MAX_LINE_DIGITS || (number->negative && decimal_is_zero(number)))
+	if (quantity->has_long_remark || (*quantity->label && !*quantity->unit && !number->places))
+		return true;
+	if (quantity->may_be_grouped || number->places > MAX_LINE_DIGITS ||
+	    (number->negative && decimal_is_zero(number)))
 		return false;
 	return !placing.scrolls && (placing.points || !number->places);
 }
@@ -152,8 +135,7 @@ static char *present_number(struct quantity *quantity, const struct reading *rea
 	bool is_as_written = style->fitting == ROUND && !style->has_scale && !style->has_unit;
 	char *message;
 
-	if (is_as_written && !quantity->may_be_grouped &&
-	    fits_as_written(layout, written, &quantity->number))
+	if (is_as_written && stays_as_written(layout, written, quantity))
 		return must(strdup(written));
 	if (!scale_or_convert(quantity, reading, style, out))
 		return NULL;
@@ -163,9 +145,7 @@ static char *present_number(struct quantity *quantity, const struct reading *rea
 	if (quantity->may_be_grouped) {
 		message = present_unrounded(quantity, style, layout, out);
 	} else {
-		message = fit_quantity(layout, quantity);
-		if (!message && !style->is_strict)
-			message = fit_without_unit_or_label(*quantity, style, layout);
+		message = fit_quantity(layout, *quantity, style);
 		if (message)
 			return message;
 		if (style->fitting == NUMBER_ONLY)
@@ -180,18 +160,29 @@ static char *present_number(struct quantity *quantity, const struct reading *rea
 	return must(strdup(written));
 }
 
+static void refuse_text(const char *text, const char *why, struct presentation *out)
+{
+	set_problem(&out->problem, NOT_A_NUMBER, "'%.40s' is no plain reading: %s", text, why);
+	/* Each reason is a constant string, so its address tells it from the others. */
+	out->problem.cause = (uintptr_t)why;
+}
+
 static char *present_text(const struct reading *reading, const struct style *style,
 			  const struct layout *layout, struct presentation *out)
 {
 	struct quantity quantity;
+	const char *why;
 
 	if (style->fitting == VERBATIM)
 		return must(strdup(reading->text));
-	if (style->fitting >= ROUND && quantity_parse(reading->text, &quantity))
-		return present_number(&quantity, reading, style, layout, out);
-	if (style->fitting != NUMBER_ONLY && !(style->has_scale && has_numeral(reading->text)))
+	if (style->fitting == SET_APART)
 		return separate_lookalikes(layout, reading->text, false);
-	set_problem(&out->problem, NOT_A_NUMBER, "'%.40s' is not one number", reading->text);
+	why = quantity_parse(reading->text, &quantity);
+	if (!why)
+		return present_number(&quantity, reading, style, layout, out);
+	if (style->fitting == ROUND && !(style->has_scale && has_numeral(reading->text)))
+		return separate_lookalikes(layout, reading->text, false);
+	refuse_text(reading->text, why, out);
 	return NULL;
 }
 
@@ -268,13 +259,13 @@ void present_on_gauge(const struct reading *reading, const struct style *style, 
 		      struct presentation *out)
 {
 	struct quantity quantity;
+	const char *why = quantity_parse(reading->text, &quantity);
 	int level = 0;
 
 	if (reading->problem.code)
 		level = 0;
-	else if (!quantity_parse(reading->text, &quantity) || quantity.may_be_grouped)
-		set_problem(&out->problem, NOT_A_NUMBER, "'%.40s' is not plainly one number",
-			    reading->text);
+	else if (why || quantity.may_be_grouped)
+		refuse_text(reading->text, why ?: "its comma may group thousands", out);
 	else if (scale_or_convert(&quantity, reading, style, out))
 		level = nearest_level(&quantity.number, style, levels);
 	out->value = format("%d", level);

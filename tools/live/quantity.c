@@ -1,144 +1,188 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A text that is one number, perhaps with a label before it and a unit after it */
+/* The one parser of plain readings, whose form the manual states in readings.rst */
 
 #include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "glass/text.h"
+#include "lib/input.h"
+#include "lib/pattern.h"
 #include "lib/str.h"
 #include "quantity.h"
+#include "units.h"
 
-static int peek_char(const char *text)
-{
-	return scan_char(&text);
-}
-
-static const char *skip_char(const char *text)
-{
-	scan_char(&text);
-	return text;
-}
-
-static bool is_one_of(int character, const char *set)
-{
-	return character && character < 0x80 && strchr(set, character);
-}
-
-static const char *skip_chars(const char *text, const char *set)
-{
-	while (is_one_of(peek_char(text), set))
-		text = skip_char(text);
-	return text;
-}
-
-/* Whether a number starts here. A leading point counts after a blank or "=", but not in "No.5". */
-static bool starts_number(const char *text, int before)
-{
-	if (is_one_of(peek_char(text), "+-")) {
-		text = skip_char(text);
-		before = ' ';
-	}
-	if (is_one_of(peek_char(text), ".,") && (before == ' ' || before == '='))
-		text = skip_char(text);
-	return is_numeral(peek_char(text));
-}
-
-/* Returns where the first number starts, or the end of @text. */
-static const char *find_number(const char *text)
-{
-	for (int before = ' '; *text && !starts_number(text, before);)
-		before = scan_char(&text);
-	return text;
-}
-
-/* A first word such as "CO2" or "PM2.5" is a label, numerals and all, if a number follows it. */
-static const char *find_labelled_number(const char *text)
-{
-	const char *rest = skip_chars(text, WHITE_SPACE), *number;
-
-	if (peek_char(rest) >= 0x80 || !isalpha(peek_char(rest)))
-		return find_number(text);
-	while (*rest && !is_one_of(peek_char(rest), WHITE_SPACE "="))
-		rest = skip_char(rest);
-	number = skip_chars(rest, WHITE_SPACE "=");
-	return starts_number(number, ' ') ? number : find_number(text);
-}
-
-static int count_numerals(const char *text, const char *end)
-{
-	int count = 0;
-
-	while (text < end)
-		count += is_numeral(scan_char(&text));
-	return count;
-}
+/* The words that mark a number as a code, and what ends such a word */
+#define FAILURE	"(err|errno|[a-z]*(error|exception)|exit|fail|failed|status|timeout|http|ok)" \
+		"(code)?([^a-z]|$)"
+/* Such as dB, MB/s and kVAh */
+#define SYMBOL	"^([^ :=+-]{0,3}|[^ ]{1,5}/[^ ]{1,5}|[a-z][a-z]?[A-Z][A-Za-z]{1,3})$"
 
 /*
- * Whether the text after a number can be its unit. More numerals would make it a time, a date or a
- * list, so the only ones allowed are a 2 or 3 inside one word, as in "m3" and "mH2O".
+ * The reasons to refuse a text. Each is a regular expression for its four parts in lower case, with
+ * tabs between: the label, the number with the blanks after it, a known unit, and the rest.
  */
-static bool is_unit(const char *text)
+static const struct {
+	/* The reason applies only if the unit is known no better than this. */
+	enum unit_kind up_to;
+	const char *parts, *why;
+} refusals[] = {
+	{ UNKNOWN_UNIT, "\t\t" FAILURE, "it tells of an error or a status" },
+	{ CONVERTIBLE_UNIT, "^([^\t]*[^a-z\t])?" FAILURE, "it tells of an error or a status" },
+	{ UNKNOWN_UNIT, "(defined|time|unknown|by) signal \t", "it names a signal" },
+	{ UNKNOWN_UNIT, "\t0\t\tx|^([a-f]+\t[0-9]+\t\t|\t[0-9]+\t\t[a-f])[a-f][0-9a-f]*$",
+	  "it is hexadecimal" },
+	{ KNOWN_UNIT, "\t([^\t]*[^ms\t])?[0-9][^\t]*$", "it has more than one number" },
+	{ CONVERTIBLE_UNIT, "\t(ft|k)\t.*[0-9]", "it has more than one number" },
+	{ CONVERTIBLE_UNIT, "\tin\t.", "its 'in' is a word, not a unit" },
+	{ UNKNOWN_UNIT, "[a-z][a-z]\t-?[0-9]+ *\t", "its numerals are part of a name" },
+	{ CONVERTIBLE_UNIT, "^(-|[^\t]*-[^a-z0-9>\t]*\t)", "its dash may or may not be a minus" },
+	{ KNOWN_UNIT, "^[^\t]*[,:] +[a-z]|^([^ \t]+ +){3}[^\t]*[a-z][^:=\t]*\t",
+	  "it is a sentence" },
+};
+
+/* The text being parsed, with "~" for what is not ASCII; and where each character came from */
+static char ascii[MAX_LINE_BYTES + 1];
+static const char *origin[MAX_LINE_BYTES + 1];
+
+static void fold_to_ascii(const char *text)
 {
-	int before = ' ';
+	int length = 0;
 
-	text = skip_chars(text, WHITE_SPACE);
-	for (const char *rest = text; *rest;) {
-		int character = scan_char(&rest);
+	for (origin[0] = text; *text && length < MAX_LINE_BYTES; origin[++length] = text) {
+		int character = scan_char(&text) ?: ' ';
 
-		if (is_numeral(character) &&
-		    (!is_one_of(character, "23") || !is_one_of(before, "mH") ||
-		     memchr(text, ' ', rest - text)))
-			return false;
-		before = character;
+		ascii[length] = character >= 0x80 ? '~' : isspace(character) ? ' ' : character;
 	}
-	return true;
+	ascii[length] = '\0';
 }
 
-/* Hex digits with two or more letters, as in "B8DD". "25B" and "C20" may be quantities. */
-static bool is_hexadecimal(const char *text)
+/* Copies from the original text. Returns false if the part is too long, even without end blanks. */
+static bool copy_part(char part[MAX_UNIT_BYTES + 1], const char *start, const char *end)
 {
-	int length = strlen(text);
+	const char *text = origin[start - ascii];
+	int length = origin[end - ascii] - text;
 
-	return !*skip_chars(text, NUMERALS "abcdefABCDEF") &&
-	       length - count_numerals(text, text + length) > 1;
-}
-
-static bool may_be_grouped(const char *number, const char *end)
-{
-	const char *whole = skip_chars(number, "+-"), *comma = skip_chars(whole, NUMERALS);
-
-	return peek_char(whole) != '0' && comma > whole && count_numerals(whole, comma) <= 3 &&
-	       peek_char(comma) == ',' && skip_chars(skip_char(comma), NUMERALS) == end &&
-	       count_numerals(comma, end) == 3;
-}
-
-/* Returns false if the part is too long, even without the blanks at its end. */
-static bool copy_part(char part[MAX_UNIT_BYTES + 1], const char *text, size_t length)
-{
 	while (length > MAX_UNIT_BYTES && text[length - 1] == ' ')
 		length--;
-	snprintf(part, MAX_UNIT_BYTES + 1, "%.*s", (int)length, text);
+	snprintf(part, MAX_UNIT_BYTES + 1, "%.*s", length, text);
 	return length <= MAX_UNIT_BYTES;
 }
 
-bool quantity_parse(const char *text, struct quantity *quantity)
+static const char *skip(const char *text, const char *set)
 {
-	const char *start = find_labelled_number(text), *end = start;
+	return text + strspn(text, set);
+}
 
-	char *plain __free(text) = plain_text(start);
-	const char *label = skip_chars(text, WHITE_SPACE), *rest = plain;
+/* Returns where the number at @at goes on after its sign, or NULL if no number starts there. */
+static const char *number_at(const char *at)
+{
+	/* A leading point counts after a blank, "=" or a sign, but not in "No.5". */
+	bool may_be_fraction = at == ascii || strchr(" =", at[-1]) || strspn(at, "+-");
+	const char *before = at;
 
-	if (is_hexadecimal(label) || !scan_decimal(&rest, &quantity->number))
-		return false;
-	/* Find the number's end in @text by counting numerals, as @plain has other offsets. */
-	for (int numerals = count_numerals(plain, rest); numerals && *end;)
-		numerals -= is_numeral(scan_char(&end));
+	while (before > ascii && before[-1] == ' ')
+		before--;
+	if (strspn(at, "+-"))
+		at = skip(at + 1, before == ascii || strchr("=:", before[-1]) ? " " : "");
+	return is_numeral(at[may_be_fraction && strspn(at, ".,")]) ? at : NULL;
+}
 
-	quantity->has_plus = *plain == '+';
-	quantity->may_be_grouped = may_be_grouped(start, end);
-	return is_unit(end) && copy_part(quantity->label, label, start - label) &&
-	       copy_part(quantity->unit, end, strlen(end));
+/* Returns the start of the number, or NULL. Numerals as in "CO2 400" or "Core 0: 45" are label. */
+static const char *find_number(const char *text)
+{
+	for (const char *at = text; *at;) {
+		const char *end = at + strcspn(at, " ="), *next = skip(end, " =");
+		const char *mark = skip(at, NUMERALS);
+		bool is_name = isalpha(*at) && at + strcspn(at, NUMERALS) < end &&
+			       !memchr(at, ':', end - at - 1);
+		bool is_index = at > text && strspn(mark, ":=") && mark + 1 >= end;
+
+		if ((is_name || is_index) && number_at(next))
+			return next;
+		for (; at < next; at++)
+			if (number_at(at))
+				return at;
+	}
+	return NULL;
+}
+
+/* Reads the number at @start, and returns its end; NULL if it is too large. */
+static const char *scan_value(const char *start, struct quantity *quantity)
+{
+	char *plain __free(text) = plain_text(number_at(start));
+	const char *digits = number_at(start), *comma = skip(digits, NUMERALS);
+	const char *rest = plain, *end = digits;
+
+	if (!scan_decimal(&rest, &quantity->number))
+		return NULL;
+	/* Find the end by counting numerals, as @plain lacks the thousands separators. */
+	while (rest > plain)
+		if (is_numeral(*--rest))
+			end += strcspn(end, NUMERALS) + 1;
+	quantity->number.negative = *start == '-';
+	quantity->has_plus = *start == '+';
+	quantity->may_be_grouped = *digits != '0' && comma > digits && comma <= digits + 3 &&
+				   *comma == ',' && strspn(comma + 1, NUMERALS) == 3 &&
+				   end == comma + 4;
+	return end;
+}
+
+/* Copies the word at *@at to @unit. If it is a known unit, this moves *@at past it. */
+static enum unit_kind scan_unit(const char **at, char unit[MAX_UNIT_BYTES + 1])
+{
+	const char *word = skip(*at, " "), *end = word + strcspn(word, " ,;|()[]}\"");
+	enum unit_kind kind;
+
+	copy_part(unit, word, end);
+	kind = *unit ? classify_unit(unit) : UNKNOWN_UNIT;
+	if (kind)
+		*at = end;
+	return kind;
+}
+
+const char *quantity_parse(const char *text, struct quantity *quantity)
+{
+	char *parts __free(text) = NULL, *last;
+	const char *label, *start, *end, *unit, *rest;
+	enum unit_kind kind;
+
+	*quantity = (struct quantity){};
+	fold_to_ascii(text);
+	label = skip(ascii, " ");
+	start = find_number(label);
+	end = start ? scan_value(start, quantity) : NULL;
+	if (!end || !copy_part(quantity->label, label, start))
+		return !start ? "it has no number" : "its number or its label is too long";
+	last = strchr(end, '\0');
+	quantity->has_long_remark = !copy_part(quantity->suffix, end, last);
+	if (start == label && !*end)
+		return NULL;
+
+	/* Punctuation around a number or a unit is neither, as in {"t": "21.5"} or "0.5,kg". */
+	while (strchr(strpbrk(quantity->label, "\"'") ? " .,;)]}\"'" : " .,;)]}", last[-1]))
+		*--last = '\0';
+	unit = skip(end + !!strspn(end, ".,"), " ([");
+	rest = unit;
+	kind = scan_unit(&rest, quantity->unit);
+	/* In "deg C" the second word is the unit. */
+	if (kind == DEGREES && *rest)
+		kind = scan_unit(&rest, quantity->unit) ?: DEGREES;
+	quantity->has_long_remark |= kind && strpbrk(rest, NUMERALS);
+
+	parts = format("%.*s\t%.*s\t%.*s\t%.80s", (int)(start - label), label, (int)(unit - start),
+		       start, (int)(rest - unit), unit, rest);
+	for (char *at = parts; *at; at++)
+		*at = tolower(*at);
+	for (int i = 0; i < ARRAY_SIZE(refusals); i++)
+		if (kind <= refusals[i].up_to && matches_regex(parts, refusals[i].parts))
+			return refusals[i].why;
+	quantity->unit_is_word = !kind && !matches_regex(rest, SYMBOL);
+	if (quantity->unit_is_word && (start > label || *skip(rest, "abcdefghijklmnopqrstuvwxyz")))
+		return "what follows the number is no unit";
+	if (kind <= DEGREES)
+		copy_part(quantity->unit, unit, last);
+	return NULL;
 }
 
 /* Parses a number with a decimal point or comma. It refuses 1,000, which is ambiguous. */
@@ -146,7 +190,7 @@ bool parse_bare_number(const char *text, struct decimal *number)
 {
 	struct quantity quantity;
 
-	if (!quantity_parse(text, &quantity) || *quantity.label || *trim(quantity.unit) ||
+	if (quantity_parse(text, &quantity) || *quantity.label || *trim(quantity.suffix) ||
 	    quantity.may_be_grouped)
 		return false;
 	*number = quantity.number;

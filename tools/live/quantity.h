@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A text that is one number, perhaps with a label before it and a unit after it */
+/* A plain reading: perhaps a label, one number, and perhaps a unit */
 #ifndef VKLCD_LIVE_QUANTITY_H
 #define VKLCD_LIVE_QUANTITY_H
 
@@ -14,11 +14,16 @@ struct quantity {
 	struct decimal number;
 	/* The comma may group thousands, as in 12,345, so @number may be 1000 times too small. */
 	bool may_be_grouped;
-	/* The text after the number, including any blanks before the unit */
-	char unit[MAX_UNIT_BYTES + 1];
+	/* The unit alone, for a conversion; and all the text after the number, for showing */
+	char unit[MAX_UNIT_BYTES + 1], suffix[MAX_UNIT_BYTES + 1];
+	/* The unit is an unknown word, which like "million" may change what the number means. */
+	bool unit_is_word;
+	/* What follows the unit has other numbers, or is too long for @suffix. */
+	bool has_long_remark;
 };
 
-bool quantity_parse(const char *text, struct quantity *quantity);
+/* Returns NULL, or else why @text is no plain reading, as a constant string. */
+const char *quantity_parse(const char *text, struct quantity *quantity);
 bool parse_bare_number(const char *text, struct decimal *number);
 
 #endif

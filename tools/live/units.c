@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Converting a number between units of the same quantity */
+/* The known units, and converting a number between those of the same quantity */
 
 #include <string.h>
 #include <strings.h>
@@ -10,97 +10,125 @@
 
 enum quantity {
 	TEMPERATURE, VOLTAGE, CURRENT, POWER, ENERGY, CHARGE, PRESSURE, LENGTH, RESISTANCE,
-	CAPACITANCE, RATIO, ILLUMINANCE, DENSITY, ROTATION,
+	CAPACITANCE, RATIO, ILLUMINANCE, DENSITY, ROTATION, ANGLE, OTHER,
 };
+
+#define NAMES(...)	((const char *const []){ __VA_ARGS__, NULL })
 
 /* In the first unit of its quantity, a number is (number + offset) * times / per. */
 static const struct unit_row {
 	enum quantity quantity;
-	const char *names[4];
+	/* Its symbols and names; NULL ends them. */
+	const char *const *names;
 	const char *times, *per, *offset;
 } units[] = {
-	{ TEMPERATURE, { "°C", "C", "degC" }, "1", "1", "0" },
-	{ TEMPERATURE, { "°F", "F", "degF" }, "1", "1.8", "-32" },
-	{ TEMPERATURE, { "K" }, "1", "1", "-273.15" },
-	{ VOLTAGE, { "V" }, "1", "1", "0" },
-	{ VOLTAGE, { "µV" }, "1e-6", "1", "0" },
-	{ VOLTAGE, { "mV" }, "1e-3", "1", "0" },
-	{ VOLTAGE, { "kV" }, "1e3", "1", "0" },
-	{ CURRENT, { "A" }, "1", "1", "0" },
-	{ CURRENT, { "µA" }, "1e-6", "1", "0" },
-	{ CURRENT, { "mA" }, "1e-3", "1", "0" },
-	{ CURRENT, { "kA" }, "1e3", "1", "0" },
-	{ POWER, { "W" }, "1", "1", "0" },
-	{ POWER, { "µW" }, "1e-6", "1", "0" },
-	{ POWER, { "mW" }, "1e-3", "1", "0" },
-	{ POWER, { "kW" }, "1e3", "1", "0" },
-	{ POWER, { "MW" }, "1e6", "1", "0" },
-	{ ENERGY, { "J", "Ws" }, "1", "1", "0" },
-	{ ENERGY, { "mJ" }, "1e-3", "1", "0" },
-	{ ENERGY, { "kJ" }, "1e3", "1", "0" },
-	{ ENERGY, { "MJ" }, "1e6", "1", "0" },
-	{ ENERGY, { "mWh" }, "3.6", "1", "0" },
-	{ ENERGY, { "Wh" }, "3.6e3", "1", "0" },
-	{ ENERGY, { "kWh" }, "3.6e6", "1", "0" },
-	{ ENERGY, { "MWh" }, "3.6e9", "1", "0" },
-	{ CHARGE, { "Ah" }, "1", "1", "0" },
-	{ CHARGE, { "mAh" }, "1e-3", "1", "0" },
-	{ PRESSURE, { "Pa" }, "1", "1", "0" },
-	{ PRESSURE, { "hPa", "mbar" }, "100", "1", "0" },
-	{ PRESSURE, { "kPa" }, "1e3", "1", "0" },
-	{ PRESSURE, { "MPa" }, "1e6", "1", "0" },
-	{ PRESSURE, { "bar" }, "1e5", "1", "0" },
-	{ PRESSURE, { "atm" }, "101325", "1", "0" },
-	{ PRESSURE, { "Torr" }, "101325", "760", "0" },
-	{ PRESSURE, { "mmHg" }, "133.322387415", "1", "0" },
-	{ PRESSURE, { "inHg" }, "3386.388640341", "1", "0" },
-	{ PRESSURE, { "mmH2O" }, "9.80665", "1", "0" },
-	{ PRESSURE, { "mH2O" }, "9806.65", "1", "0" },
-	{ PRESSURE, { "psi" }, "6894.757293168", "1", "0" },
-	{ LENGTH, { "m" }, "1", "1", "0" },
-	{ LENGTH, { "mm" }, "1e-3", "1", "0" },
-	{ LENGTH, { "cm" }, "1e-2", "1", "0" },
-	{ LENGTH, { "km" }, "1e3", "1", "0" },
-	{ LENGTH, { "in" }, "0.0254", "1", "0" },
-	{ LENGTH, { "ft" }, "0.3048", "1", "0" },
-	{ RESISTANCE, { "Ω", "ohm" }, "1", "1", "0" },
-	{ RESISTANCE, { "mΩ" }, "1e-3", "1", "0" },
-	{ RESISTANCE, { "kΩ", "kohm" }, "1e3", "1", "0" },
-	{ RESISTANCE, { "MΩ" }, "1e6", "1", "0" },
-	{ CAPACITANCE, { "nF" }, "1", "1", "0" },
-	{ CAPACITANCE, { "pF" }, "1e-3", "1", "0" },
-	{ CAPACITANCE, { "µF" }, "1e3", "1", "0" },
-	{ RATIO, { "%", "%RH", "RH" }, "1", "1", "0" },
-	{ RATIO, { "ppm" }, "1e-4", "1", "0" },
-	{ RATIO, { "ppb" }, "1e-7", "1", "0" },
-	{ ILLUMINANCE, { "lx", "lux" }, "1", "1", "0" },
-	{ ILLUMINANCE, { "klx" }, "1e3", "1", "0" },
-	{ ILLUMINANCE, { "fc" }, "1", "0.09290304", "0" },
-	{ DENSITY, { "µg/m³", "µg/m3" }, "1", "1", "0" },
-	{ DENSITY, { "mg/m³", "mg/m3" }, "1e3", "1", "0" },
-	{ ROTATION, { "rpm" }, "1", "1", "0" },
-	{ ROTATION, { "Hz" }, "60", "1", "0" },
+	{ TEMPERATURE, NAMES("°C", "C", "degC", "'C", "*C", "celsius"), "1", "1", "0" },
+	{ TEMPERATURE, NAMES("°F", "F", "degF", "'F", "*F", "fahrenheit"), "1", "1.8", "-32" },
+	{ TEMPERATURE, NAMES("K", "kelvin"), "1", "1", "-273.15" },
+	{ VOLTAGE, NAMES("V", "VDC", "VAC", "volt"), "1", "1", "0" },
+	{ VOLTAGE, NAMES("µV", "microvolt"), "1e-6", "1", "0" },
+	{ VOLTAGE, NAMES("mV", "millivolt"), "1e-3", "1", "0" },
+	{ VOLTAGE, NAMES("kV", "kilovolt"), "1e3", "1", "0" },
+	{ CURRENT, NAMES("A", "amp", "ampere"), "1", "1", "0" },
+	{ CURRENT, NAMES("µA", "microamp"), "1e-6", "1", "0" },
+	{ CURRENT, NAMES("mA", "milliamp", "milliampere"), "1e-3", "1", "0" },
+	{ CURRENT, NAMES("kA"), "1e3", "1", "0" },
+	{ POWER, NAMES("W", "watt"), "1", "1", "0" },
+	{ POWER, NAMES("µW"), "1e-6", "1", "0" },
+	{ POWER, NAMES("mW", "milliwatt"), "1e-3", "1", "0" },
+	{ POWER, NAMES("kW", "kilowatt"), "1e3", "1", "0" },
+	{ POWER, NAMES("MW", "megawatt"), "1e6", "1", "0" },
+	{ ENERGY, NAMES("J", "Ws", "joule"), "1", "1", "0" },
+	{ ENERGY, NAMES("mJ"), "1e-3", "1", "0" },
+	{ ENERGY, NAMES("kJ"), "1e3", "1", "0" },
+	{ ENERGY, NAMES("MJ"), "1e6", "1", "0" },
+	{ ENERGY, NAMES("mWh"), "3.6", "1", "0" },
+	{ ENERGY, NAMES("Wh"), "3.6e3", "1", "0" },
+	{ ENERGY, NAMES("kWh"), "3.6e6", "1", "0" },
+	{ ENERGY, NAMES("MWh"), "3.6e9", "1", "0" },
+	{ CHARGE, NAMES("Ah"), "1", "1", "0" },
+	{ CHARGE, NAMES("mAh"), "1e-3", "1", "0" },
+	{ PRESSURE, NAMES("Pa", "pascal"), "1", "1", "0" },
+	{ PRESSURE, NAMES("hPa", "mbar", "hectopascal", "millibar"), "100", "1", "0" },
+	{ PRESSURE, NAMES("kPa", "kilopascal"), "1e3", "1", "0" },
+	{ PRESSURE, NAMES("MPa"), "1e6", "1", "0" },
+	{ PRESSURE, NAMES("bar"), "1e5", "1", "0" },
+	{ PRESSURE, NAMES("atm"), "101325", "1", "0" },
+	{ PRESSURE, NAMES("Torr"), "101325", "760", "0" },
+	{ PRESSURE, NAMES("mmHg"), "133.322387415", "1", "0" },
+	{ PRESSURE, NAMES("inHg"), "3386.388640341", "1", "0" },
+	{ PRESSURE, NAMES("mmH2O"), "9.80665", "1", "0" },
+	{ PRESSURE, NAMES("mH2O"), "9806.65", "1", "0" },
+	{ PRESSURE, NAMES("psi"), "6894.757293168", "1", "0" },
+	{ LENGTH, NAMES("m", "metre", "meter"), "1", "1", "0" },
+	{ LENGTH, NAMES("mm", "millimetre", "millimeter"), "1e-3", "1", "0" },
+	{ LENGTH, NAMES("cm", "centimetre", "centimeter"), "1e-2", "1", "0" },
+	{ LENGTH, NAMES("km", "kilometre", "kilometer"), "1e3", "1", "0" },
+	{ LENGTH, NAMES("in", "inch", "inches"), "0.0254", "1", "0" },
+	{ LENGTH, NAMES("ft", "foot", "feet"), "0.3048", "1", "0" },
+	{ RESISTANCE, NAMES("Ω", "ohm"), "1", "1", "0" },
+	{ RESISTANCE, NAMES("mΩ"), "1e-3", "1", "0" },
+	{ RESISTANCE, NAMES("kΩ", "kohm"), "1e3", "1", "0" },
+	{ RESISTANCE, NAMES("MΩ"), "1e6", "1", "0" },
+	{ CAPACITANCE, NAMES("nF"), "1", "1", "0" },
+	{ CAPACITANCE, NAMES("pF"), "1e-3", "1", "0" },
+	{ CAPACITANCE, NAMES("µF"), "1e3", "1", "0" },
+	{ RATIO, NAMES("%", "%RH", "RH", "percent"), "1", "1", "0" },
+	{ RATIO, NAMES("ppm"), "1e-4", "1", "0" },
+	{ RATIO, NAMES("ppb"), "1e-7", "1", "0" },
+	{ ILLUMINANCE, NAMES("lx", "lux"), "1", "1", "0" },
+	{ ILLUMINANCE, NAMES("klx"), "1e3", "1", "0" },
+	{ ILLUMINANCE, NAMES("fc"), "1", "0.09290304", "0" },
+	{ DENSITY, NAMES("µg/m³", "µg/m3"), "1", "1", "0" },
+	{ DENSITY, NAMES("mg/m³", "mg/m3"), "1e3", "1", "0" },
+	{ ROTATION, NAMES("rpm"), "1", "1", "0" },
+	{ ROTATION, NAMES("Hz", "hertz"), "60", "1", "0" },
+	/* These are known, but have no conversions. */
+	{ ANGLE, NAMES("°", "deg", "degree"), NULL, NULL, NULL },
+	{ OTHER, NAMES("g", "kg", "lb", "lbs", "oz", "gram", "kilogram", "pound", "ounce", "litre",
+		       "liter", "ms", "s", "sec", "min", "h", "millisecond", "second", "minute",
+		       "hour", "day", "dB", "dBm", "kHz", "MHz", "GHz", "kB", "MB", "GB", "KiB",
+		       "MiB", "GiB", "byte", "kbit", "Mbit", "kbps", "Mbps", "Gbps", "VA", "kvar"),
+	  NULL, NULL, NULL },
 };
 
-static bool equal_ignoring_case(const char *name, const char *other)
+/* Ignores case and a plural's s. But milli is not mega, and a lone k is kilo and not kelvin. */
+static bool is_spelling_of(const char *known, const char *word)
 {
-	char *one __free(text) = plain_text(name), *two __free(text) = plain_text(other);
-	const char *letters = trim(one);
+	char *name __free(text) = plain_text(known);
+	size_t size = strlen(name);
 
-	/* Case is ignored, except in a first m or M: milli is not mega. */
-	return !strcasecmp(letters, trim(two)) &&
-	       (*letters == *trim(two) || !strchr("mM", *letters));
+	return !strncasecmp(name, word, size) &&
+	       (!word[size] || (size > 2 && !strcasecmp(word + size, "s"))) &&
+	       (*name == *word || size > 4 || !strchr(size > 1 ? "mM" : "mMK", *name));
 }
 
-/* Looks up a unit. With @like, it searches only that unit's quantity, and ignores case. */
+/*
+ * Looks up a unit. With @like, it searches only that unit's quantity. Without, a word of one or two
+ * letters must be spelt exactly, as "a" and "pa" may be anything.
+ */
 static const struct unit_row *find_unit(const char *name, const struct unit_row *like)
 {
-	for (const struct unit_row *row = units; row < units + ARRAY_SIZE(units); row++)
-		for (const char *const *known = row->names; *known; known++)
-			if (!like ? same_unit(*known, name) :
-			    row->quantity == like->quantity && equal_ignoring_case(*known, name))
-				return row;
+	char *plain __free(text) = plain_text(name);
+	const char *word = trim(plain);
+
+	for (int loosely = !!like; loosely <= (like || strlen(word) > 2); loosely++)
+		for (const struct unit_row *row = units; row < units + ARRAY_SIZE(units); row++)
+			for (const char *const *known = row->names; *known; known++)
+				if ((!like || row->quantity == like->quantity) &&
+				    (loosely ? is_spelling_of(*known, word) :
+					       same_unit(*known, name)))
+					return row;
 	return NULL;
+}
+
+enum unit_kind classify_unit(const char *name)
+{
+	const struct unit_row *row = find_unit(name, NULL);
+
+	if (!row)
+		return UNKNOWN_UNIT;
+	return row->times ? CONVERTIBLE_UNIT : row->quantity == ANGLE ? DEGREES : KNOWN_UNIT;
 }
 
 /* The one division comes last, so that a result which is exactly a half is rounded as one. */
@@ -127,9 +155,9 @@ enum conversion convert_unit(struct decimal *number, const char *from, const cha
 		target = find_unit(to, NULL);
 		source = target ? find_unit(from, target) : NULL;
 	}
-	if (same_unit(from, to) || (target && target == source))
+	if (same_unit(from, to) || (target && target == source && source->times))
 		return CONVERTED;
-	if (!source || !target)
+	if (!source || !target || !source->times)
 		return UNRELATED_UNITS;
 	return convert(number, source, target) ? CONVERTED : TOO_LARGE;
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The seeded sources: pipes, files, commands and the clock, with what people's programs write */
 
+#include <errno.h>
 #include <fcntl.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -59,11 +60,38 @@ static struct value invent_number(void)
 	return value;
 }
 
+/* Errors that have a number in them. Through a scale, each must give dashes. */
+static const char *invent_failure(void)
+{
+	return ONE_OF("404 Not Found", "200 OK", "410 Gone", "HTTP/2 503", "Error 404",
+		      "curl: (6) Could not resolve host: x", "jq: 1 compile error", "KeyError: 5",
+		      "  File \"<string>\", line 1", "sh: 1: x: not found", "bme280 timeout",
+		      strerror(EL3HLT), strerror(EL2NSYNC), strerror(999));
+}
+
+/* A tenth of the number in an instrument's line is the value; the scale drops its unit. */
+static const char *invent_scaled_line(struct value *value)
+{
+	const char *number = number_text(value);
+
+	value->places++;
+	value->is_junk = !choose(3);
+	if (value->is_junk)
+		return invent_failure();
+	if (*number == '-' && choose(2))
+		number = format("-  %s", number + 1);
+
+	return format("%s%s", number, ONE_OF("", "'C", " counts", " V DC AUTO", " g    ?", " Volts",
+					     "°C  (high = +80.0°C)"));
+}
+
 /* Returns the line as a program prints it. */
 static const char *invent_line(struct value *value)
 {
 	*value = invent_number();
 	value->may_be_rounded = feed != PLAIN_PIPE;
+	if (feed == SCALED_PIPE)
+		return invent_scaled_line(value);
 	if (feed != COUNTER_PIPE && !choose(5)) {
 		snprintf(value->text, sizeof(value->text), "%s",
 			 ONE_OF("21.5,45", "1.5,2", "3,4,5.5", "12,345", "12:34", "Err",
@@ -181,7 +209,7 @@ static const char *start_pipe(int *input)
 	write_pipe();
 
 	return format("show --timeout %d %s", TIMEOUT_MS / 1000,
-		      feed == PLAIN_PIPE ? "" : "--round");
+		      feed == PLAIN_PIPE ? "" : feed == SCALED_PIPE ? "--scale 0.1" : "--round");
 }
 
 static const char *start_file(void)

@@ -7,7 +7,8 @@
 #include <stdbool.h>
 
 enum feed {
-	ROUNDED_PIPE, PLAIN_PIPE, COUNTER_PIPE, SENSOR, PANEL_FILE, PANEL_COMMAND, CLOCK, NR_FEEDS
+	ROUNDED_PIPE, PLAIN_PIPE, SCALED_PIPE, COUNTER_PIPE, SENSOR, PANEL_FILE, PANEL_COMMAND,
+	CLOCK, NR_FEEDS
 };
 
 /* Make the source, and return the arguments of vklcd, for a shell. *@input is its input or -1. */

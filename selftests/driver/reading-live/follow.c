@@ -195,7 +195,8 @@ int main(int argc, char **argv)
 	signal(SIGPIPE, SIG_IGN);
 
 	for (int scene = 0; scene < scenes; scene++)
-		play_scene(scene % NR_FEEDS, scene % 2 ? NULL : argv[4 + scene / 2 % (argc - 4)]);
+		play_scene(scene / 2 % NR_FEEDS,
+			   scene % 2 ? NULL : argv[4 + scene / 2 % (argc - 4)]);
 
 	printf("%d scenes; looks: %lu still, %lu scrolling, %lu dashes, %lu dark\n", scenes,
 	       looks.still, looks.scrolling, looks.dashes, looks.dark);

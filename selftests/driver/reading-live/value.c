@@ -89,6 +89,14 @@ static struct forms forms_of(const char *word, bool is_label, bool may_go, bool 
 	return forms;
 }
 
+/* Whether losing all its decimals would put the number over 5% off, for which its unit may go */
+static bool may_be_far_off(const struct value *value)
+{
+	double exact = atof(number_text(value)), ratio = atof(rounded(value, 0)) / exact;
+
+	return value->may_be_rounded && exact && (ratio < 0.95 || ratio > 1.05);
+}
+
 struct sighting find_value(const struct value *value, const struct reading *reading)
 {
 	struct sighting sighting = { };
@@ -105,7 +113,11 @@ struct sighting find_value(const struct value *value, const struct reading *read
 	/* A minus parts the label from the numerals too, unless rounding can take it away. */
 	if (value->scaled < 0 && !value->may_be_rounded)
 		labels.text[labels.count++] = value->label;
-	units = forms_of(value->unit, false, value->unit_is_added, value->may_be_rounded);
+	/* A blank goes before a decimal does. */
+	if (value->may_be_rounded && !strcmp(value->label, "P "))
+		labels.text[labels.count++] = "P";
+	units = forms_of(value->unit, false, value->unit_is_added || may_be_far_off(value),
+			 value->may_be_rounded);
 	for (int places = value->may_be_rounded ? 0 : value->places; places <= value->places;
 	     places++) {
 		for (int i = 0; i < labels.count * units.count && !sighting.stands_still; i++) {

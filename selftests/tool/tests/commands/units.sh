@@ -22,7 +22,22 @@ SAME_AMOUNTS='25 °C 25 C 25 degC 77 °F 77 F 77 degF 298.15 K
 0.04 % 0.04 %RH 0.04 RH 400 ppm 400000 ppb
 10763.9104167 lx 10763.9104167 lux 10.7639104167 klx 1000 fc
 25 µg/m³ 25 µg/m3 0.025 mg/m³ 0.025 mg/m3
-3000 rpm 50 Hz'
+3000 rpm 50 Hz
+25 °C 25 celsius 25 *C 77 fahrenheit 77 *F 298.15 kelvin
+2 V 2 VDC 2 VAC 2 volts 2000000 microvolts 2000 millivolts 0.002 kilovolts
+2 A 2 amps 2 ampere 2000000 microamps 2000 milliamps 2000 milliampere
+2 W 2 Watts 2000 milliwatts 0.002 kilowatts 0.000002 megawatts
+2 J 2 joules
+200 Pa 200 pascal 2 hectopascal 2 millibar 0.2 kilopascal
+3.048 m 3.048 metres 3.048 meters 3048 millimetres 3048 millimeters 120 inch 120 inches 10 feet
+3.048 m 304.8 centimetres 304.8 centimeters 0.003048 kilometres 0.003048 kilometers 10 foot
+2 % 2 Percent
+60 rpm 1 hertz'
+
+# The units that are known, so that anything may follow them, but do not convert
+OTHER_UNITS='° deg degrees g kg lb lbs oz grams kilograms pounds ounces litres liters ms s sec min h
+milliseconds seconds minutes hours days dB dBm kHz MHz GHz kB MB GB KiB MiB GiB bytes kbit Mbit kbps
+Mbps Gbps VA kvar'
 
 converts() {
 	echo "$1 $2 in $4"
@@ -41,6 +56,12 @@ converts_every_unit() {
 		done
 	done <<<"$SAME_AMOUNTS"
 
+	converts 25 "'C" 77 "'F"
+	for text in $OTHER_UNITS; do
+		vklcd show --scale 2 "n 4 $text net"
+		line_has 'n 8'
+	done
+	fails 1 'cannot be converted' vklcd show --unit g '1 kg'
 	converts 77 ºF 298.15 K
 	converts 1800 J 0.0005 KWH
 	converts 1 bar 14.5037737730 PSI
