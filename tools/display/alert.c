@@ -15,23 +15,30 @@ static struct {
 	int line;
 	struct place place;
 	int gate;
-	const char *text;
 	char *old_message;
 	struct image old_ram;
 	/* The line was drawn through "ram" or /dev/lcd, so its old message cannot restore it. */
 	bool was_drawn_over;
 } alert;
 
-/* A write to "ram" stops the scrolling of every line, and this starts it again. */
+/*
+ * A write to "ram" stops the scrolling of every line, and this starts it again. An owner is made to
+ * draw by a blank, since it would take its text, if written here, for another program's.
+ */
 static void resume_scrolling(int line, const struct image *ram)
 {
 	struct layout *layout __free(layout) = display_layout(alert.display, line);
-	char *attribute __free(text) = line_attribute(line, "message");
-	char *message __free(text) = read_message(alert.display->dir, attribute);
+	struct place place = line_place(alert.display, line);
+	int gate = place_lock_for_write(&place);
 
-	if (message && layout_try_message(layout, message).scrolls &&
+	char *message __free(text) = read_message(place.dir, place.attribute);
+
+	if (gate >= 0 && message && layout_try_message(layout, message).scrolls &&
 	    layout_is_showing(layout, message, ram))
-		write_text_retrying(alert.display->dir, attribute, message);
+		write_text_retrying(place.dir, place.attribute,
+				    place_has_owner(&place) ? place.dark : message);
+	close(gate);
+	place_free(&place);
 }
 
 static int restore_pixels(void)
@@ -51,15 +58,13 @@ static int restore_pixels(void)
 	return error;
 }
 
-/* Restores the line, unless another program has written a newer message during the alert. */
+/* Restores the line, unless another program has written to it during the alert. */
 static const char *restore_line(void)
 {
 	const struct place *place = &alert.place;
 	int error;
 
-	char *message __free(text) = read_message(place->dir, place->attribute);
-
-	if (!message || strcmp(message, alert.text))
+	if (!place_has_own_write(place, &alert.old_ram))
 		return NULL;
 	/* The line is cleared first, so that the old text scrolls from its start. */
 	error = write_text_retrying(place->dir, place->attribute, place->dark);
@@ -94,10 +99,11 @@ static void save_line(void)
 /* Shows @text for @ms, after any earlier alert has ended. Returns the exit status. */
 int show_alert(const struct display *display, int line, const char *text, int ms)
 {
+	int error;
+
 	display_require_access(display);
 	alert.display = display;
 	alert.line = line;
-	alert.text = text;
 	alert.place = line_place(display, line);
 	alert.gate = place_borrow(&alert.place);
 	if (alert.gate < 0)
@@ -107,8 +113,11 @@ int show_alert(const struct display *display, int line, const char *text, int ms
 	guardian_start(restore_line);
 	set_suspend_hook(end_alert);
 	/* Clear first: the driver would scroll a new number on from the old one's position. */
-	write_text(alert.place.dir, alert.place.attribute, alert.place.dark);
-	display_show(display, line, text);
+	place_write(&alert.place, alert.place.dark);
+	error = place_write(&alert.place, text);
+	if (error)
+		display_write_failed(display, alert.place.attribute, error);
+	display_sync(display);
 	wait_ms(ms);
 	end_alert();
 	return signal_exit_status();

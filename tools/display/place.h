@@ -6,17 +6,23 @@
 #include "display.h"
 
 struct place {
+	const struct display *display;
+	/* -1 for a gauge */
+	int line;
 	/* The folder of the line or of the LED */
 	char *dir;
 	/* Its attribute that says what it shows, and the value that makes it dark */
 	const char *attribute;
 	const char *dark;
+	struct last_write *last;
 };
 
-/* The caller frees @dir. */
 struct place line_place(const struct display *display, int line);
 struct place icon_place(const struct display *display, const char *led_name);
+void place_free(struct place *place);
 
+int place_write(const struct place *place, const char *value);
+bool place_has_own_write(const struct place *place, const struct image *before);
 bool place_is_dark(const struct place *place);
 
 int place_claim(const struct place *place);
@@ -24,6 +30,7 @@ bool place_claim_holds(const struct place *place, int claim);
 int place_lock_for_write(const struct place *place);
 int place_clear(const struct place *place);
 
+bool place_has_owner(const struct place *place);
 int place_borrow(const struct place *place);
 
 #endif

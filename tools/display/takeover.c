@@ -2,10 +2,9 @@
 /* Borrowing the whole glass for a while, and putting it back as it was */
 
 #include <errno.h>
-#include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/file.h>
+#include <unistd.h>
 
 #include "lib/file.h"
 #include "lib/guardian.h"
@@ -33,20 +32,20 @@ static struct setting {
  */
 static void lock_whole_display(const struct display *display)
 {
-	char *path __free(text) = format("%s/ram", display->dir);
-	int fd = open(path, O_RDONLY | O_CLOEXEC);
+	struct place whole = { .display = display, .dir = display->dir, .attribute = "ram" };
+	int probe = place_lock_for_write(&whole);
 
-	if (fd >= 0 && flock(fd, LOCK_EX | LOCK_NB) && errno == EWOULDBLOCK) {
+	if (probe == -EWOULDBLOCK)
 		note("%s: waiting for another 'vklcd test' or 'vklcd map' to end", display->name);
-		flock(fd, LOCK_EX);
-	}
+	close(probe);
+	place_borrow(&whole);
 	for (int i = 0; i < display->glass.lines + display->glass.icons; i++) {
 		int icon = i - display->glass.lines;
 		struct place place = icon < 0 ? line_place(display, i) :
 				     icon_place(display, display->glass.icon[icon].name);
 
 		place_borrow(&place);
-		free(place.dir);
+		place_free(&place);
 	}
 }
 

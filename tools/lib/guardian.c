@@ -43,12 +43,21 @@ static void undo_at_exit(void)
 		note("%s", problem);
 }
 
+/* Makes a child survive "pkill -9 vklcd", and also Debian's pidof, which goes by argv[0]. */
+void rename_process(const char *name)
+{
+	size_t room = strlen(program_invocation_name);
+
+	prctl(PR_SET_NAME, name);
+	memset(program_invocation_name, 0, room);
+	memcpy(program_invocation_name, name, strnlen(name, room));
+}
+
 static __noreturn void run_guardian(void)
 {
 	char dismissal;
 
-	/* With a name of its own, the guardian survives "pkill -9 vklcd". */
-	prctl(PR_SET_NAME, "lcd-guardian");
+	rename_process("lcd-guardian");
 	close(guardian_pipe[1]);
 	if (read(guardian_pipe[0], &dismissal, 1) != 1)
 		guarded_undo();

@@ -6,5 +6,6 @@
 /* @undo must neither exit nor print. It returns what could not be undone, or NULL. */
 void guardian_start(const char *(*undo)(void));
 void guardian_stop(void);
+void rename_process(const char *name);
 
 #endif

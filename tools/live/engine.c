@@ -141,6 +141,9 @@ static void write_reading(struct stage *stage, long long now_ms)
 	else
 		present_on_line(reading, &section->style, owner->address.display,
 				owner->address.line, &out);
+	/* Text that a borrower has cut short starts over, and again has the time to scroll by. */
+	if (out.scroll_ms && owner->is_lit && place_is_dark(&owner->place))
+		stage->turn_is_stretched = false;
 	owner_write(owner, out.value, stage->turn_is_new && out.scroll_ms, now_ms);
 	stage->turn_is_new = false;
 
@@ -220,10 +223,12 @@ static void draw_stages(void)
 	for (int i = 0; i < stages; i++) {
 		long long now_ms = uptime_ms();
 		long long late_ms = now_ms - stage[i].turn_end_ms;
+		bool is_borrowed = stage[i].owner.error == EWOULDBLOCK;
 
 		/* Turns start on schedule, without drift, so they share wake-ups with sources. */
 		if (late_ms >= 0)
-			start_turn(&stage[i], next_section(&stage[i]),
+			start_turn(&stage[i],
+				   is_borrowed ? stage[i].section : next_section(&stage[i]),
 				   late_ms < BEAT_MS ? stage[i].turn_end_ms : now_ms);
 		if (now_ms >= stage[i].owner.due_ms)
 			draw_stage(&stage[i], now_ms);

@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "lib/file.h"
+#include "log-once.h"
 #include "owner.h"
 #include "source.h"
 #include "wake.h"
@@ -16,6 +17,8 @@
 #define LAST_PAUSE_MS	1000
 /* No event signals that a borrower has released its lock, so the lock is polled this often. */
 #define BORROWED_MS	100
+/* An owner that a borrower holds up for this long says so. */
+#define LONG_WAIT_MS	10000
 
 void owner_start(struct owner *owner, const struct address *address)
 {
@@ -41,7 +44,7 @@ static void drop_claim(struct owner *owner)
 void owner_end(struct owner *owner)
 {
 	drop_claim(owner);
-	free(owner->place.dir);
+	place_free(&owner->place);
 }
 
 /* NULL for a line, or if the display has come back with another glass that lacks the icon */
@@ -52,6 +55,13 @@ const struct icon *owner_icon(const struct owner *owner)
 
 static bool schedule_retry(struct owner *owner, int error, long long now_ms)
 {
+	if (error == EWOULDBLOCK && owner->error != EWOULDBLOCK)
+		owner->complaint_ms = now_ms + LONG_WAIT_MS;
+	if (error == EWOULDBLOCK && now_ms >= owner->complaint_ms) {
+		owner->complaint_ms = NEVER;
+		log_if_writable(owner->address.display->name,
+				"still waiting for an alert, 'vklcd test' or 'vklcd map' to end");
+	}
 	owner->error = error;
 	owner->pause_ms = MIN(MAX(2 * owner->pause_ms, FIRST_PAUSE_MS), LAST_PAUSE_MS);
 	owner->due_ms = now_ms + (error == EWOULDBLOCK ? BORROWED_MS : owner->pause_ms);
@@ -59,7 +69,7 @@ static bool schedule_retry(struct owner *owner, int error, long long now_ms)
 }
 
 /*
- * Locks the attribute again if a rebind replaced it, and only then rereads the glass's map, so that
+ * Claims the place again if a rebind replaced it, and only then rereads the glass's map, so that
  * a second rebind in between is noticed as a lost lock. Returns an errno.
  */
 static int renew_claim(struct owner *owner)
@@ -103,8 +113,8 @@ void owner_write(struct owner *owner, const char *value, bool from_start, long l
 	if (trigger)
 		write_text(place->dir, "trigger", "none");
 	if (from_start)
-		write_text(place->dir, place->attribute, place->dark);
-	error = write_text(place->dir, place->attribute, value);
+		place_write(place, place->dark);
+	error = place_write(place, value);
 	close(owner->gate);
 	owner->has_drawn = true;
 	owner->is_lit = strcmp(value, place->dark);

@@ -27,6 +27,8 @@ struct owner {
 	/* Why the last try failed, as an errno, or 0; and the pause before the next */
 	int error;
 	int pause_ms;
+	/* When to log that a borrower is holding the owner up */
+	long long complaint_ms;
 };
 
 void owner_start(struct owner *owner, const struct address *address);

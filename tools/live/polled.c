@@ -14,6 +14,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "lib/guardian.h"
 #include "lib/path.h"
 #include "polled.h"
 
@@ -66,7 +67,7 @@ static __noreturn void run_child(struct polled *polled, int output, pid_t parent
 	sigprocmask(SIG_SETMASK, &none, NULL);
 	prctl(PR_SET_PDEATHSIG, SIGTERM);
 	/* The child is renamed to survive "pkill -9 vklcd", and then kill a command's children. */
-	prctl(PR_SET_NAME, "lcd-reader");
+	rename_process("lcd-reader");
 	setsid();
 	if (getppid() != parent || dup2(output, STDOUT_FILENO) < 0)
 		_exit(EXIT_FAILURE);
@@ -171,9 +172,9 @@ static bool read_from_child(struct polled *polled)
 
 static void set_timeout_problem(struct polled *polled)
 {
-	set_problem(&polled->outcome.problem, TIMED_OUT, "%.400s gives no reading in time; %s",
+	set_problem(&polled->outcome.problem, TIMED_OUT, "%.380s gives no reading in time; %s",
 		    *polled->subject ? polled->subject : "the CPU's sensor",
-		    "a longer interval waits longer");
+		    "pipe it into 'vklcd show' if it stays open, or raise the interval");
 }
 
 static long long deadline_ms(const struct polled *polled)

@@ -122,7 +122,8 @@ static bool read_number(const char *path, struct decimal *number, struct reading
 		return false;
 	if (!decimal_parse(plain, number) || strlen(text) > MAX_LINE_BYTES)
 		return set_problem(&reading->problem, FILE_NOT_A_NUMBER,
-				   "%s does not hold one number", path);
+				   "%s does not hold one number; pipe a stream into 'vklcd show'",
+				   path);
 	set_reading_text(reading, trim(text));
 	return true;
 }

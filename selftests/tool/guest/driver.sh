@@ -217,6 +217,40 @@ test_leaves_awkward_glass_as_it_was() {
 	glass_is 06
 }
 
+# What /dev/lcd or the display's own "message" gets meanwhile outlasts an alert or an owner.
+only_own_text_is_taken_away() {
+	attach_real pdc-6x1
+	printf '\f888' >/dev/lcd
+	vklcd show --for 60 door &
+	eventually holds $lcd/message door
+	printf '\f123.456' >/dev/lcd
+	kill $!
+	wait $! || true
+	glass_is $PDC_123456
+
+	vklcd show 20
+	vklcd show --for 60 123.456 &
+	eventually glass_is $PDC_123456
+	sleep 1
+	echo 123.456 >$lcd/message
+	kill $!
+	wait $! || true
+	glass_is $PDC_123456
+
+	echo 5 >level
+	vklcd sensor --interval 60 level &
+	eventually holds $lcd/message 5
+	printf '\f123.456' >/dev/lcd
+	kill $!
+	wait $!
+	glass_is $PDC_123456
+
+	vklcd sensor --interval 60 level &
+	eventually lit_is '6a 6c 6d 6f 6g'
+	kill -9 $!
+	eventually glass_is ''
+}
+
 the_manuals_example_works() {
 	attach pdc-6x1 /tool/manual.dts
 	vklcd show 7.4:1
@@ -412,6 +446,7 @@ scenario "beep" beeps
 scenario "clock" tells_the_time
 scenario "test, after which scrolling and triggers carry on" tests_and_restores
 scenario "test, on half a digit and with a unit" test_leaves_awkward_glass_as_it_was
+scenario "an owner or an alert takes away only its own text" only_own_text_is_taken_away
 scenario "the examples in glass.rst" the_manuals_example_works
 scenario "map a table, load the overlay and show text" loads_a_table
 scenario "map a table for another controller and bus, and without labels" loads_on_other_controllers

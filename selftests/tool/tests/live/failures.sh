@@ -96,6 +96,29 @@ a_failing_source_keeps_its_reading() {
 	eventually line_has 9
 }
 
+a_stream_belongs_in_a_pipe() {
+	mock_real pdc-6x1
+	mkfifo fifo
+	exec 3<>fifo
+	echo 5 >&3
+	fails 1 "pipe it into 'vklcd show'" vklcd sensor --count 1 fifo
+	fails 1 "pipe a stream into 'vklcd show'" vklcd sensor --count 1 <(yes 5)
+}
+
+the_service_has_its_own_tmp() {
+	local file advice='the service has a /tmp of its own'
+
+	mock_real pdc-6x1
+	for file in /tmp/vklcd-absent/level /var/tmp/vklcd-absent/level; do
+		INVOCATION_ID=1 fails 1 "$advice" vklcd sensor --count 1 $file
+	done
+	exits_with 1 env -u INVOCATION_ID vklcd sensor --count 1 $file 2>errors
+	INVOCATION_ID=1 exits_with 1 vklcd sensor --count 1 /run/vklcd-absent 2>>errors
+	same 2 "$(grep -c 'No such file or directory$' errors)"
+}
+
 scenario "a bus error ends only what would end anyway" bus_errors_end_nothing
 scenario "a display may go, and come back as another" rebinds_end_nothing
 scenario "a source that fails keeps its reading for a while" a_failing_source_keeps_its_reading
+scenario "sensor says what to do with a FIFO that stays open" a_stream_belongs_in_a_pipe
+scenario "a service says why it misses a file in /tmp" the_service_has_its_own_tmp

@@ -28,4 +28,26 @@ gauges_take_the_nearest_level() {
 	eventually gauge_has 0
 }
 
+gauges_take_only_plain_readings() {
+	local row
+
+	mock_station
+	for row in '0|Error 404|0..100' '2|level 75|0..100' '0|- 8|-10..10' '1|- 6|-10..10'; do
+		echo 9 >"$led/brightness"
+		start_panel '[a]' "text = $(cut -d'|' -f2 <<<"$row")" 'icon = battery' \
+			"range = ${row##*|}"
+		eventually gauge_has "${row%%|*}"
+		stop_panel
+	done
+
+	# A level that another program has set is not the panel's to take away.
+	: >"$lcd/sync"
+	start_panel '[a]' 'text = 100' 'icon = battery'
+	eventually holds "$lcd/sync" 1
+	vklcd icon battery 1
+	stop_panel
+	gauge_has 1
+}
+
 scenario "a gauge takes the nearest level, and goes dark" gauges_take_the_nearest_level
+scenario "a gauge takes only a plain reading" gauges_take_only_plain_readings

@@ -38,5 +38,29 @@ each_turn_lasts_for_its_own_text() {
 	same '' "$(sed -n "/$long/,\$p" writes | sed "/^[01]$/d; /$long/d")"
 }
 
+# At first the text needs under 10 s to scroll past. At the later speed it outlasts the test.
+an_alert_restarts_a_scrolling_turn() {
+	local alert
+
+	mock_station
+	echo 700 >"$lcd/line0/scroll_step_ms"
+	vklcd show --for 600 Err &
+	alert=$!
+	eventually line_has Err
+	start_panel '[long]' 'text = 1234567' 'for = 0.01' '[b]' 'text = b' 'for = 600'
+	sleep 0.5
+	kill $alert
+	eventually line_has 1234567
+
+	vklcd show --for 600 Err &
+	eventually line_has Err
+	echo 100000 >"$lcd/line0/scroll_step_ms"
+	kill $!
+	eventually line_has 1234567
+	sleep 10
+	line_has 1234567
+}
+
 scenario "sections take turns, and long text scrolls past" sections_take_turns
 scenario "each turn lasts until its own text has scrolled past" each_turn_lasts_for_its_own_text
+scenario "text that an alert has cut short is seen whole" an_alert_restarts_a_scrolling_turn
