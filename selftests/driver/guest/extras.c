@@ -244,17 +244,22 @@ TEST_F(board, the_pin_has_one_source)
 	EXPECT_GE(request_line(TICK, BOTH_EDGES), 0);
 }
 
-static unsigned int key_presses(unsigned int wanted)
+static int open_keys(void)
 {
 	char *path = first_match("/sys/devices/platform/keys/input/input*/event*");
-	struct pollfd wait = { .events = POLLIN };
-	struct input_event event;
-	unsigned int presses = 0;
 
 	if (!path)
 		die("gpio-keys did not bind: %s", kernel_log());
 
-	wait.fd = open(format("/dev/input%s", strrchr(path, '/')), O_RDONLY);
+	return open(format("/dev/input%s", strrchr(path, '/')), O_RDONLY);
+}
+
+static unsigned int key_presses(unsigned int wanted)
+{
+	struct pollfd wait = { .fd = open_keys(), .events = POLLIN };
+	struct input_event event;
+	unsigned int presses = 0;
+
 	while (presses < wanted && poll(&wait, 1, 2000) == 1 &&
 	       read(wait.fd, &event, sizeof(event)) > 0)
 		presses += event.type == EV_KEY && event.value == 1;
@@ -287,6 +292,30 @@ TEST_F(board, gpio_keys_as_a_consumer)
 		EXPECT_EQ(0, number("tick_hz"));
 		judge_model(_metadata);
 	}
+}
+
+/* gpio-keys calls disable_irq() for a key in its attribute disabled_keys. */
+TEST_F(board, an_edge_during_disable_irq_is_replayed)
+{
+	const char *disabled_keys = "/sys/devices/platform/keys/disabled_keys";
+	struct pollfd key = { .events = POLLIN };
+	int fd;
+
+	prepare(&bus_pins, "vk0256", "none",
+		ALL_EXTRAS "timeout-sec = <1>; interrupt-controller; #interrupt-cells = <2>;");
+	add_display_with_key("interrupts-extended = <&on_pins 1 2>; linux,can-disable;");
+	key.fd = open_keys();
+	fd = open_watchdog();
+
+	ASSERT_EQ(0, write_file(disabled_keys, "30"));
+	ASSERT_TRUE(eventually(number("expiries")));
+	EXPECT_EQ(0, poll(&key, 1, 500));
+	ASSERT_EQ(0, write_file(disabled_keys, "\n"));
+	EXPECT_EQ(1, poll(&key, 1, 2000));
+
+	magic_close(fd);
+	close(key.fd);
+	EXPECT_EQ(0, write_file("/sys/bus/platform/drivers/gpio-keys/unbind", "keys"));
 }
 
 TEST_F(board, irq_pin_does_not_claim_to_wake_the_system)
@@ -373,6 +402,41 @@ TEST_F(board, watchdog_starts_again_after_a_failed_stop)
 	magic_close(fd);
 }
 
+/* The bus stays down for the stop and for the first retry, and the next is half a second later. */
+static void fail_to_stop_watchdog(void)
+{
+	int fd = open_watchdog();
+
+	if (write(fd, "V", 1) != 1)
+		die("cannot write to the watchdog");
+	sleep_ms(100);
+	model("fail 2");
+	close(fd);
+	sleep_ms(100);
+	clear_record();
+}
+
+TEST_F(board, watchdog_start_clears_what_a_failed_stop_left_running)
+{
+	int fd;
+
+	start(&bus_spi, "vk0256", "none", "vinka,watchdog;");
+	fail_to_stop_watchdog();
+	ASSERT_EQ(4000, number("watchdog_ms"));
+	fd = open_watchdog();
+	EXPECT_HAS(frames(), "cmd 0d;cmd 0f;");
+	magic_close(fd);
+}
+
+TEST_F(board, watchdog_stops_if_the_start_after_a_failed_stop_fails_too)
+{
+	start(&bus_spi, "vk0256", "none", "vinka,watchdog;");
+	fail_to_stop_watchdog();
+	model("fail 1");
+	EXPECT_EQ(-1, open_watchdog());
+	EXPECT_TRUE(eventually(!number("watchdog_ms")));
+}
+
 TEST_F(board, unbind_outlasts_a_bus_error)
 {
 	start(&bus_spi, "vk0256", "none", "vinka,buzzer;");
@@ -389,7 +453,9 @@ TEST_F(board, unbind_outlasts_a_bus_error)
 
 TEST_F_TIMEOUT(board, watchdog_lasts_its_timeout_on_a_fast_clock, 60)
 {
+	struct watchdog_info info;
 	int fd, line, seconds = 0;
+	char *log;
 
 	start(&bus_pins, "vk0256", "none", ALL_EXTRAS);
 	/* The oscillator runs a fifth over the datasheet's fastest, to allow for the cold. */
@@ -398,13 +464,17 @@ TEST_F_TIMEOUT(board, watchdog_lasts_its_timeout_on_a_fast_clock, 60)
 	fd = open_watchdog();
 	ioctl(fd, WDIOC_GETTIMEOUT, &seconds);
 	EXPECT_EQ(30, seconds);
+	ioctl(fd, WDIOC_GETSUPPORT, &info);
+	EXPECT_TRUE(info.options & WDIOF_ALARMONLY);
 
 	EXPECT_EQ('-', next_edge(line, 29900));
 	EXPECT_EQ(0, occurrences(kernel_log(), "pretimeout"));
 	EXPECT_EQ('f', next_edge(line, 1000));
 	EXPECT_EQ(0, gpio_level(line));
 	EXPECT_EQ('-', next_edge(line, 5000));
-	EXPECT_EQ(1, occurrences(kernel_log(), "pretimeout event"));
+	log = kernel_log();
+	EXPECT_EQ(1, occurrences(log, "pretimeout event"));
+	EXPECT_EQ(1, occurrences(log, "the watchdog has expired"));
 
 	ioctl(fd, WDIOC_KEEPALIVE, 0);
 	EXPECT_EQ('r', next_edge(line, 1000));
@@ -420,8 +490,11 @@ TEST_F(board, watchdog_as_a_reset_line)
 	EXPECT_FALSE(exists(attribute_path("tick_hz")));
 	fd = open_watchdog();
 	ioctl(fd, WDIOC_GETSUPPORT, &info);
-	EXPECT_EQ(WDIOF_SETTIMEOUT | WDIOF_KEEPALIVEPING | WDIOF_MAGICCLOSE, info.options);
+	EXPECT_EQ(WDIOF_SETTIMEOUT | WDIOF_KEEPALIVEPING | WDIOF_MAGICCLOSE | WDIOF_PRETIMEOUT,
+		  info.options);
 	EXPECT_EQ(0, ioctl(fd, WDIOC_SETTIMEOUT, &seconds));
+	EXPECT_EQ(-1, ioctl(fd, WDIOC_SETPRETIMEOUT, &(int){ 2 }));
+	EXPECT_EQ(EINVAL, errno);
 
 	/* Closed without a "V", the watchdog keeps running. */
 	close(fd);

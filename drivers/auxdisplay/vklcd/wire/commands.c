@@ -189,7 +189,7 @@ static void vklcd_add_timer_commands(struct vklcd_wire *wire, struct vklcd_comma
 	 * Clear the counters only when the time base or watchdog starts, or to repeat a feed that
 	 * met a bus error. A periodic refresh must not restart the tick or feed the watchdog.
 	 */
-	if (starting || (!tick && wire->feed_lost)) {
+	if (starting || (!tick && wire->feed_due)) {
 		vklcd_add_command(list, tick ? VKLCD_WDT_DIS : VKLCD_TIMER_DIS);
 		vklcd_add_command(list, VKLCD_CLR_TIMER);
 		vklcd_add_command(list, VKLCD_CLR_WDT);
@@ -225,7 +225,7 @@ static int vklcd_wire_set_functions(struct vklcd_wire *wire, const struct vklcd_
 
 	wire->oscillating = oscillate;
 	wire->cache_stale = false;
-	wire->feed_lost = false;
+	wire->feed_due = false;
 	wire->cached.display = want->display;
 	wire->cached.tone_hz = want->tone_hz;
 	wire->cached.tick_hz = want->tick_hz;

@@ -9,7 +9,6 @@
 #include <linux/bitops.h>
 #include <linux/cleanup.h>
 #include <linux/device.h>
-#include <linux/devm-helpers.h>
 #include <linux/errno.h>
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
@@ -20,6 +19,7 @@
 #include <linux/log2.h>
 #include <linux/mutex.h>
 #include <linux/ratelimit.h>
+#include <linux/spinlock.h>
 #include <linux/sysfs.h>
 #include <linux/watchdog.h>
 #include <linux/workqueue.h>
@@ -37,11 +37,13 @@ static const char *const vklcd_line_names[] = {
  * struct vklcd_irq - the GPIO chip. Each mask has a bit for each line.
  * @gc: gpiolib's chip
  * @wire: the LCD controller
+ * @replay_lock: keeps a replay from queueing @retry once @removing is set
  * @removing: @gc is about to be removed
  * @unmasked: lines whose interrupt is unmasked
  * @rising: lines that want rising edges
  * @falling: lines that want falling edges
- * @retry: reads the pin again after a failure
+ * @replay: lines that had an edge while their interrupt was disabled, and are enabled again
+ * @retry: reads the pin again after a failure, and raises the interrupts in @replay
  * @lock: serializes the IRQ thread and @retry, and protects @failing and @low
  * @failing: the last reading of the pin failed
  * @low: lines that were low when last seen
@@ -49,10 +51,13 @@ static const char *const vklcd_line_names[] = {
 struct vklcd_irq {
 	struct gpio_chip gc;
 	struct vklcd_wire *wire;
+	/* A raw spinlock, as it is taken inside the lock of an interrupt's descriptor */
+	raw_spinlock_t replay_lock;
 	bool removing;
 	unsigned long unmasked;
 	unsigned long rising;
 	unsigned long falling;
+	unsigned long replay;
 	struct delayed_work retry;
 	/* Taken before the locks of the pin's own GPIO controller */
 	struct mutex lock;
@@ -88,6 +93,11 @@ static void vklcd_irq_poll(struct vklcd_irq *pin)
 
 	guard(mutex)(&pin->lock);
 
+	for (unsigned int line = 0; line < pin->gc.ngpio; line++) {
+		if (test_and_clear_bit(line, &pin->replay))
+			handle_nested_irq(irq_find_mapping(pin->gc.irq.domain, line));
+	}
+
 	/*
 	 * An expired watchdog holds the pin low and causes no further interrupt, so a failed
 	 * read must be retried. That is done from a delayed work: looping in the IRQ thread
@@ -115,8 +125,11 @@ static void vklcd_irq_poll(struct vklcd_irq *pin)
 		    test_bit(line, fell ? &pin->falling : &pin->rising))
 			handle_nested_irq(irq_find_mapping(pin->gc.irq.domain, line));
 
-		if (IS_ENABLED(CONFIG_VKLCD_WATCHDOG) && fell && line == VKLCD_SOURCE_WATCHDOG)
+		if (IS_ENABLED(CONFIG_VKLCD_WATCHDOG) && fell && line == VKLCD_SOURCE_WATCHDOG) {
+			/* There may be no governor, and then nothing else reports the expiry. */
+			dev_crit_ratelimited(pin->wire->lcd.dev, "the watchdog has expired\n");
 			watchdog_notify_pretimeout(pin->wire->wdd);
+		}
 	}
 }
 
@@ -152,6 +165,24 @@ static void vklcd_irq_unmask(struct irq_data *data)
 
 	gpiochip_enable_irq(&pin->gc, irqd_to_hwirq(data));
 	set_bit(irqd_to_hwirq(data), &pin->unmasked);
+}
+
+/*
+ * The IRQ core calls this from enable_irq() if an edge came while the interrupt was disabled. It
+ * cannot resend a nested interrupt by itself, and an expired watchdog makes no second edge.
+ */
+static int vklcd_irq_retrigger(struct irq_data *data)
+{
+	struct vklcd_irq *pin = vklcd_irq_from_data(data);
+
+	set_bit(irqd_to_hwirq(data), &pin->replay);
+
+	raw_spin_lock(&pin->replay_lock);
+	if (!pin->removing)
+		mod_delayed_work(system_freezable_wq, &pin->retry, 0);
+	raw_spin_unlock(&pin->replay_lock);
+
+	return 1;
 }
 
 static int vklcd_irq_set_type(struct irq_data *data, unsigned int type)
@@ -197,7 +228,7 @@ static int vklcd_irq_request_resources(struct irq_data *data)
 		ret = vklcd_wire_start_irq_source(pin->wire, VKLCD_SOURCE_TICK);
 
 	/*
-	 * Pairs with vklcd_irq_block_new_requests(): either gpiolib's removal sees the line in
+	 * Pairs with vklcd_irq_prepare_removal(): either gpiolib's removal sees the line in
 	 * use, or this function sees @removing. The flag is checked last, because removal may
 	 * have begun during the slow bus transfer above.
 	 */
@@ -214,6 +245,7 @@ static const struct irq_chip vklcd_irq_chip = {
 	.name = "vklcd",
 	.irq_mask = vklcd_irq_mask,
 	.irq_unmask = vklcd_irq_unmask,
+	.irq_retrigger = vklcd_irq_retrigger,
 	.irq_set_type = vklcd_irq_set_type,
 	.irq_request_resources = vklcd_irq_request_resources,
 	.irq_release_resources = vklcd_irq_release_resources,
@@ -241,13 +273,18 @@ static int vklcd_irq_direction_input(struct gpio_chip *gc, unsigned int line)
 /*
  * When the GPIO chip is removed, gpiolib frees the interrupts that are in use at that moment.
  * An interrupt requested after that would never be freed, so make such requests fail.
+ * Replays and retries end here too, since they use the chip's IRQ domain.
  */
-static void vklcd_irq_block_new_requests(void *data)
+static void vklcd_irq_prepare_removal(void *data)
 {
 	struct vklcd_irq *pin = data;
 
+	raw_spin_lock_irq(&pin->replay_lock);
 	/* Pairs with vklcd_irq_request_resources(). */
 	smp_store_mb(pin->removing, true);
+	raw_spin_unlock_irq(&pin->replay_lock);
+
+	cancel_delayed_work_sync(&pin->retry);
 }
 
 static ssize_t tick_hz_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -299,6 +336,8 @@ int devm_vklcd_irq_register(struct vklcd_wire *wire)
 	if (!pin)
 		return -ENOMEM;
 
+	raw_spin_lock_init(&pin->replay_lock);
+	INIT_DELAYED_WORK(&pin->retry, vklcd_irq_retry_work);
 	mutex_init(&pin->lock);
 	pin->wire = wire;
 	pin->gc.label = wire->lcd.name;
@@ -318,11 +357,7 @@ int devm_vklcd_irq_register(struct vklcd_wire *wire)
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot register the GPIO chip\n");
 
-	ret = devm_add_action_or_reset(dev, vklcd_irq_block_new_requests, pin);
-	if (ret)
-		return ret;
-
-	ret = devm_delayed_work_autocancel(dev, &pin->retry, vklcd_irq_retry_work);
+	ret = devm_add_action_or_reset(dev, vklcd_irq_prepare_removal, pin);
 	if (ret)
 		return ret;
 

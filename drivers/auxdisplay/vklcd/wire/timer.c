@@ -15,17 +15,21 @@
  */
 int vklcd_wire_start_irq_source(struct vklcd_wire *wire, enum vklcd_source source)
 {
+	enum vklcd_source previous;
 	int ret;
 
 	guard(mutex)(&wire->lock);
 
-	if (wire->wanted.source != VKLCD_SOURCE_NONE && wire->wanted.source != source)
+	previous = wire->wanted.source;
+	if (previous != VKLCD_SOURCE_NONE && previous != source)
 		return -EBUSY;
 
+	/* After a stop that met a bus error, the chip's watchdog may still be counting. */
+	wire->feed_due = source == VKLCD_SOURCE_WATCHDOG;
 	wire->wanted.source = source;
 	ret = vklcd_wire_sync_functions(wire);
 	if (ret)
-		wire->wanted.source = wire->cached.source == source ? source : VKLCD_SOURCE_NONE;
+		wire->wanted.source = previous;
 
 	/*
 	 * Flush even on success: that starts the periodic refresh, which the timer needs even
@@ -69,7 +73,7 @@ int vklcd_wire_feed_watchdog(struct vklcd_wire *wire)
 	ret = vklcd_wire_send_command(wire, VKLCD_CLR_TIMER);
 	if (!ret)
 		ret = vklcd_wire_send_command(wire, VKLCD_CLR_WDT);
-	wire->feed_lost = ret;
+	wire->feed_due = ret;
 
 	return vklcd_wire_retry_on_error(wire, ret);
 }

@@ -50,14 +50,16 @@ static int vklcd_watchdog_ping(struct watchdog_device *wdd)
 
 /*
  * The chip gives no advance warning: the pretimeout governor is called when the watchdog
- * expires. So 0 is the only valid pretimeout.
+ * expires. So 0 is the only valid pretimeout. WDIOF_PRETIMEOUT is set even without /IRQ, or the
+ * watchdog core would accept a pretimeout and time it from its own last ping, after the expiry.
  */
 static int vklcd_watchdog_set_pretimeout(struct watchdog_device *wdd, unsigned int seconds)
 {
 	return seconds ? -EINVAL : 0;
 }
 
-#define VKLCD_WATCHDOG_OPTIONS	(WDIOF_SETTIMEOUT | WDIOF_KEEPALIVEPING | WDIOF_MAGICCLOSE)
+#define VKLCD_WATCHDOG_OPTIONS \
+	(WDIOF_SETTIMEOUT | WDIOF_KEEPALIVEPING | WDIOF_MAGICCLOSE | WDIOF_PRETIMEOUT)
 
 static const struct watchdog_info vklcd_reset_info = {
 	.identity = "vklcd",
@@ -66,7 +68,7 @@ static const struct watchdog_info vklcd_reset_info = {
 
 static const struct watchdog_info vklcd_interrupt_info = {
 	.identity = "vklcd",
-	.options = VKLCD_WATCHDOG_OPTIONS | WDIOF_PRETIMEOUT,
+	.options = VKLCD_WATCHDOG_OPTIONS | WDIOF_ALARMONLY,
 };
 
 /* An external clock that is faster than nominal shortens the chip's timeout. */

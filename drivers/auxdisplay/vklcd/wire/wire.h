@@ -117,8 +117,8 @@ struct vklcd_wire {
 	bool cache_stale;
 	/* The watchdog is stopped for hibernation, but /IRQ stays reserved for it. */
 	bool watchdog_paused;
-	/* The last feed of the watchdog met a bus error, so the retry has to repeat it. */
-	bool feed_lost;
+	/* The watchdog is being started, or its last feed met a bus error: clear its counters. */
+	bool feed_due;
 };
 
 static inline struct vklcd_wire *to_vklcd_wire(struct vklcd *lcd)
