@@ -187,6 +187,19 @@ static void expect_round(struct kunit *test, const char *shape, const char *mess
 	}
 }
 
+static void test_scrolling_resumes_at_any_step(struct kunit *test)
+{
+	static const char *const images[] = { "1.23", "234.", "34.5", "4.5_", "5__", "___", "__1." };
+	static const unsigned int steps[] = { 3, 1, 1, 4, 6, 2, 0, 5, 3 };
+	struct vklcd_text text = make_text(test, "...", "1.234.5");
+	u32 patterns[VKLCD_MAX_DIGITS];
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(steps); i++) {
+		vklcd_layout_scroll(&text, steps[i], patterns);
+		KUNIT_EXPECT_STREQ(test, images[steps[i]], read_line(test, text.line, patterns));
+	}
+}
+
 static void test_marks_travel_where_every_digit_has_them(struct kunit *test)
 {
 	static const char *const images[] = {
@@ -300,6 +313,7 @@ static void test_glyphs_move_between_kinds(struct kunit *test)
 
 static struct kunit_case text_cases[] = {
 	KUNIT_CASE_PARAM(test_place, example_gen_params),
+	KUNIT_CASE(test_scrolling_resumes_at_any_step),
 	KUNIT_CASE(test_marks_travel_where_every_digit_has_them),
 	KUNIT_CASE(test_marks_take_a_digit_otherwise),
 	KUNIT_CASE(test_scrolling_over_half_a_digit),

@@ -304,54 +304,95 @@ static unsigned int vklcd_scroll_start_digit(const struct vklcd_text *text, u8 c
 	return 0;
 }
 
+static void vklcd_measure_scrolling(struct vklcd_text *text, struct vklcd_reader reader,
+				    u32 available)
+{
+	struct vklcd_scroll *scroll = &text->message.scroll;
+	u32 mark;
+
+	scroll->first = vklcd_scroll_start_digit(text, vklcd_peek_char(reader));
+	while (vklcd_read_char_and_mark(&reader, available, &mark))
+		scroll->length++;
+
+	/*
+	 * Leave a gap of at least @first digits between repeats, so that at step 0 the end of
+	 * the text does not wrap around onto the digits before its start.
+	 */
+	scroll->period = max(scroll->length + max(scroll->first, VKLCD_SCROLL_GAP),
+			     text->line->nr_digits);
+}
+
+/* Returns the reader @start, moved on by @digits. It resumes where the previous step left off. */
+static struct vklcd_reader vklcd_skip_digits(struct vklcd_scroll *scroll, struct vklcd_reader start,
+					     u32 available, unsigned int digits)
+{
+	struct vklcd_reader reader = start;
+	u32 mark;
+
+	if (digits >= scroll->passed)
+		reader.next += scroll->offset;
+	else
+		scroll->passed = 0;
+
+	for (; scroll->passed < digits; scroll->passed++)
+		vklcd_read_char_and_mark(&reader, available, &mark);
+	scroll->offset = reader.next - start.next;
+
+	return reader;
+}
+
 /**
  * vklcd_layout_scroll() - lay out one step of scrolling text
  * @text: the message and its line
  * @step: how many digits the text has moved to the left
  * @patterns: receives a pattern for each digit of the line
  *
- * A digit is left blank if it cannot show the character that has scrolled onto it.
+ * A digit is left blank if it cannot show the character that has scrolled onto it. Only the
+ * first call for a message, or one that skips steps, takes longer for a longer message.
  *
  * Return: the next value for @step, which wraps to 0 after a full cycle.
  */
-unsigned int vklcd_layout_scroll(const struct vklcd_text *text, unsigned int step, u32 *patterns)
+unsigned int vklcd_layout_scroll(struct vklcd_text *text, unsigned int step, u32 *patterns)
 {
-	unsigned int flags = VKLCD_TRIM_START | VKLCD_TRIM_END;
+	unsigned int flags = VKLCD_TRIM_START | VKLCD_TRIM_END, index;
+	struct vklcd_scroll *scroll = &text->message.scroll;
 	const struct vklcd_line *line = text->line;
-	u32 mark, available = vklcd_common_marks(line);
-	unsigned int length = 0, first, period;
-	struct vklcd_reader reader;
+	u32 available = vklcd_common_marks(line);
+	struct vklcd_reader start, reader;
 
 	if (vklcd_sign_needs_no_digit(text))
 		flags |= VKLCD_OMIT_SIGN;
 
-	reader = vklcd_make_reader(&text->message, flags);
-	first = vklcd_scroll_start_digit(text, vklcd_peek_char(reader));
-	while (vklcd_read_char_and_mark(&reader, available, &mark))
-		length++;
+	start = vklcd_make_reader(&text->message, flags);
+	if (!scroll->period)
+		vklcd_measure_scrolling(text, start, available);
 
-	/*
-	 * Leave a gap of at least @first digits between repeats, so that at step 0 the end of
-	 * the text does not wrap around onto the digits before its start.
-	 */
-	period = max(length + max(first, VKLCD_SCROLL_GAP), line->nr_digits);
-	step %= period;
+	/* The text and its gap form a loop, and @index is the leftmost digit's place in it. */
+	step %= scroll->period;
+	index = (step + scroll->period - scroll->first) % scroll->period;
+	reader = start;
+	if (index < scroll->length)
+		reader = vklcd_skip_digits(scroll, start, available, index);
 
 	memset(patterns, 0, line->nr_digits * sizeof(*patterns));
-	reader = vklcd_make_reader(&text->message, flags);
 
-	for (unsigned int i = 0; i < length; i++) {
-		unsigned int pos = (first + i + period - step) % period;
-		u8 ch = vklcd_read_char_and_mark(&reader, available, &mark);
+	for (unsigned int pos = 0; pos < line->nr_digits; pos++, index++) {
+		const struct vklcd_digit *digit = &line->digits[pos];
+		u32 mark;
 		int glyph;
 
-		if (pos >= line->nr_digits)
+		if (index == scroll->period) {
+			index = 0;
+			reader = start;
+		}
+		if (index >= scroll->length)
 			continue;
 
-		glyph = vklcd_get_glyph(&text->font, &line->digits[pos], ch);
+		glyph = vklcd_get_glyph(&text->font, digit,
+					vklcd_read_char_and_mark(&reader, available, &mark));
 		if (glyph >= 0)
-			patterns[pos] = (glyph | mark) & line->digits[pos].has;
+			patterns[pos] = (glyph | mark) & digit->has;
 	}
 
-	return (step + 1) % period;
+	return (step + 1) % scroll->period;
 }

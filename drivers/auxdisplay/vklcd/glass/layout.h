@@ -22,6 +22,6 @@ struct vklcd_text {
 
 u32 vklcd_sign_pattern(const struct vklcd_line *line, u8 sign);
 bool vklcd_layout_static(const struct vklcd_text *text, enum vklcd_align align, u32 *patterns);
-unsigned int vklcd_layout_scroll(const struct vklcd_text *text, unsigned int step, u32 *patterns);
+unsigned int vklcd_layout_scroll(struct vklcd_text *text, unsigned int step, u32 *patterns);
 
 #endif

@@ -9,6 +9,22 @@
 #include "glass.h"
 
 /**
+ * struct vklcd_scroll - what layout.c keeps between scroll steps, to avoid rereading the message
+ * @length: the number of digits that the whole text takes
+ * @period: the steps in a full cycle, or 0 until the first step has measured the text
+ * @first: the digit on which the text starts
+ * @passed: how many of the text's digits have left the line
+ * @offset: the number of characters on those digits
+ */
+struct vklcd_scroll {
+	unsigned int length;
+	unsigned int period;
+	unsigned int first;
+	unsigned int passed;
+	unsigned int offset;
+};
+
+/**
  * struct vklcd_message - a message in the form that is laid out
  * @chars: its characters, as vklcd_code_to_byte() gives them, without the unit and
  *	the thousands separators. Every other comma has become a point.
@@ -18,6 +34,7 @@
  * @is_number: the message starts with a numeral, after an optional sign and point
  * @sign: a number's leading '-' or '+', which is @chars[@start]; or 0
  * @unit: the &vklcd_unit.text that followed the number, or NULL
+ * @scroll: the state of its scrolling, zero at first
  */
 struct vklcd_message {
 	u8 *chars;
@@ -27,6 +44,7 @@ struct vklcd_message {
 	bool is_number;
 	u8 sign;
 	const char *unit;
+	struct vklcd_scroll scroll;
 };
 
 void vklcd_message_parse(struct vklcd_message *message, u8 *chars, const char *bytes, size_t len,
