@@ -172,12 +172,16 @@ add_code i2c/ht16c22.{c,h} <<-EOF
 	commands.
 EOF
 
-add_code glass/reread.{c,h} user/charlcd.c <<-EOF
+add_code glass/reread.{c,h} user/charlcd.c user/charlcd-rows.{c,h} <<-EOF
 	auxdisplay: vklcd: Offer a display as /dev/lcd
 
 	Programs written for other character displays can then print, move a
 	cursor and blink a digit. A system has only one /dev/lcd, so a module
 	parameter says which display takes it, and by default none does.
+
+	Columns count digits, and a point takes none. A program for an HD44780
+	counts characters and sends only those that change, so a second parameter
+	gives it rows of cells instead, each shown as its line's message.
 EOF
 
 add_code wire/tone.c <<-EOF

@@ -117,15 +117,18 @@ struct vklcd {
 	bool retain;				/* the image stays when the system halts */
 	struct regulator *vdd;
 	struct clk *clock;
-	struct vklcd_linedisp *linedisps[VKLCD_MAX_LINES];
 
 	/*
-	 * Protects @canvas, @align and the state of each line in @linedisps. It is a spinlock
-	 * because LED triggers may set an icon from interrupt context.
+	 * Protects @align, @linedisps and the state of each line. Text is laid out under this
+	 * lock, so that a long message does not keep interrupts off.
 	 */
+	struct mutex lines_lock;
+	struct vklcd_linedisp *linedisps[VKLCD_MAX_LINES];
+	enum vklcd_align align;
+
+	/* Protects @canvas. A spinlock, as LED triggers may set an icon from interrupt context. */
 	spinlock_t image_lock;
 	struct vklcd_canvas canvas;
-	enum vklcd_align align;
 
 	/* Protects the fields from @state to @refresh_ms, and serializes the calls to @ops. */
 	struct mutex lock;
@@ -144,6 +147,8 @@ struct vklcd {
 	unsigned int refresh_ms;
 
 	struct work_struct change_work;
+	struct delayed_work paced_work;
+	unsigned long paced_time;		/* when @paced_work last ran, in jiffies */
 	struct timer_list timer;		/* for the next blink or retry */
 	struct delayed_work refresh_work;
 	struct vklcd_counters counters;

@@ -29,6 +29,7 @@ TEST_F(bus, shows_text_and_icons)
 	EXPECT_STREQ("___21.5", show(" +21.5\n"));
 	EXPECT_STREQ("-1234.5", show("\xe2\x80\2231,234.5\n"));
 	EXPECT_STREQ("6", get("line0/num_chars"));
+	EXPECT_STREQ("6", get("num_chars"));
 	EXPECT_STREQ("__22.1°", show("22,1\xc2\xb0\r\n"));
 
 	EXPECT_EQ(0, write_file(format("/sys/class/leds/%s::battery/brightness", lcd.label), "1"));

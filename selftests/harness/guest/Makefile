@@ -32,6 +32,8 @@ endef
 $(BIN)/test-%: $(tests)/%.c $(library) $(headers)
 	$(call link,-isystem $(SELFTESTS))
 
+$(BIN)/test-rows: ../../driver/reading-live/stage.c $(addprefix ../../driver/reading/,invent.c meaning.c reader.c)
+
 $(BIN)/bench: $(wildcard ../../bench/*.[ch]) $(library)
 	$(call link,-Wextra)
 

@@ -21,6 +21,7 @@ unsigned int vklcd_count_bus_displays(const void *bus);
 
 /* core/flush.c */
 void vklcd_flush_init(struct vklcd *lcd);
+void vklcd_schedule_paced_flush(struct vklcd *lcd);
 int vklcd_send_image(struct vklcd *lcd, const struct vklcd_image *image);
 int vklcd_detect_chip(struct vklcd *lcd);
 int vklcd_flush_start(struct vklcd *lcd);
@@ -39,6 +40,7 @@ extern const struct attribute_group vklcd_lines_group, vklcd_read_back_group;
 #ifdef CONFIG_VKLCD_TEXT
 int devm_vklcd_lines_register(struct vklcd *lcd, struct device *parent);
 struct vklcd_font vklcd_line_get_font(const struct vklcd_linedisp *line);
+int vklcd_line_show_text(struct vklcd_linedisp *line, const char *bytes, size_t len);
 void vklcd_lines_stop_scrolling(struct vklcd *lcd);
 void vklcd_lines_blank_if_scrolling(struct vklcd *lcd);
 #else
@@ -79,9 +81,11 @@ static inline int devm_vklcd_leds_register(struct vklcd *lcd)
 #ifdef CONFIG_VKLCD_CHARLCD
 int devm_vklcd_charlcd_attach(struct vklcd *lcd);
 void vklcd_charlcd_exit(void);
+void vklcd_rows_draw_pending(struct vklcd *lcd);
 #else
 static inline int devm_vklcd_charlcd_attach(struct vklcd *lcd) { return 0; }
 static inline void vklcd_charlcd_exit(void) { }
+static inline void vklcd_rows_draw_pending(struct vklcd *lcd) { }
 #endif
 
 #endif

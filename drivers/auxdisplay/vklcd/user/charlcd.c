@@ -23,14 +23,31 @@
 #include "../glass/reread.h"
 #include "../glass/unicode.h"
 #include "charlcd.h"
+#include "charlcd-rows.h"
 
 static char vklcd_charlcd_label[VKLCD_NAME_SIZE];
 module_param_string(charlcd, vklcd_charlcd_label, sizeof(vklcd_charlcd_label), 0444);
 MODULE_PARM_DESC(charlcd, "Label of the display that takes /dev/lcd; no other driver may have it");
 
+static unsigned int vklcd_charlcd_columns;
+
+static int vklcd_charlcd_set_columns(const char *text, const struct kernel_param *param)
+{
+	return param_set_uint_minmax(text, param, 0, VKLCD_MAX_COLUMNS);
+}
+
+static const struct kernel_param_ops vklcd_charlcd_columns_ops = {
+	.set = vklcd_charlcd_set_columns,
+	.get = param_get_uint,
+};
+module_param_cb(charlcd_columns, &vklcd_charlcd_columns_ops, &vklcd_charlcd_columns, 0644);
+MODULE_PARM_DESC(charlcd_columns,
+		 "Give /dev/lcd rows of this many characters, from the next bind; 0 addresses digits");
+
 /**
  * struct vklcd_terminal - the state behind /dev/lcd
  * @lcd: the attached display, or NULL
+ * @has_rows: @lcd is written through charlcd-rows.c, and @x counts columns instead of digits
  * @x: the cursor's digit, at most one past the last. charlcd's own position
  *	cannot serve, since some of its operations print without updating it.
  * @y: the cursor's line
@@ -43,6 +60,7 @@ MODULE_PARM_DESC(charlcd, "Label of the display that takes /dev/lcd; no other dr
  */
 struct vklcd_terminal {
 	struct vklcd *lcd;
+	bool has_rows;
 	unsigned int x;
 	unsigned int y;
 	bool blink;
@@ -52,7 +70,7 @@ struct vklcd_terminal {
 	unsigned int nr_bytes;
 };
 
-/* Protects vklcd_term. Taken before &vklcd.lock and &vklcd.image_lock. */
+/* Protects vklcd_term. Taken before every other lock of the driver. */
 static DEFINE_MUTEX(vklcd_term_lock);
 static struct vklcd_terminal vklcd_term;
 
@@ -62,12 +80,13 @@ static struct vklcd_terminal vklcd_term;
  */
 static struct charlcd *vklcd_charlcd;
 
-/* Returns digit @x of line @y, or NULL if no display is attached or it is out of range. */
+/* Returns digit @x of line @y, or NULL if it is out of range or no digits are addressed. */
 static const struct vklcd_digit *vklcd_term_get_digit(unsigned int x, unsigned int y)
 {
 	const struct vklcd *lcd = vklcd_term.lcd;
 
-	if (!lcd || y >= vklcd_charlcd->height || x >= lcd->glass.lines[y]->nr_digits)
+	if (!lcd || vklcd_term.has_rows || y >= vklcd_charlcd->height ||
+	    x >= lcd->glass.lines[y]->nr_digits)
 		return NULL;
 
 	return &lcd->glass.lines[y]->digits[x];
@@ -97,7 +116,10 @@ static void vklcd_term_move_cursor(unsigned int x, unsigned int y)
 	vklcd_term.takes_mark = false;
 	vklcd_term.sign = 0;
 	vklcd_term.nr_bytes = 0;
-	vklcd_term_flush();
+
+	/* Rows have no cursor to show, and waiting for the bus would look like a writer's pause. */
+	if (!vklcd_term.has_rows)
+		vklcd_term_flush();
 }
 
 /*
@@ -116,8 +138,9 @@ static void vklcd_term_draw_digit(const struct vklcd_digit *digit, u32 keep, u32
 {
 	struct vklcd *lcd = vklcd_term.lcd;
 
+	vklcd_lines_stop_scrolling(lcd);
+
 	scoped_guard(spinlock_irqsave, &lcd->image_lock) {
-		vklcd_lines_stop_scrolling(lcd);
 		pattern |= vklcd_canvas_read_digit(&lcd->canvas, digit) & keep;
 		vklcd_canvas_draw_digit(&lcd->canvas, digit, pattern);
 	}
@@ -217,6 +240,18 @@ static void vklcd_term_put_buffered_bytes(void)
 	vklcd_term.nr_bytes = 0;
 }
 
+static void vklcd_term_put_byte(u8 byte)
+{
+	struct vklcd_terminal *term = &vklcd_term;
+
+	if (!vklcd_utf8_is_continuation(byte))
+		vklcd_term_put_buffered_bytes();
+	term->bytes[term->nr_bytes++] = byte;
+	if (term->nr_bytes == vklcd_utf8_len(term->bytes[0]))
+		vklcd_term_put_buffered_bytes();
+	vklcd_term_flush();
+}
+
 /*
  * charlcd advances its cursor by one if this callback returns 0, but a byte may fill 0, 1 or 2
  * digits. So return 1 if no digit was filled, and add any second digit to charlcd's position.
@@ -229,12 +264,10 @@ static int vklcd_charlcd_print(struct charlcd *charlcd, int c)
 	guard(mutex)(&vklcd_term_lock);
 	x = term->x;
 
-	if (!vklcd_utf8_is_continuation(c))
-		vklcd_term_put_buffered_bytes();
-	term->bytes[term->nr_bytes++] = c;
-	if (term->nr_bytes == vklcd_utf8_len(term->bytes[0]))
-		vklcd_term_put_buffered_bytes();
-	vklcd_term_flush();
+	if (!term->has_rows)
+		vklcd_term_put_byte(c);
+	else if (vklcd_rows_put(term->x, term->y, c))
+		term->x++;
 
 	if (term->x == x)
 		return 1;
@@ -284,6 +317,9 @@ static int vklcd_charlcd_clear_display(struct charlcd *charlcd)
 
 	guard(mutex)(&vklcd_term_lock);
 
+	if (vklcd_term.has_rows)
+		vklcd_rows_clear();
+
 	for (unsigned int y = 0; vklcd_term_get_digit(0, y); y++) {
 		vklcd_term_reset_sign_and_unit(y, 0);
 		for (unsigned int x = 0; (digit = vklcd_term_get_digit(x, y)); x++)
@@ -307,6 +343,8 @@ static void vklcd_term_shift_line(unsigned int y, enum charlcd_shift_dir dir)
 	u8 detached = 0;
 
 	vklcd_lines_stop_scrolling(lcd);
+
+	guard(spinlock_irqsave)(&lcd->image_lock);
 
 	for (unsigned int x = 0; x < line->nr_digits; x++)
 		patterns[x] = vklcd_canvas_read_digit(&lcd->canvas, &line->digits[x]);
@@ -335,10 +373,11 @@ static int vklcd_charlcd_shift_display(struct charlcd *charlcd, enum charlcd_shi
 {
 	guard(mutex)(&vklcd_term_lock);
 
-	for (unsigned int y = 0; vklcd_term_get_digit(0, y); y++) {
-		scoped_guard(spinlock_irqsave, &vklcd_term.lcd->image_lock)
-			vklcd_term_shift_line(y, dir);
-	}
+	if (vklcd_term.has_rows)
+		vklcd_rows_shift(dir == CHARLCD_SHIFT_LEFT);
+
+	for (unsigned int y = 0; vklcd_term_get_digit(0, y); y++)
+		vklcd_term_shift_line(y, dir);
 	vklcd_term_move_cursor(vklcd_term.x, vklcd_term.y);
 
 	return 0;
@@ -454,6 +493,9 @@ static void vklcd_charlcd_detach(void *unused)
 {
 	guard(mutex)(&vklcd_term_lock);
 
+	if (vklcd_term.has_rows)
+		vklcd_rows_detach();
+	vklcd_term.has_rows = false;
 	vklcd_term.lcd = NULL;
 	vklcd_term_move_cursor(0, 0);
 }
@@ -479,13 +521,24 @@ static void vklcd_term_attach(struct vklcd *lcd)
 {
 	const struct vklcd_glass *glass = &lcd->glass;
 	unsigned int width = glass->lines[0]->nr_digits, height = 1;
+	unsigned int columns = READ_ONCE(vklcd_charlcd_columns);
 
 	while (height < glass->nr_lines && glass->lines[height]->nr_digits == width)
 		height++;
 
 	guard(mutex)(&vklcd_term_lock);
 
-	/* Report one extra column, or charlcd would drop a '.' printed after the last digit. */
+	vklcd_term.has_rows = columns;
+	if (columns) {
+		vklcd_rows_attach(lcd, columns);
+		width = columns;
+		height = glass->nr_lines;
+	}
+
+	/*
+	 * Report one extra column, or charlcd would drop a '.' printed after the last digit, and
+	 * would move the cursor back onto the last column of a full row.
+	 */
 	vklcd_charlcd->width = width + 1;
 	vklcd_charlcd->height = height;
 	vklcd_charlcd->addr.x = 0;

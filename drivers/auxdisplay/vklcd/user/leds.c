@@ -27,7 +27,7 @@ static void vklcd_led_set(struct led_classdev *cdev, enum led_brightness brightn
 		vklcd_canvas_draw_icon(&lcd->canvas, &lcd->glass, led->icon);
 	}
 
-	vklcd_schedule_flush(lcd);
+	vklcd_schedule_paced_flush(lcd);
 }
 
 /*

@@ -10,9 +10,10 @@
 #include <linux/cleanup.h>
 #include <linux/container_of.h>
 #include <linux/device.h>
+#include <linux/errno.h>
 #include <linux/jiffies.h>
-#include <linux/lockdep.h>
 #include <linux/module.h>
+#include <linux/mutex.h>
 #include <linux/overflow.h>
 #include <linux/slab.h>
 #include <linux/sprintf.h>
@@ -25,7 +26,7 @@
 #include "line-display.h"
 
 /**
- * struct vklcd_linedisp - one line's device. &vklcd.image_lock protects the fields that change.
+ * struct vklcd_linedisp - one line's device. &vklcd.lines_lock protects the fields that change.
  * @linedisp: the device, whose release frees this structure
  * @lcd: its display
  * @index: the number of the line
@@ -67,6 +68,7 @@ struct vklcd_font vklcd_line_get_font(const struct vklcd_linedisp *line)
 	return (struct vklcd_font){ .seg14 = &map->map.seg14 };
 }
 
+/* Lay out a new message and draw it. Its unit is drawn with it, so no flush sends only one. */
 static void vklcd_line_draw(struct vklcd_linedisp *line)
 {
 	struct vklcd *lcd = line->lcd;
@@ -75,7 +77,16 @@ static void vklcd_line_draw(struct vklcd_linedisp *line)
 	if (line->scrolling)
 		line->next_step = vklcd_layout_scroll(&line->text, line->step, line->patterns);
 
+	guard(spinlock_irqsave)(&lcd->image_lock);
+	vklcd_canvas_set_unit(&lcd->canvas, &lcd->glass, line->index, line->text.message.unit);
 	vklcd_canvas_draw_text(&lcd->canvas, &line->text, line->patterns);
+}
+
+/* Draw the same message again, after &vklcd_linedisp.patterns has changed. */
+static void vklcd_line_redraw(struct vklcd_linedisp *line)
+{
+	guard(spinlock_irqsave)(&line->lcd->image_lock);
+	vklcd_canvas_draw_text(&line->lcd->canvas, &line->text, line->patterns);
 }
 
 static void vklcd_line_scroll_one_step(struct vklcd_linedisp *line)
@@ -84,7 +95,7 @@ static void vklcd_line_scroll_one_step(struct vklcd_linedisp *line)
 	line->step_time = jiffies;
 	line->next_step = vklcd_layout_scroll(&line->text, line->step, line->patterns);
 
-	vklcd_canvas_draw_text(&line->lcd->canvas, &line->text, line->patterns);
+	vklcd_line_redraw(line);
 	vklcd_schedule_flush(line->lcd);
 }
 
@@ -115,8 +126,8 @@ static void vklcd_line_step_work(struct work_struct *work)
 {
 	struct vklcd_linedisp *line = container_of(work, struct vklcd_linedisp, step_work.work);
 
-	scoped_guard(spinlock_irqsave, &line->lcd->image_lock)
-		vklcd_line_update_scrolling(line, false);
+	guard(mutex)(&line->lcd->lines_lock);
+	vklcd_line_update_scrolling(line, false);
 }
 
 /* Show @message. The line takes ownership of its characters, and will free them. */
@@ -139,15 +150,14 @@ static void vklcd_line_show_message(struct vklcd_linedisp *line,
 	kfree(line->text.message.chars);
 	line->text.message = *message;
 
-	vklcd_canvas_set_unit(&lcd->canvas, &lcd->glass, line->index, message->unit);
 	vklcd_line_draw(line);
 	vklcd_line_update_scrolling(line, false);
 	vklcd_schedule_flush(lcd);
 }
 
-static int vklcd_line_set_message(struct linedisp *linedisp, const char *bytes, size_t len)
+/* Show the UTF-8 text @bytes as the line's message. Returns 0 or -ENOMEM. */
+int vklcd_line_show_text(struct vklcd_linedisp *line, const char *bytes, size_t len)
 {
-	struct vklcd_linedisp *line = to_vklcd_line(linedisp);
 	u8 *chars = kmalloc(len, GFP_KERNEL);
 	struct vklcd *lcd = line->lcd;
 	struct vklcd_message message;
@@ -157,23 +167,30 @@ static int vklcd_line_set_message(struct linedisp *linedisp, const char *bytes, 
 
 	vklcd_message_parse(&message, chars, bytes, len, &lcd->glass, line->index);
 
-	scoped_guard(spinlock_irqsave, &lcd->image_lock) {
-		line->text.font = vklcd_line_get_font(line);
-		line->rate = linedisp->scroll_rate;
-		vklcd_line_show_message(line, &message);
-	}
+	guard(mutex)(&lcd->lines_lock);
+	line->text.font = vklcd_line_get_font(line);
+	line->rate = READ_ONCE(line->linedisp.scroll_rate);
+	vklcd_line_show_message(line, &message);
 
 	return 0;
+}
+
+static int vklcd_line_set_message(struct linedisp *linedisp, const char *bytes, size_t len)
+{
+	struct vklcd_linedisp *line = to_vklcd_line(linedisp);
+
+	vklcd_rows_draw_pending(line->lcd);
+
+	return vklcd_line_show_text(line, bytes, len);
 }
 
 static void vklcd_line_set_scroll_rate(struct linedisp *linedisp)
 {
 	struct vklcd_linedisp *line = to_vklcd_line(linedisp);
 
-	scoped_guard(spinlock_irqsave, &line->lcd->image_lock) {
-		line->rate = linedisp->scroll_rate;
-		vklcd_line_update_scrolling(line, true);
-	}
+	guard(mutex)(&line->lcd->lines_lock);
+	line->rate = linedisp->scroll_rate;
+	vklcd_line_update_scrolling(line, true);
 }
 
 /* Replace linedisp's boot message, the kernel version, which would look like a measured value. */
@@ -216,7 +233,7 @@ static const struct linedisp_ops vklcd_linedisp_ops = {
  */
 void vklcd_lines_stop_scrolling(struct vklcd *lcd)
 {
-	lockdep_assert_held(&lcd->image_lock);
+	guard(mutex)(&lcd->lines_lock);
 
 	for (unsigned int i = 0; i < VKLCD_MAX_LINES && lcd->linedisps[i]; i++)
 		lcd->linedisps[i]->scrolling = false;
@@ -230,18 +247,20 @@ void vklcd_lines_blank_if_scrolling(struct vklcd *lcd)
 {
 	static const struct vklcd_message nothing = { .chars = ZERO_SIZE_PTR };
 
-	scoped_guard(spinlock_irqsave, &lcd->image_lock) {
-		for (unsigned int i = 0; i < VKLCD_MAX_LINES && lcd->linedisps[i]; i++) {
-			if (lcd->linedisps[i]->scrolling)
-				vklcd_line_show_message(lcd->linedisps[i], &nothing);
-		}
+	guard(mutex)(&lcd->lines_lock);
+
+	for (unsigned int i = 0; i < VKLCD_MAX_LINES && lcd->linedisps[i]; i++) {
+		if (lcd->linedisps[i]->scrolling)
+			vklcd_line_show_message(lcd->linedisps[i], &nothing);
 	}
 }
 
 static bool vklcd_line_is_overwritten(struct vklcd_linedisp *line)
 {
-	struct vklcd_canvas redrawn = line->lcd->canvas;
+	struct vklcd_canvas redrawn;
 
+	guard(spinlock_irqsave)(&line->lcd->image_lock);
+	redrawn = line->lcd->canvas;
 	vklcd_canvas_draw_text(&redrawn, &line->text, line->patterns);
 
 	return memcmp(&redrawn.image, &line->lcd->canvas.image, sizeof(redrawn.image));
@@ -257,7 +276,7 @@ static void vklcd_line_realign(struct vklcd_linedisp *line)
 
 	if (!line->scrolling && !vklcd_line_is_overwritten(line) &&
 	    vklcd_layout_static(&line->text, lcd->align, line->patterns))
-		vklcd_canvas_draw_text(&lcd->canvas, &line->text, line->patterns);
+		vklcd_line_redraw(line);
 }
 
 static const char *const vklcd_align_names[] = {
@@ -284,7 +303,7 @@ static ssize_t align_store(struct device *dev, struct device_attribute *attr, co
 
 	guard(mutex)(&lcd->lock);
 
-	scoped_guard(spinlock_irqsave, &lcd->image_lock) {
+	scoped_guard(mutex, &lcd->lines_lock) {
 		WRITE_ONCE(lcd->align, align);
 		for (unsigned int i = 0; i < VKLCD_MAX_LINES && lcd->linedisps[i]; i++)
 			vklcd_line_realign(lcd->linedisps[i]);
@@ -312,7 +331,7 @@ static void vklcd_line_unregister(void *data)
 	 * The display's sysfs attributes are removed only after its lines, so clear the
 	 * pointers through which those attributes could reach a freed line.
 	 */
-	scoped_guard(spinlock_irqsave, &lcd->image_lock)
+	scoped_guard(mutex, &lcd->lines_lock)
 		memset(lcd->linedisps, 0, sizeof(lcd->linedisps));
 
 	cancel_delayed_work_sync(&line->step_work);
@@ -321,8 +340,8 @@ static void vklcd_line_unregister(void *data)
 
 /*
  * Create the sysfs link "lineN" from the display's class device @parent to the line. For line
- * 0, also link "message" and "scroll_step_ms" directly into @parent. The links need no cleanup,
- * as they are removed together with @parent.
+ * 0, also link "message", "num_chars" and "scroll_step_ms" directly into @parent. The links need
+ * no cleanup, as they are removed together with @parent.
  */
 static int vklcd_line_create_links(struct vklcd_linedisp *line, struct device *parent)
 {
@@ -337,6 +356,11 @@ static int vklcd_line_create_links(struct vklcd_linedisp *line, struct device *p
 
 	ret = compat_only_sysfs_link_entry_to_kobj(from, to, "scroll_step_ms", NULL);
 	if (ret)
+		return ret;
+
+	/* An older linedisp has no num_chars. */
+	ret = compat_only_sysfs_link_entry_to_kobj(from, to, "num_chars", NULL);
+	if (ret && ret != -ENOENT)
 		return ret;
 
 	return compat_only_sysfs_link_entry_to_kobj(from, to, "message", NULL);
@@ -365,7 +389,7 @@ static int devm_vklcd_line_register(struct vklcd *lcd, struct device *parent, un
 	if (ret)
 		return ret;
 
-	scoped_guard(spinlock_irqsave, &lcd->image_lock) {
+	scoped_guard(mutex, &lcd->lines_lock) {
 		lcd->linedisps[index] = line;
 		vklcd_line_update_scrolling(line, false);
 	}

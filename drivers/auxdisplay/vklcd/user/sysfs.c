@@ -103,10 +103,12 @@ static ssize_t ram_store(struct device *dev, struct device_attribute *attr, cons
 	if (ret)
 		return ret;
 
+	vklcd_rows_draw_pending(lcd);
+	vklcd_lines_stop_scrolling(lcd);
+
 	scoped_guard(spinlock_irqsave, &lcd->image_lock) {
 		struct vklcd_image image = lcd->canvas.image;
 
-		vklcd_lines_stop_scrolling(lcd);
 		vklcd_copy_run(lcd, &image, &ram, run);
 		if (IS_ENABLED(CONFIG_VKLCD_TEXT))
 			vklcd_canvas_overwrite(&lcd->canvas, &lcd->glass, &image);
@@ -128,6 +130,8 @@ static ssize_t sync_store(struct device *dev, struct device_attribute *attr, con
 
 	if (vklcd_parse_number(buf, &value) || value != 1)
 		return -EINVAL;
+
+	vklcd_rows_draw_pending(lcd);
 
 	guard(mutex)(&lcd->lock);
 
