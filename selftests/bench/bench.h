@@ -24,6 +24,7 @@ extern unsigned int targets_missed;
 
 void measure_targets(void);
 void measure_zero(void);
+void measure_system_costs(void);
 void measure_command(void);
 void compare_workloads(unsigned int nr_displays);
 

@@ -30,6 +30,7 @@ static void measure(const char *part)
 		compare_workloads(BENCH_DISPLAYS);
 	} else if (!strcmp(part, "zero")) {
 		measure_zero();
+		measure_system_costs();
 	} else {
 		die("the benchmark has no part %s", part);
 	}
