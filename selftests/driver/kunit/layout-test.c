@@ -189,7 +189,9 @@ static void expect_round(struct kunit *test, const char *shape, const char *mess
 
 static void test_scrolling_resumes_at_any_step(struct kunit *test)
 {
-	static const char *const images[] = { "1.23", "234.", "34.5", "4.5_", "5__", "___", "__1." };
+	static const char *const images[] = {
+		"1.23", "234.", "34.5", "4.5_", "5__", "___", "__1."
+	};
 	static const unsigned int steps[] = { 3, 1, 1, 4, 6, 2, 0, 5, 3 };
 	struct vklcd_text text = make_text(test, "...", "1.234.5");
 	u32 patterns[VKLCD_MAX_DIGITS];
