@@ -19,6 +19,7 @@ static int board_probe(struct platform_device *pdev)
 }
 
 static const struct of_device_id board_of_match[] = {
+	{ .compatible = "test,vklcd-breadboard", .data = breadboard_probe },
 	{ .compatible = "test,vklcd-i2c", .data = i2c_bus_probe },
 	{ .compatible = "test,vklcd-pins", .data = pins_probe },
 	{ .compatible = "test,vklcd-spi", .data = spi_bus_probe },

@@ -2,6 +2,7 @@
 /* What every part has: RAM, a glass to look at, and a record of what happened */
 
 #include <linux/bitmap.h>
+#include <linux/bitrev.h>
 #include <linux/hex.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
@@ -83,6 +84,9 @@ void model_violation(struct model *model, const char *format, ...)
 	struct va_format cause = { .fmt = format };
 	va_list args;
 
+	if (model->unjudged)
+		return;
+
 	va_start(args, format);
 	cause.va = &args;
 	model_log(model, "violation %pV", &cause);
@@ -128,6 +132,9 @@ void model_glass(const struct model *model, char *hex)
 	unsigned int first_row = set->output_bank && set->commons <= 2 ? 2 : 0;
 	u8 pixels[MODEL_RAM_SIZE];
 
+	if (model->fault.quirk == QUIRK_DEAD_COM3)
+		driven &= ~BIT(3);
+
 	for (unsigned int address = 0; address < model->addresses; address++) {
 		u8 rows = model->ram[address] >> first_row;
 
@@ -166,6 +173,9 @@ void model_store(struct model *model, unsigned int address, u8 nibble)
 {
 	if (nibble && !test_bit(address, model->bonded))
 		model_violation(model, "unbonded address %#x must take zeros", address);
+
+	if (model->fault.quirk == QUIRK_REVERSED_NIBBLES)
+		nibble = bitrev8(nibble) >> 4;
 
 	model->ram[address] = nibble;
 	__set_bit(address, model->written);

@@ -21,6 +21,12 @@
 static const char *const pin_names[NR_PINS] = { "cs", "wr", "data", "rd", "irq", "scl", "sda" };
 static const char *const vlcd_names[NR_VLCD_USES] = { "resistor", "vdd", "output", "segment" };
 
+static const char *const quirk_names[NR_QUIRKS] = {
+	"none", "reversed-nibbles", "dead-com3", "keeps-padding", "setup-blanks", "blink-restarts",
+	"no-tone-on", "no-tone-off", "pitch-starts", "tick-pulses", "rate-restarts", "no-clear",
+	"flag-pulses", "flag-sticks",
+};
+
 static void show_settings(struct seq_file *file, const struct model *model)
 {
 	const struct settings *set = &model->set;
@@ -60,7 +66,10 @@ static int state_show(struct seq_file *file, void *unused)
 		   count->idle_calls, count->violations, count->late_phases, count->ticks);
 	seq_printf(file, "expiries %llu\nfeeds %llu\nshortest_phase_ns %llu\nlast_frame_ns %llu\n",
 		   count->expiries, count->feeds, count->shortest_phase_ns, count->last_frame_ns);
-	seq_printf(file, "busy_ns %llu\n", count->busy_ns);
+	seq_printf(file, "busy_ns %llu\nblink_restarts %llu\n", count->busy_ns,
+		   count->blink_restarts);
+	if (model->show)
+		model->show(file, model);
 
 	raw_spin_unlock_irq(&model->lock);
 
@@ -173,6 +182,21 @@ static int run_fault(struct model *model, const char *line)
  * fail TRANSFERS       fail that many transfers halfway (SPI front end)
  * nack BYTE TIMES [N]  refuse that byte of a transfer, after taking it in N; 0 is the address
  * stuck-irq 0|1        short /IRQ to ground
+ *
+ * quirk NAME           go against one inference of chips.rst:
+ *   reversed-nibbles   the first bit of a nibble is the highest COM
+ *   dead-com3          the fourth COM of each address stays dark
+ *   keeps-padding      a nibble that /CS cuts short is stored
+ *   setup-blanks       NORMAL, or a VKL part's command for its drive, turns the LCD off
+ *   blink-restarts     a VKL part's blinking starts over at each blink command
+ *   no-tone-on         0x09 is not TONE ON
+ *   no-tone-off        0x08 is not TONE OFF
+ *   pitch-starts       choosing a pitch starts the tone
+ *   tick-pulses        the time base is low for only a tenth of its period
+ *   rate-restarts      the time base starts over at each rate command
+ *   no-clear           0x0f is not CLR WDT
+ *   flag-pulses        an expired watchdog lets go of /IRQ by itself
+ *   flag-sticks        CLR WDT restarts the count, but does not release /IRQ
  */
 static int run_command(struct model *model, const char *line)
 {
@@ -193,6 +217,12 @@ static int run_command(struct model *model, const char *line)
 			return use;
 		model->vlcd = use;
 		model_power(model, model->powered);
+	} else if (str_has_prefix(line, "quirk ")) {
+		int quirk = match_string(quirk_names, NR_QUIRKS, line + strlen("quirk "));
+
+		if (quirk < 0)
+			return quirk;
+		model->fault.quirk = quirk;
 	} else if (sscanf(line, "rc %u", &a) == 1 && a) {
 		model->rc_hz = a;
 	} else if (sscanf(line, "edge %15s %u %u", word, &a, &b) == 3) {

@@ -132,13 +132,23 @@ struct counters {
 	u64 ticks;
 	u64 expiries;
 	u64 feeds;
+	u64 blink_restarts;
 	u64 shortest_phase_ns;
 	u64 last_frame_ns;
 	u64 busy_ns;
 };
 
+/* Ways in which a real chip might differ from what chips.rst infers; control.c explains each. */
+enum quirk {
+	QUIRK_NONE, QUIRK_REVERSED_NIBBLES, QUIRK_DEAD_COM3, QUIRK_KEEPS_PADDING,
+	QUIRK_SETUP_BLANKS, QUIRK_BLINK_RESTARTS, QUIRK_NO_TONE_ON, QUIRK_NO_TONE_OFF,
+	QUIRK_PITCH_STARTS, QUIRK_TICK_PULSES, QUIRK_RATE_RESTARTS, QUIRK_NO_CLEAR,
+	QUIRK_FLAG_PULSES, QUIRK_FLAG_STICKS, NR_QUIRKS
+};
+
 /* What the test asked to go wrong */
 struct faults {
+	enum quirk quirk;
 	unsigned int cut_after_bits;
 	unsigned int stalls;
 	bool stalled;
@@ -162,6 +172,8 @@ struct model {
 	const char *name;
 	/* The front end's own commands: -ENOENT for one that it does not know */
 	int (*control)(struct model *model, const char *line);
+	/* Print the front end's own rows of "state". */
+	void (*show)(struct seq_file *file, const struct model *model);
 	void (*irq_changed)(struct model *model);
 	void *front_end;
 
@@ -182,6 +194,8 @@ struct model {
 	enum vlcd vlcd;
 	/* The SPI controller cannot raise its clock before /CS falls. */
 	bool wr_may_rest_low;
+	/* Violations are not counted, since the host is only feeling the wires. */
+	bool unjudged;
 	bool supplied;
 	bool unplugged;
 	bool powered;
@@ -288,6 +302,7 @@ int tap_probe(struct device *dev);
 int tap_init(void);
 void tap_exit(void);
 int pins_probe(struct device *dev);
+int breadboard_probe(struct device *dev);
 int i2c_bus_probe(struct device *dev);
 int spi_bus_probe(struct device *dev);
 void hold_add_file(struct dentry *dir);

@@ -14,17 +14,11 @@
  */
 
 #include <linux/delay.h>
-#include <linux/gpio/driver.h>
-#include <linux/interrupt.h>
-#include <linux/irq.h>
-#include <linux/irq_work.h>
 #include <linux/ktime.h>
-#include <linux/of.h>
 #include <linux/prandom.h>
 #include <linux/property.h>
-#include <linux/workqueue.h>
 
-#include "model.h"
+#include "gpio-front-end.h"
 
 #define STALL_US	200
 #define STALL_AFTER_BITS 5
@@ -32,13 +26,7 @@
 #define LINK_PAUSE_NS	3000
 
 struct pins {
-	struct gpio_chip gc;
-	struct model *model;
-	struct model *second;
-	struct irq_work raise;
-	struct work_struct raise_nested;
-	unsigned int trigger;
-	bool masked;
+	struct gpio_front_end front;
 
 	unsigned int posted_ns;
 	unsigned int wake_ns;
@@ -76,9 +64,9 @@ static bool pins_call_fails(struct pins *pins)
 	}
 
 	pins->failing_calls--;
-	pins->model->rx.may_be_cut = true;
-	if (pins->second)
-		pins->second->rx.may_be_cut = true;
+	pins->front.model->rx.may_be_cut = true;
+	if (pins->front.second)
+		pins->front.second->rx.may_be_cut = true;
 
 	return true;
 }
@@ -128,7 +116,7 @@ static void pins_maybe_stall(struct model *model, unsigned long mask)
 static int pins_set_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
 {
 	struct pins *pins = gpiochip_get_data(gc);
-	struct model *model = pins->model;
+	struct model *model = pins->front.model;
 	u64 now;
 
 	pins_maybe_stall(model, *mask);
@@ -143,9 +131,9 @@ static int pins_set_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned
 		now = pins_arrival(pins, now);
 	pins_move(pins, model, PIN_CS, *mask, *bits, now);
 
-	if (pins->second) {
-		pins_move(pins, pins->second, GPIO_SECOND_CS, *mask, *bits, now);
-		if (!model->level[PIN_CS] && !pins->second->level[PIN_CS])
+	if (pins->front.second) {
+		pins_move(pins, pins->front.second, GPIO_SECOND_CS, *mask, *bits, now);
+		if (!model->level[PIN_CS] && !pins->front.second->level[PIN_CS])
 			model_violation(model, "two chips are selected");
 	}
 
@@ -162,7 +150,7 @@ static int pins_set(struct gpio_chip *gc, unsigned int pin, int value)
 static int pins_get(struct gpio_chip *gc, unsigned int pin)
 {
 	struct pins *pins = gpiochip_get_data(gc);
-	struct model *second = pins->second;
+	struct model *second = pins->front.second;
 
 	might_sleep_if(gc->can_sleep);
 	if (pins_call_fails(pins) || (pins->write_only && pin != PIN_IRQ))
@@ -174,9 +162,9 @@ static int pins_get(struct gpio_chip *gc, unsigned int pin)
 	if (pin == GPIO_SECOND_CS)
 		return second->level[PIN_CS];
 	if (pin == PIN_DATA)
-		return wire_data_level(second && second->rx.drives ? second : pins->model);
+		return wire_data_level(second && second->rx.drives ? second : pins->front.model);
 
-	return pins->model->level[pin];
+	return pins->front.model->level[pin];
 }
 
 static void pins_data_direction(struct model *model, bool output)
@@ -200,9 +188,9 @@ static int pins_set_direction(struct gpio_chip *gc, unsigned int pin, bool outpu
 		return -EIO;
 	}
 
-	pins_data_direction(pins->model, output);
-	if (pins->second)
-		pins_data_direction(pins->second, output);
+	pins_data_direction(pins->front.model, output);
+	if (pins->front.second)
+		pins_data_direction(pins->front.second, output);
 
 	return 0;
 }
@@ -210,7 +198,7 @@ static int pins_set_direction(struct gpio_chip *gc, unsigned int pin, bool outpu
 static int pins_get_direction(struct gpio_chip *gc, unsigned int pin)
 {
 	struct pins *pins = gpiochip_get_data(gc);
-	bool input = pin == PIN_IRQ || (pin == PIN_DATA && !pins->model->host_drives_data);
+	bool input = pin == PIN_IRQ || (pin == PIN_DATA && !pins->front.model->host_drives_data);
 
 	return input ? GPIO_LINE_DIRECTION_IN : GPIO_LINE_DIRECTION_OUT;
 }
@@ -230,127 +218,29 @@ static int pins_direction_output(struct gpio_chip *gc, unsigned int pin, int val
 	return pins_set(gc, pin, value);
 }
 
-static void pins_raise_nested(struct work_struct *work)
-{
-	struct pins *pins = container_of(work, struct pins, raise_nested);
-
-	if (!READ_ONCE(pins->masked))
-		handle_nested_irq(irq_find_mapping(pins->gc.irq.domain, PIN_IRQ));
-}
-
-static void pins_raise(struct irq_work *work)
-{
-	struct pins *pins = container_of(work, struct pins, raise);
-
-	if (pins->gc.irq.threaded)
-		queue_work(system_highpri_wq, &pins->raise_nested);
-	else if (!READ_ONCE(pins->masked))
-		generic_handle_domain_irq(pins->gc.irq.domain, PIN_IRQ);
-}
-
-static void pins_irq_changed(struct model *model)
-{
-	struct pins *pins = model->front_end;
-
-	if (pins->trigger & (model->level[PIN_IRQ] ? IRQ_TYPE_EDGE_RISING :
-			     IRQ_TYPE_EDGE_FALLING | IRQ_TYPE_LEVEL_LOW))
-		irq_work_queue(&pins->raise);
-}
-
-static struct pins *pins_of(struct irq_data *data)
-{
-	return gpiochip_get_data(irq_data_get_irq_chip_data(data));
-}
-
-static void pins_irq_mask(struct irq_data *data)
-{
-	WRITE_ONCE(pins_of(data)->masked, true);
-	gpiochip_disable_irq(&pins_of(data)->gc, irqd_to_hwirq(data));
-}
-
-/* A level-triggered interrupt fires again if /IRQ is still low, as it would in hardware. */
-static void pins_irq_unmask(struct irq_data *data)
-{
-	struct pins *pins = pins_of(data);
-
-	gpiochip_enable_irq(&pins->gc, irqd_to_hwirq(data));
-	WRITE_ONCE(pins->masked, false);
-	if (pins->trigger & IRQ_TYPE_LEVEL_LOW && !pins->model->level[PIN_IRQ])
-		irq_work_queue(&pins->raise);
-}
-
-static int pins_irq_set_type(struct irq_data *data, unsigned int type)
-{
-	pins_of(data)->trigger = type;
-	irq_set_handler_locked(data, type & IRQ_TYPE_LEVEL_MASK ? handle_level_irq :
-								  handle_simple_irq);
-
-	return 0;
-}
-
-static const struct irq_chip pins_irq_chip = {
-	.name = "model",
-	.irq_mask = pins_irq_mask,
-	.irq_unmask = pins_irq_unmask,
-	.irq_set_type = pins_irq_set_type,
-	.flags = IRQCHIP_IMMUTABLE,
-	GPIOCHIP_IRQ_RESOURCE_HELPERS,
-};
-
-static void pins_stop_irq(void *data)
-{
-	struct pins *pins = data;
-
-	pins->trigger = IRQ_TYPE_NONE;
-	irq_work_sync(&pins->raise);
-	cancel_work_sync(&pins->raise_nested);
-}
-
 int pins_probe(struct device *dev)
 {
 	struct pins *pins = devm_kzalloc(dev, sizeof(*pins), GFP_KERNEL);
-	const char *second;
+	struct gpio_chip *gc;
 	int ret;
 
 	if (!pins)
 		return -ENOMEM;
 
-	pins->model = devm_model_create(dev, dev->of_node->name, "vk0256");
-	if (!pins->model)
-		return -ENOMEM;
-
-	if (!device_property_read_string(dev, "second", &second)) {
-		pins->second = devm_model_create(dev, second, "vk0256");
-		if (!pins->second)
-			return -ENOMEM;
-	}
-
 	prandom_seed_state(&pins->random, 1);
-	pins->masked = true;
-	pins->raise = IRQ_WORK_INIT_HARD(pins_raise);
-	INIT_WORK(&pins->raise_nested, pins_raise_nested);
-	pins->model->front_end = pins;
-	pins->model->control = pins_control;
-	pins->model->irq_changed = pins_irq_changed;
+	gc = &pins->front.gc;
+	gc->ngpio = 1 + (device_property_present(dev, "second") ? GPIO_SECOND_CS : PIN_IRQ);
+	gc->get = pins_get;
+	gc->set = pins_set;
+	gc->set_multiple = pins_set_multiple;
+	gc->get_direction = pins_get_direction;
+	gc->direction_input = pins_direction_input;
+	gc->direction_output = pins_direction_output;
+	pins->front.irq_gpio = PIN_IRQ;
 
-	pins->gc.label = pins->model->name;
-	pins->gc.parent = dev;
-	pins->gc.base = -1;
-	pins->gc.ngpio = 1 + (pins->second ? GPIO_SECOND_CS : PIN_IRQ);
-	pins->gc.can_sleep = device_property_present(dev, "sleeps");
-	pins->gc.get = pins_get;
-	pins->gc.set = pins_set;
-	pins->gc.set_multiple = pins_set_multiple;
-	pins->gc.get_direction = pins_get_direction;
-	pins->gc.direction_input = pins_direction_input;
-	pins->gc.direction_output = pins_direction_output;
-	pins->gc.irq.handler = handle_simple_irq;
-	pins->gc.irq.threaded = pins->gc.can_sleep;
-	gpio_irq_chip_set_chip(&pins->gc.irq, &pins_irq_chip);
+	ret = devm_gpio_front_end_add(dev, &pins->front);
+	if (!ret)
+		pins->front.model->control = pins_control;
 
-	ret = devm_gpiochip_add_data(dev, &pins->gc, pins);
-	if (ret)
-		return ret;
-
-	return devm_add_action_or_reset(dev, pins_stop_irq, pins);
+	return ret;
 }

@@ -18,6 +18,9 @@ static void start_half_period(struct model *model)
 	u64 half_ns = div_u64((u64)(NSEC_PER_SEC / 2 >> model->set.rate) * MODEL_NOMINAL_RC_HZ,
 			      model->rc_hz);
 
+	if (model->fault.quirk == QUIRK_TICK_PULSES)
+		half_ns = div_u64(half_ns * (model->base.low ? 1 : 9), 5);
+
 	model->base.next_edge_ns = ktime_get_ns() + half_ns;
 	hrtimer_start(&model->base.timer, model->base.next_edge_ns, HRTIMER_MODE_ABS_HARD);
 }
@@ -61,6 +64,10 @@ static enum hrtimer_restart half_period_over(struct hrtimer *timer)
 	if (base->next_edge_ns && ktime_get_ns() >= base->next_edge_ns) {
 		base->low = !base->low;
 		base->next_edge_ns = 0;
+		if (base->expired && model->fault.quirk == QUIRK_FLAG_PULSES) {
+			base->expired = false;
+			base->periods = 0;
+		}
 		if (!base->low && ++base->periods >= WATCHDOG_PERIODS && !base->expired) {
 			base->expired = true;
 			model->count.expiries += model->set.watchdog_output;

@@ -33,6 +33,9 @@ static void vkl_command(struct model *model, u8 command)
 		set->frame_rate = command >> 3 & 3;
 		set->frame_inversion = command & BIT(2);
 		set->power_mode = command & 3;
+		set->lcd &= model->fault.quirk != QUIRK_SETUP_BLANKS;
+		if (model->fault.quirk == QUIRK_SETUP_BLANKS)
+			model_observe(model);
 	} else if (command >> 5 == 0b10) {
 		set->bias = command & BIT(2) ? 2 : 3;
 		set->oscillator = command & BIT(3);
@@ -47,6 +50,7 @@ static void vkl_command(struct model *model, u8 command)
 		set->external_clock = command & BIT(0);
 		set->high_address = command & BIT(2);
 	} else if (command >> 2 == 0b11100) {
+		model->count.blink_restarts += model->fault.quirk == QUIRK_BLINK_RESTARTS;
 		set->blink_ms = command & 3 ? 4000 >> (command & 3) : 0;
 	} else if (command >> 2 == 0b11111) {
 		/* The datasheet allows this only while the LCD is on; else it is lost. */

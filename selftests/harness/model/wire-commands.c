@@ -101,12 +101,16 @@ static void timer_command(struct model *model, enum action action, u8 command)
 		break;
 	case CLR_WDT:
 		base->watchdog_cleared = true;
-		base->periods = 0;
-		base->expired = false;
 		model->count.feeds++;
+		if (model->fault.quirk == QUIRK_NO_CLEAR)
+			break;
+		base->periods = 0;
+		base->expired &= model->fault.quirk == QUIRK_FLAG_STICKS;
 		break;
 	case RATE:
 		set->rate = command & 7;
+		if (model->fault.quirk == QUIRK_RATE_RESTARTS)
+			time_base_clear(model);
 		break;
 	default:
 		set->irq_output = action == IRQ_EN;
@@ -116,6 +120,7 @@ static void timer_command(struct model *model, enum action action, u8 command)
 void wire_command(struct model *model, u8 command)
 {
 	enum action action = look_up(model->part, command);
+	enum quirk quirk = model->fault.quirk;
 	struct settings *set = &model->set;
 
 	switch (action) {
@@ -130,13 +135,15 @@ void wire_command(struct model *model, u8 command)
 		model_turn_on(model);
 		break;
 	case TONE_OFF:
+		set->tone &= quirk == QUIRK_NO_TONE_OFF;
+		break;
 	case TONE_ON:
-		set->tone = action == TONE_ON;
+		set->tone |= quirk != QUIRK_NO_TONE_ON;
 		break;
 	case TONE_4K:
 	case TONE_2K:
 		set->pitch_hz = action == TONE_4K ? 4000 : 2000;
-		if (model->part->flags & PART_NO_TONE_ON)
+		if (model->part->flags & PART_NO_TONE_ON || quirk == QUIRK_PITCH_STARTS)
 			set->tone = true;
 		break;
 	case RC_CLOCK:
@@ -153,6 +160,7 @@ void wire_command(struct model *model, u8 command)
 		break;
 	case NORMAL:
 		set->test_mode = false;
+		set->lcd &= quirk != QUIRK_SETUP_BLANKS;
 		break;
 	case NR_ACTIONS:
 		model_violation(model, "illegal command %02x", command);

@@ -190,6 +190,15 @@ static bool frame_is_whole(const struct model *model)
 	return rx->bits == header_bits(model) + rx->units * unit_bits;
 }
 
+static void keep_padding(struct model *model)
+{
+	struct receiver *rx = &model->rx;
+
+	while (rx->id == ID_WRITE && rx->units && rx->address < model->part->addresses &&
+	       (rx->bits - header_bits(model)) % NIBBLE_BITS)
+		take_bit(model, false);
+}
+
 static void cs_edge(struct model *model, bool rising, u64 now)
 {
 	if (!rising) {
@@ -202,6 +211,8 @@ static void cs_edge(struct model *model, bool rising, u64 now)
 		demand_ns(model, PIN_RD, now, CS_HOLD_NS, "/CS hold");
 		if (!model->rx.deaf && !model->rx.may_be_cut && !frame_is_whole(model))
 			model_violation(model, "cut frame of %u bits", model->rx.bits);
+		if (model->fault.quirk == QUIRK_KEEPS_PADDING)
+			keep_padding(model);
 		model_end_frame(model, now);
 	}
 }
