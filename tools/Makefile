@@ -63,8 +63,8 @@ $(O)/libvklcd.a: $(filter-out %/main.o,$(objects))
 	rm -f $@
 	$(AR) qcs $@ $^
 
-$(O)/main.o: compile += -DVERSION='"$(version)"'
-$(O)/main.o: $(O)/version.setting
+$(O)/main.o $(O)/doctor/report.o: compile += -DVERSION='"$(version)"'
+$(O)/main.o $(O)/doctor/report.o: $(O)/version.setting
 $(O)/overlay/install.o: compile += -DPREFIX='"$(PREFIX)"'
 $(O)/overlay/install.o: $(O)/PREFIX.setting
 $(addprefix $(O)/glass/,chips.o kernel-calls.o layout.o probe.o text.o): \

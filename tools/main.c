@@ -13,8 +13,8 @@
 
 static const struct command *const commands[] = {
 	&list_command, &info_command, &show_command, &sensor_command, &run_command, &icon_command,
-	&blink_command, &beep_command, &clock_command, &test_command, &view_command,
-	&preview_command, &map_command,
+	&blink_command, &beep_command, &clock_command, &test_command, &doctor_command,
+	&view_command, &preview_command, &map_command,
 };
 
 static void print_help(void)

@@ -17,11 +17,13 @@
 
 void parse_style(struct style *style, const char *scale, const char *unit);
 struct address open_line(const char *display, int line);
+void print_display_summary(const struct display *display);
 int parse_level(const struct icon *icon, const char *word);
 
 extern const struct command beep_command;
 extern const struct command blink_command;
 extern const struct command clock_command;
+extern const struct command doctor_command;
 extern const struct command icon_command;
 extern const struct command info_command;
 extern const struct command list_command;

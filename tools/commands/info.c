@@ -5,8 +5,11 @@
 
 #include "commands.h"
 #include "display/display.h"
+#include "display/wires.h"
+#include "dt/read.h"
 #include "glass/snapshot.h"
 #include "lib/file.h"
+#include "lib/json.h"
 
 static struct {
 	bool json;
@@ -42,6 +45,17 @@ static void add_settings(const struct display *display, struct snapshot *snapsho
 				     attributes[i].is_number);
 }
 
+static void print_json(const struct display *display, const struct snapshot *snapshot)
+{
+	struct wire wires[MAX_WIRES];
+
+	read_wires(display->node ? tree_find(running_tree(), display->node->path) : NULL, wires);
+	json_open(NULL, '{');
+	snapshot_print_json(snapshot);
+	print_wires_as_json(wires, NULL);
+	json_close('}');
+}
+
 static int run_info(const struct arguments *args)
 {
 	const struct display *display = display_open(args->display);
@@ -58,7 +72,7 @@ static int run_info(const struct arguments *args)
 	}
 
 	if (options.json)
-		snapshot_print_json(&snapshot);
+		print_json(display, &snapshot);
 	else
 		snapshot_print_text(&snapshot);
 	return EXIT_SUCCESS;
@@ -68,7 +82,7 @@ const struct command info_command = {
 	.name = "info",
 	.summary = "Print a display's settings, lines and icons",
 	.options = {
-		{ 'j', "json", NULL, "print JSON, with the whole glass map",
+		{ 'j', "json", NULL, "print JSON, with the wires and the whole glass map",
 		  .flag = &options.json },
 	},
 	.run = run_info,

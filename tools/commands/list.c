@@ -29,7 +29,7 @@ static void list_as_json(const struct display *display)
 	json_close('}');
 }
 
-static void list_as_text(const struct display *display)
+void print_display_summary(const struct display *display)
 {
 	char *chip __free(text) = display_get(display, "chip");
 	char *name __free(text) = escape_controls(display->name);
@@ -57,7 +57,7 @@ static int run_list(const struct arguments *args)
 		if (options.json)
 			list_as_json(display_open(*name));
 		else
-			list_as_text(display_open(*name));
+			print_display_summary(display_open(*name));
 	}
 	if (options.json)
 		json_close(']');
@@ -67,7 +67,7 @@ static int run_list(const struct arguments *args)
 		explain_no_display();
 		return EXIT_FAILURE;
 	}
-	explain_unbound_nodes();
+	explain_nodes(stderr, NULL);
 	return EXIT_SUCCESS;
 }
 

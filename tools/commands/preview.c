@@ -9,6 +9,7 @@
 #include "glass/icon-names.h"
 #include "glass/snapshot.h"
 #include "lib/input.h"
+#include "lib/json.h"
 #include "lib/log.h"
 #include "lib/ranges.h"
 #include "preview/open.h"
@@ -104,7 +105,9 @@ static int run_preview(const struct arguments *args)
 
 	if (options.json) {
 		add_settings(&opened, &snapshot);
+		json_open(NULL, '{');
 		snapshot_print_json(&snapshot);
+		json_close('}');
 	} else if (options.svg) {
 		draw_glass_as_svg(&opened.glass, &snapshot.ram, opened.label);
 	} else {

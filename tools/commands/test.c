@@ -3,6 +3,7 @@
 
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "commands.h"
 #include "display/takeover.h"
@@ -77,13 +78,16 @@ static int run_test(const struct arguments *args)
 		test_sign(display, line);
 	for (int i = 0; i < glass->icons; i++)
 		test_icon(display, &glass->icon[i]);
+	if (isatty(STDOUT_FILENO))
+		puts("If the glass showed none of that, run 'sudo vklcd doctor'.");
 	return EXIT_SUCCESS;
 }
 
 const struct command test_command = {
 	.name = "test",
 	.summary = "Light everything, then each digit, sign and icon",
-	.details = "Afterwards the display is put back as it was.\n",
+	.details = "Afterwards the display is put back as it was. If nothing shows on the glass,\n"
+		   "'sudo vklcd doctor' finds the cause.\n",
 	.options = {
 		{ 't', "ms", "MS", "the length of a step; default 1000; 0 waits for Enter",
 		  .number = &options.step_ms, 0, 60000 },

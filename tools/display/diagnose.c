@@ -1,76 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Why a display is missing: follow each node from the device tree to the probe */
+/* Why a display is missing or disturbed: follow each node from the device tree to the probe */
 
 #include <errno.h>
-#include <fcntl.h>
-#include <stdio.h>
 #include <string.h>
 #include <sys/utsname.h>
-#include <unistd.h>
 
 #include "diagnose.h"
 #include "dt/read.h"
-#include "glass/chips.h"
+#include "kernel-log.h"
 #include "lib/file.h"
 #include "lib/terminal.h"
-
-/* /dev/kmsg refuses a read too short for its next record. */
-#define KMSG_BUFFER_BYTES	16384
-
-static const struct bus {
-	const char *name;
-	const char *driver;
-} buses[] = {
-	{ "platform", "vklcd-gpio" },
-	{ "i2c", "vklcd-i2c" },
-	{ "spi", "vklcd-spi" },
-};
+#include "node.h"
+#include "wires.h"
 
 /* Ends the line that names the node with @cause, and puts @advice below it. */
-static void print_cause_and_advice(const char *cause, const char *advice)
+static void print_cause_and_advice(FILE *out, const char *cause, const char *advice)
 {
-	print_escaped_line(stderr, "%s.", cause);
-	print_escaped_line(stderr, "  %s", advice);
+	print_escaped_line(out, "%s.", cause);
+	print_escaped_line(out, "  %s", advice);
 }
 
-/* Matches by prefix, so that a node with a misspelt compatible gets an explanation too. */
-static bool is_our_compatible(const char *compatible)
-{
-	struct chip chip;
-
-	for (int i = 0; chip_at(i, &chip); i++)
-		if (starts_with(compatible, chip.compatible))
-			return true;
-	return starts_with(compatible, "vinka,");
-}
-
-static bool is_vklcd_node(const struct tree_node *node)
-{
-	const struct tree_property *list = tree_property(node, "compatible");
-
-	for (size_t at = 0; list && at < list->size; at += strlen(list->value + at) + 1)
-		if (is_our_compatible(list->value + at))
-			return true;
-	return false;
-}
-
-static char *find_device(const struct bus *bus, const struct tree_node *node)
-{
-	char *buses_dir __free(text) = system_path("/sys/bus");
-	char *dir __free(text) = format("%s/%s/devices", buses_dir, bus->name);
-	char **names __free(list) = list_dir(dir);
-
-	for (char **name = names; *name; name++) {
-		char *device __free(text) = format("%s/%s", dir, *name);
-		char *its_node __free(text) = device_node_path(device);
-
-		if (its_node && !strcmp(its_node, node->path))
-			return must(strdup(device));
-	}
-	return NULL;
-}
-
-static void explain_module(const char *driver)
+static void explain_module(FILE *out, const char *driver)
 {
 	char *modules __free(text) = system_path("/lib/modules");
 	char *file __free(text) = format("/%s.ko", driver);
@@ -82,10 +32,10 @@ static void explain_module(const char *driver)
 	dir = format("%s/%s", modules, kernel.release);
 	index = read_text(dir, "modules.dep");
 	if (index && strstr(index, file))
-		fprintf(stderr, "the module %s is not loaded.\n  Try 'sudo modprobe %s'.\n",
+		fprintf(out, "the module %s is not loaded.\n  Try 'sudo modprobe %s'.\n",
 			driver, driver);
 	else
-		fprintf(stderr, "the module %s is not installed for kernel %s.\n  %s\n", driver,
+		fprintf(out, "the module %s is not installed for kernel %s.\n  %s\n", driver,
 			kernel.release,
 			"Install that kernel's headers, then run 'sudo dkms autoinstall'.");
 }
@@ -96,43 +46,19 @@ static bool is_probe_summary(const char *message)
 	return starts_with(message, "probe with driver ");
 }
 
-/* Returns the driver's last log message on the device, or NULL with errno 0 if there is none. */
-static char *last_kernel_message(const char *driver, const char *device)
+/* Returns the last of @messages that is no mere summary of the one before it, or NULL. */
+static const char *last_cause(char **messages)
 {
-	char *prefix __free(text) = format(";%s %s: ", driver, device);
-	char *path __free(text) = system_path("/dev/kmsg");
-	char *record __free(text) = NULL;
-	int fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-	static char buffer[KMSG_BUFFER_BYTES];
-	bool after_cause = false;
-	char *last = NULL;
-	size_t size;
-	FILE *log;
+	const char *last = NULL;
 
-	if (fd < 0)
-		return NULL;
-	log = must(fdopen(fd, "r"));
-	setvbuf(log, buffer, _IOFBF, sizeof(buffer));
-	while (getline(&record, &size, log) > 0) {
-		char *message = strstr(record, prefix);
-
-		if (!message)
-			continue;
-		message += strlen(prefix);
-		if (!is_probe_summary(message) || !after_cause) {
-			free(last);
-			last = format("%s %s: %.*s", driver, device, (int)strcspn(message, "\n"),
-				      message);
-		}
-		after_cause = !is_probe_summary(message);
-	}
-	fclose(log);
-	errno = 0;
+	for (int i = 0; messages[i]; i++)
+		if (!is_probe_summary(messages[i]) || !i || is_probe_summary(messages[i - 1]))
+			last = messages[i];
 	return last;
 }
 
 /* The file devices_deferred has lines of "DEVICE<tab>REASON". Only root can read it. */
-static bool explain_deferral(const char *device)
+static bool explain_deferral(FILE *out, const char *device)
 {
 	char *debugfs __free(text) = system_path("/sys/kernel/debug");
 	char *list __free(text) = read_text(debugfs, "devices_deferred");
@@ -143,7 +69,7 @@ static bool explain_deferral(const char *device)
 		if (!starts_with(line, start))
 			continue;
 		line += strlen(start);
-		print_cause_and_advice("the probe waits for another device",
+		print_cause_and_advice(out, "the probe waits for another device",
 				       *line ? line :
 				       "Is the driver of its GPIOs, supply or clock loaded?");
 		return true;
@@ -151,49 +77,50 @@ static bool explain_deferral(const char *device)
 	return false;
 }
 
-static void explain_probe(const char *driver, const char *device)
+static void explain_probe(FILE *out, const char *driver, const char *device)
 {
-	char *message __free(text) = last_kernel_message(driver, device);
+	char **messages __free(list) = kernel_messages(driver, device);
 	int error = errno;
 
-	if (explain_deferral(device))
+	if (explain_deferral(out, device))
 		return;
-	if (message)
-		print_cause_and_advice("the probe failed", message);
-	else if (error)
-		fprintf(stderr, "%s did not take it, and the kernel's log is closed (%s).\n  %s\n",
+	if (!messages) {
+		fprintf(out, "%s did not take it, and the kernel's log is closed (%s).\n  %s\n",
 			driver, strerror(error), "Run this with sudo to see the probe's error.");
-	else
-		fprintf(stderr, "%s is loaded but not bound, and logged no error.\n  %s\n", driver,
+	} else if (last_cause(messages)) {
+		fputs("the probe failed.\n", out);
+		print_escaped_line(out, "  %s %s: %s", driver, device, last_cause(messages));
+	} else {
+		fprintf(out, "%s is loaded but not bound, and logged no error.\n  %s\n", driver,
 			"Check the spelling of 'compatible', and that the chip is for this bus.");
+	}
 }
 
-static void explain_device(const struct bus *bus, const char *device)
+static void explain_device(FILE *out, const struct node_device *device)
 {
-	char *buses_dir __free(text) = system_path("/sys/bus");
-	char *drivers __free(text) = format("%s/%s/drivers", buses_dir, bus->name);
-	char *driver __free(text) = resolve_link(device, "driver");
+	char *driver __free(text) = resolve_link(device->dir, "driver");
 
 	if (driver)
-		fprintf(stderr, "the driver %s has it, but made no display.\n", base_name(driver));
-	else if (!exists(drivers, bus->driver))
-		explain_module(bus->driver);
+		fprintf(out, "the driver %s has it, but made no display.\n", base_name(driver));
+	else if (!exists(device->driver_dir, "."))
+		explain_module(out, device->driver);
 	else
-		explain_probe(bus->driver, base_name(device));
+		explain_probe(out, device->driver, base_name(device->dir));
 }
 
-static void explain_no_device(const struct tree_node *node)
+static void explain_no_device(FILE *out, const struct tree_node *node)
 {
 	const struct tree_node *parent = node->parent ?: node;
+
 	char *bus_is_off __free(text) = format("its bus %s is disabled", parent->path);
 
 	if (!tree_is_enabled(node))
-		print_cause_and_advice("the node is disabled", "Set its status to \"okay\".");
+		print_cause_and_advice(out, "the node is disabled", "Set its status to \"okay\".");
 	else if (!tree_is_enabled(parent))
-		print_cause_and_advice(bus_is_off,
+		print_cause_and_advice(out, bus_is_off,
 				       "Set the bus's status to \"okay\" (Raspberry Pi: dtparam=i2c_arm or spi).");
 	else
-		print_cause_and_advice("the kernel made no device for it",
+		print_cause_and_advice(out, "the kernel made no device for it",
 				       "Is the driver of its bus loaded, and its address or chip select free?");
 }
 
@@ -205,65 +132,108 @@ static bool is_for_armbians_driver(const struct tree_node *node)
 }
 
 /* @device is NULL if the node has none. */
-static void explain_armbians_node(const char *device)
+static void explain_armbians_node(FILE *out, const char *device)
 {
 	char *driver __free(text) = device ? resolve_link(device, "driver") : NULL;
 
-	fputs("this node is written for Armbian's VK2C21 driver, not for vklcd.\n", stderr);
+	fputs("this node is written for Armbian's VK2C21 driver, not for vklcd.\n", out);
 	if (driver)
-		print_escaped_line(stderr, "  The driver %s has it now.", base_name(driver));
+		print_escaped_line(out, "  The driver %s has it now.", base_name(driver));
 	fputs("  For vklcd, disable it, give its sda-gpios and scl-gpios to an \"i2c-gpio\" bus,\n"
 	      "  and put the chip on that bus with reg = <0x38>. See wiring.rst, and the example\n"
-	      "  dt-bindings/examples/mekotronics-r58x-pro.dtso in vklcd's source.\n", stderr);
+	      "  dt-bindings/examples/mekotronics-r58x-pro.dtso in vklcd's source.\n", out);
 }
 
-/* Returns whether the node is for a display that is missing. */
-static bool explain_node(const struct tree_node *node)
+static bool is_in_use(const struct tree_node *node)
 {
-	char *device __free(text) = NULL, *path __free(text) = NULL;
-	const struct bus *bus = NULL;
+	return !node || (tree_is_enabled(node) && is_in_use(node->parent));
+}
 
-	if (!is_vklcd_node(node))
-		return false;
-	for (int i = 0; i < ARRAY_SIZE(buses) && !device; i++) {
-		bus = &buses[i];
-		device = find_device(bus, node);
+/*
+ * Another display may share wires, and its probe judges that. The pin groups of the controller
+ * itself are only the state that the pins start in.
+ */
+static const struct tree_node *find_other_user(const struct wire *wire)
+{
+	for (const struct tree_node *node = tree_root(wire->controller); node;
+	     node = tree_next(node))
+		if (node != wire->controller && node_uses_gpio(node, wire) && is_in_use(node) &&
+		    !is_vklcd_node(node))
+			return node;
+	return NULL;
+}
+
+/* Prints the first of the display's GPIOs that another node uses too. Returns whether one is. */
+bool explain_pin_clash(FILE *out, const struct tree_node *node)
+{
+	struct wire wires[MAX_WIRES];
+
+	read_wires(node, wires);
+	for (const struct wire *wire = wires; wire < wires + MAX_WIRES && is_in_use(node); wire++) {
+		const struct tree_node *other = wire->controller ? find_other_user(wire) : NULL;
+
+		char *gpio __free(text) = other ? describe_gpio(wire) : NULL;
+
+		if (!other)
+			continue;
+		print_escaped_line(out, "%s: %s is on %s, which %s uses too.", node->path,
+				   wire->signal, gpio, other->path);
+		fputs(is_on_pi(wire) && starts_with(other->name, "spi@") ?
+		      "  Turn that SPI off in config.txt (dtparam=spi=on), or use vklcd-spi.\n" :
+		      "  Disable that node, or give the display other GPIOs.\n", out);
+		return true;
 	}
-	if (device && exists(device, "vklcd"))
+	return false;
+}
+
+/* Prints why one of our nodes has no display. Returns false if it has one, or needs none. */
+bool explain_missing_display(FILE *out, const struct tree_node *node)
+{
+	struct node_device device __free(node_device) = find_node_device(node);
+	char *path __free(text) = escape_controls(node->path);
+
+	if (device.dir && exists(device.dir, "vklcd"))
 		return false;
 	/* An overlay for vklcd disables Armbian's node, as it cannot delete it. */
 	if (is_for_armbians_driver(node) && !tree_is_enabled(node))
 		return false;
 
-	path = escape_controls(node->path);
-	fprintf(stderr, "%s: ", path);
+	fprintf(out, "%s: ", path);
 	if (is_for_armbians_driver(node))
-		explain_armbians_node(device);
-	else if (device)
-		explain_device(bus, device);
+		explain_armbians_node(out, device.dir);
+	else if (device.dir)
+		explain_device(out, &device);
 	else
-		explain_no_device(node);
+		explain_no_device(out, node);
 	return true;
 }
 
-/* Prints why each of our nodes that has no display has none. Returns how many those are. */
-int explain_unbound_nodes(void)
+/* Prints what is wrong with each of our nodes but @except. Returns whether anything is. */
+bool explain_nodes(FILE *out, const struct tree_node *except)
 {
-	struct tree_node *root __free(tree) = tree_from_sysfs("/");
-	int count = 0;
+	bool any = false;
 
-	for (const struct tree_node *node = root; node; node = tree_next(node))
-		count += explain_node(node);
-	return count;
+	for (const struct tree_node *node = running_tree(); node; node = tree_next(node)) {
+		if (node == except || !is_vklcd_node(node))
+			continue;
+		any |= explain_missing_display(out, node);
+		any |= explain_pin_clash(out, node);
+	}
+	return any;
+}
+
+void print_why_no_display(FILE *out)
+{
+	if (!running_tree())
+		fputs("This machine has no device tree, which the driver needs.\n", out);
+	else if (!explain_nodes(out, NULL))
+		fputs("No overlay is loaded: the device tree has no node for a supported chip.\n"
+		      "  On a Raspberry Pi, add a line such as 'dtoverlay=vklcd-vk1072c' to\n"
+		      "  config.txt and reboot. For another board, see boards.rst.\n", out);
 }
 
 void explain_no_display(void)
 {
 	note("there is no display");
-	if (!running_tree())
-		fputs("This machine has no device tree, which the driver needs.\n", stderr);
-	else if (!explain_unbound_nodes())
-		fputs("No overlay is loaded: the device tree has no node for a supported chip.\n"
-		      "  On a Raspberry Pi, add a line such as 'dtoverlay=vklcd-vk1072c' to\n"
-		      "  config.txt and reboot. For another board, see boards.rst.\n", stderr);
+	print_why_no_display(stderr);
 }

@@ -26,27 +26,32 @@ char **display_names(void)
 	return list_dir(class);
 }
 
-static const char *choose_name(char **names, const char *wanted)
+/* Lists the @count @names to choose from, as none or several match @wanted, which may be NULL. */
+void refuse_display_choice(char **names, int count, const char *wanted)
 {
-	if (!names[0]) {
-		explain_no_display();
-		exit(EXIT_FAILURE);
-	}
-	if (!wanted && !names[1])
-		return names[0];
-	for (char **name = names; wanted && *name; name++)
-		if (!strcmp(*name, wanted))
-			return *name;
-
 	if (wanted)
 		note("no display is named '%s'; there is:", wanted);
 	else
 		note("there are several displays; choose one with --display:");
-	for (char **name = names; *name; name++)
-		print_escaped_line(stderr, "  %s", *name);
+	for (int i = 0; i < count; i++)
+		print_escaped_line(stderr, "  %s", names[i]);
 	if (wanted)
-		explain_unbound_nodes();
+		explain_nodes(stderr, NULL);
 	exit(EXIT_FAILURE);
+}
+
+static const char *choose_name(char **names, const char *wanted)
+{
+	int count;
+
+	if (!names[0]) {
+		explain_no_display();
+		exit(EXIT_FAILURE);
+	}
+	for (count = 0; names[count]; count++)
+		if (wanted ? !strcmp(names[count], wanted) : !names[1])
+			return names[count];
+	refuse_display_choice(names, count, wanted);
 }
 
 /* Returns a bit for each SEG in the attribute "segs", or 0 if that cannot be parsed. */

@@ -38,6 +38,7 @@ char *display_check_line(const struct display *display, int line);
 char *display_trigger(const struct display *display, const struct icon *icon);
 
 /* These exit with a message if they fail. */
+__noreturn void refuse_display_choice(char **names, int count, const char *wanted);
 const struct display *display_open(const char *name);
 char *display_get(const struct display *display, const char *attribute);
 int display_get_number(const struct display *display, const char *attribute);

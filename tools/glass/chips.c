@@ -49,6 +49,8 @@ bool chip_at(int index, struct chip *chip)
 		.last_address = facts->i2c_address + BIT(facts->i2c_address_pins) - 1,
 		.has_subaddress = facts->features & VKLCD_I2C_SUBADDRESS,
 		.has_bias = facts->biases & (facts->biases - 1),
+		.has_extras = facts->features & VKLCD_WIRE_EXTRAS,
+		.address_bits = facts->address_bits,
 		.has_contrast = facts->features & VKLCD_CONTRAST,
 		.segs = facts->segs,
 	};

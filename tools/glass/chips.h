@@ -28,6 +28,10 @@ struct chip {
 	int last_address;
 	bool has_subaddress;
 	bool has_bias;
+	/* It may have /RD, /IRQ and a buzzer. */
+	bool has_extras;
+	/* The width of an address in a three-wire frame */
+	int address_bits;
 	/* The chip sets its contrast on VLCD, which is the last SEG's pin (see "vinka,vlcd"). */
 	bool has_contrast;
 	/* A bit for each SEG that has a pin, with as few commons as it can drive */

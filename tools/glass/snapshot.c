@@ -112,9 +112,9 @@ static void json_icon(const struct icon *icon, const struct image *ram)
 	json_close('}');
 }
 
+/* Prints the members of a JSON object, which the caller opens and closes. */
 void snapshot_print_json(const struct snapshot *snapshot)
 {
-	json_open(NULL, '{');
 	for (int i = 0; i < snapshot->settings; i++) {
 		if (snapshot->setting[i].is_number)
 			json_number(snapshot->setting[i].name, atoi(snapshot->setting[i].value));
@@ -129,7 +129,6 @@ void snapshot_print_json(const struct snapshot *snapshot)
 	for (int i = 0; i < snapshot->glass->icons; i++)
 		json_icon(&snapshot->glass->icon[i], &snapshot->ram);
 	json_close(']');
-	json_close('}');
 }
 
 /* Prints a sketch like "digits 1-4  -88.:88". A digit of 14 or 16 segments is an X. */

@@ -21,7 +21,7 @@ void free_text(char **text)
 
 void free_list(char ***list)
 {
-	for (char **entry = *list; *entry; entry++)
+	for (char **entry = *list; entry && *entry; entry++)
 		free(*entry);
 	free(*list);
 }

@@ -68,22 +68,29 @@ char *read_text(const char *dir, const char *name)
 	return text;
 }
 
-/* Writes @text and a newline in one write(), as sysfs needs even for "". Returns an errno. */
-int write_text(const char *dir, const char *name, const char *text)
+/* Writes @bytes in one write(), as sysfs needs. Returns an errno. */
+int write_bytes(const char *dir, const char *name, const char *bytes, size_t size)
 {
 	char *path __free(text) = format("%s/%s", dir, name);
-	char *line __free(text) = format("%s\n", text);
 	int fd = open(path, O_WRONLY | O_TRUNC | O_CLOEXEC);
 	ssize_t written;
 	int error = 0;
 
 	if (fd < 0)
 		return errno;
-	written = write(fd, line, strlen(line));
-	if (written != (ssize_t)strlen(line))
+	written = write(fd, bytes, size);
+	if (written != (ssize_t)size)
 		error = written < 0 ? errno : EMSGSIZE;
 	close(fd);
 	return error;
+}
+
+/* Writes @text and a newline, so that even "" reaches a sysfs attribute. Returns an errno. */
+int write_text(const char *dir, const char *name, const char *text)
+{
+	char *line __free(text) = format("%s\n", text);
+
+	return write_bytes(dir, name, line, strlen(line));
 }
 
 /* Like write_text(), but retries, so that a transient error cannot prevent a clean-up. */

@@ -137,3 +137,12 @@ void print_escaped_line(FILE *out, const char *pattern, ...)
 	escaped = escape_controls(line);
 	fprintf(out, "%s\n", escaped);
 }
+
+/* Prints each line of @text as print_escaped_line() does, after @indent. */
+void print_escaped_lines(FILE *out, const char *indent, const char *text)
+{
+	for (size_t length; *text; text += length + !!text[length]) {
+		length = strcspn(text, "\n");
+		print_escaped_line(out, "%s%.*s", indent, (int)length, text);
+	}
+}

@@ -11,5 +11,6 @@
 bool strip_escapes(char *text);
 char *escape_controls(const char *text);
 __printf(2, 3) void print_escaped_line(FILE *out, const char *pattern, ...);
+void print_escaped_lines(FILE *out, const char *indent, const char *text);
 
 #endif

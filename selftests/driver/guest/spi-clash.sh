@@ -35,6 +35,8 @@ default_pins() {
 		check "the probe names the clash of $pin" logged 1 "$pin $NAMED"
 	done
 	check "and no other" logged 3 'is also a pin'
+	check "list names the clash" contains "$(vklcd list 2>&1)" \
+		"/CS is on GPIO 8 (header pin 24), which /soc/spi@7e204000 uses too"
 	check "the display works before SPI's driver is loaded" draws lcd 123
 
 	load_spi
@@ -65,6 +67,8 @@ shared_wires() {
 
 	load_spi
 	check "SPI binds, and takes /WR" same alt0 "$(pin_function 11)"
+	check "doctor names the clash" contains "$(vklcd -d lcd doctor --json 2>&1)" \
+		"/WR is on GPIO 11 (header pin 23), which /soc/spi@7e204000 uses too"
 	check "the second display takes the wires back" draws second 789
 	model gpio wire 17 11 10
 	check "and the first has them too" draws lcd abc

@@ -17,7 +17,7 @@ library := $(patsubst %.c,%.o,$(wildcard *.c))
 tests: demo $(patsubst $(tests)/%.c,$(BIN)/test-%,$(wildcard $(tests)/*.c)) \
 	$(addprefix $(BIN)/,bench follow watchdog-test) $(O)/root/selftests/guest.sh
 
-demo: $(O)/describe $(addprefix $(BIN)/,await-tick describe draw user vklcd)
+demo: $(O)/describe $(addprefix $(BIN)/,at-terminal await-tick describe draw user vklcd)
 
 zero: $(addprefix $(BIN)/,bench describe test-stock vklcd) $(O)/root/selftests/guest.sh
 
@@ -51,7 +51,7 @@ $(BIN)/draw: ../../demo/draw.c $(BIN)/vklcd
 	$(CC) -O2 -D_GNU_SOURCE -Wall -Wextra -Werror -I../../../tools -static -s -o $@ $< \
 		$(O)/tool/libvklcd.a $(fdt_libraries)/libfdt.a
 
-$(BIN)/user: ../../tool/user.c
+$(BIN)/at-terminal $(BIN)/user: $(BIN)/%: ../../tool/%.c
 	$(call link,-Wextra)
 
 $(BIN)/vklcd: FORCE

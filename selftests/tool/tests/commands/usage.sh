@@ -13,7 +13,7 @@ commands() {
 
 version_and_help() {
 	same "vklcd $(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' "$TOP/dkms.conf")" "$(vklcd --version)"
-	same 'list info show sensor run icon blink beep clock test view preview map' "$(commands | paste -sd' ')"
+	same 'list info show sensor run icon blink beep clock test doctor view preview map' "$(commands | paste -sd' ')"
 	contains "$(vklcd blink --help)" '-n, --digits LIST'
 	for command in $(commands); do
 		same "$(vklcd "$command" --help)" "$(vklcd help "$command")"

@@ -1,0 +1,81 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A display's node in the running tree, and the device that the kernel has made for it */
+
+#include <string.h>
+
+#include "dt/read.h"
+#include "glass/chips.h"
+#include "lib/path.h"
+#include "node.h"
+
+/* Matches by prefix, so that a node with a misspelt compatible gets an explanation too. */
+static bool is_our_compatible(const char *compatible)
+{
+	struct chip chip;
+
+	for (int i = 0; chip_at(i, &chip); i++)
+		if (starts_with(compatible, chip.compatible))
+			return true;
+	return starts_with(compatible, "vinka,");
+}
+
+bool is_vklcd_node(const struct tree_node *node)
+{
+	const struct tree_property *list = tree_property(node, "compatible");
+
+	for (size_t at = 0; list && at < list->size; at += strlen(list->value + at) + 1)
+		if (is_our_compatible(list->value + at))
+			return true;
+	return false;
+}
+
+static char *find_on_bus(const char *bus_dir, const struct tree_node *node)
+{
+	char *dir __free(text) = format("%s/devices", bus_dir);
+	char **names __free(list) = list_dir(dir);
+
+	for (char **name = names; *name; name++) {
+		char *device __free(text) = format("%s/%s", dir, *name);
+		char *its_node __free(text) = device_node_path(device);
+
+		if (its_node && !strcmp(its_node, node->path))
+			return must(strdup(device));
+	}
+	return NULL;
+}
+
+struct node_device find_node_device(const struct tree_node *node)
+{
+	static const struct node_device buses[] = {
+		{ .bus = "platform", .driver = "vklcd-gpio" },
+		{ .bus = "i2c", .driver = "vklcd-i2c" },
+		{ .bus = "spi", .driver = "vklcd-spi" },
+	};
+	char *buses_dir __free(text) = system_path("/sys/bus");
+	struct node_device device = {};
+
+	for (int i = 0; i < ARRAY_SIZE(buses) && !device.dir; i++) {
+		char *bus_dir __free(text) = format("%s/%s", buses_dir, buses[i].bus);
+
+		device = buses[i];
+		device.dir = find_on_bus(bus_dir, node);
+		if (device.dir)
+			device.driver_dir = format("%s/drivers/%s", bus_dir, device.driver);
+	}
+	return device;
+}
+
+void free_node_device(struct node_device *device)
+{
+	free(device->dir);
+	free(device->driver_dir);
+}
+
+/* Returns the name of the device's display, to be freed; NULL while it is not bound. */
+char *device_display_name(const struct node_device *device)
+{
+	char *dir __free(text) = format("%s/vklcd", device->dir ?: "");
+	char **names __free(list) = list_dir(dir);
+
+	return device->dir && names[0] ? must(strdup(names[0])) : NULL;
+}

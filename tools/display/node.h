@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A display's node in the running tree, and the device that the kernel has made for it */
+#ifndef VKLCD_DISPLAY_NODE_H
+#define VKLCD_DISPLAY_NODE_H
+
+#include "dt/tree.h"
+
+struct node_device {
+	/* "platform", "i2c" or "spi", and the name of our driver for that bus */
+	const char *bus, *driver;
+	/* The device's folder in sysfs, and the driver's; both NULL if there is no device */
+	char *dir, *driver_dir;
+};
+
+bool is_vklcd_node(const struct tree_node *node);
+struct node_device find_node_device(const struct tree_node *node);
+void free_node_device(struct node_device *device);
+char *device_display_name(const struct node_device *device);
+
+#endif

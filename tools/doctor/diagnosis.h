@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What is known about one display's node, and what has been found wrong with it */
+#ifndef VKLCD_DOCTOR_DIAGNOSIS_H
+#define VKLCD_DOCTOR_DIAGNOSIS_H
+
+#include "display/display.h"
+#include "display/node.h"
+#include "display/wires.h"
+#include "glass/chips.h"
+#include "lib/string-set.h"
+
+#define ALL_BUS_WIRES	((1U << BUS_WIRES) - 1)
+
+enum wire_state { UNKNOWN, CONNECTED, OPEN, LOW, SHORTED, UNPOWERED, WIRE_STATES };
+
+struct diagnosis {
+	const struct tree_node *node;
+	struct node_device device;
+	struct chip chip;
+	struct wire wire[MAX_WIRES];
+	/* NULL while the driver is not bound */
+	const struct display *display;
+	/* Another node uses one of its GPIOs. */
+	bool has_clash;
+	enum wire_state state[BUS_WIRES];
+	/* A bit for each wire that stayed high while it was driven low */
+	unsigned int stuck_high;
+	/*
+	 * Each problem is a finding and, on further lines, what to do. A note is no fault. Both go
+	 * into the report, so they name a display by its node, and not by the user's label.
+	 */
+	struct string_set problems, notes;
+};
+
+extern const char *const wire_state_names[WIRE_STATES];
+
+__printf(2, 3) void add_line(struct string_set *set, const char *pattern, ...);
+unsigned int wires_in_state(const struct diagnosis *diagnosis, enum wire_state state);
+void diagnosis_start(struct diagnosis *diagnosis, const char *name);
+void check_binding(struct diagnosis *diagnosis);
+bool check_chip_answers(struct diagnosis *diagnosis, const struct display *display);
+void pause_ms(int ms);
+
+#endif

@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Testing the inferences on the time base and the watchdog, by watching /IRQ. The driver is not
+ * used, since an expiry there may panic the kernel. The chip's clock may be 30% slow or 25% fast.
+ */
+
+#include "frames.h"
+#include "lib/str.h"
+#include "pin.h"
+#include "report.h"
+
+#define SAMPLE_MS	2
+#define REPEAT_MS	200
+/* The watchdog's 4 s on the slowest clock, and a margin */
+#define EXPIRY_MS	7000
+
+struct trace {
+	int edges;
+	int low_percent;
+	bool ends_low;
+};
+
+/* Watches /IRQ for at least @ms, and meanwhile sends any @commands again and again. */
+static struct trace watch_irq(const int *pins, int ms, const enum chip_command *commands)
+{
+	struct trace trace = { .ends_low = !pin_read(pins[WIRE_IRQ]) };
+	int low_ms = 0;
+
+	for (int at = 0; at < ms; at += SAMPLE_MS) {
+		bool is_low;
+
+		if (commands && !(at % REPEAT_MS))
+			send_commands(pins, commands);
+		pause_ms(SAMPLE_MS);
+		is_low = !pin_read(pins[WIRE_IRQ]);
+		trace.edges += is_low != trace.ends_low;
+		trace.ends_low = is_low;
+		low_ms += is_low * SAMPLE_MS;
+	}
+	trace.low_percent = 100 * low_ms / ms;
+	return trace;
+}
+
+static void report_trace(struct report *report, enum inference inference, bool held,
+			 struct trace trace)
+{
+	char *seen __free(text) = format("%d edges, low for %d%% of the time", trace.edges,
+					 trace.low_percent);
+
+	report_verdict(report, inference, held, seen);
+}
+
+/* Returns false if /IRQ has not moved. */
+static bool test_time_base(struct report *report, const int *pins)
+{
+	struct trace trace;
+
+	send_commands(pins, COMMANDS(SYS_EN, RATE_8HZ, WDT_DIS, CLR_TIMER, TIMER_EN, IRQ_EN));
+	trace = watch_irq(pins, 2000, NULL);
+	if (!trace.edges)
+		return false;
+	report_trace(report, SQUARE_WAVE,
+		     trace.edges >= 16 && abs(trace.low_percent - 50) <= 15, trace);
+
+	/* At 1 Hz, a time base that starts over at each repeat never reaches an edge. */
+	trace = watch_irq(pins, 3000, COMMANDS(RATE_1HZ, TIMER_EN, IRQ_EN));
+	report_trace(report, STEADY_TICK, trace.edges >= 3, trace);
+	return true;
+}
+
+static void test_watchdog(struct report *report, const int *pins)
+{
+	const enum chip_command *feed = COMMANDS(CLR_TIMER, CLR_WDT);
+	struct trace fed, starved;
+
+	send_commands(pins, COMMANDS(RATE_1HZ, TIMER_DIS, CLR_TIMER, CLR_WDT, WDT_EN, IRQ_EN));
+	fed = watch_irq(pins, EXPIRY_MS, feed);
+	starved = watch_irq(pins, EXPIRY_MS + 2000, NULL);
+
+	/* A watchdog that never expires says nothing about feeding. */
+	if (fed.edges || starved.edges)
+		report_trace(report, FEEDING_WORKS, !fed.edges, fed);
+	report_trace(report, EXPIRY_HOLDS, starved.ends_low && starved.edges <= 1, starved);
+	if (starved.ends_low)
+		report_verdict(report, CLEARING_RELEASES,
+			       !watch_irq(pins, REPEAT_MS, feed).ends_low, NULL);
+}
+
+/* The driver's next probe turns the timer off. */
+void test_irq_inferences(struct report *report, const int *pins)
+{
+	if (test_time_base(report, pins))
+		test_watchdog(report, pins);
+	else
+		report_untested(report, SQUARE_WAVE, CLEARING_RELEASES,
+				"/IRQ never moved; is it wired?");
+}
