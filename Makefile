@@ -96,8 +96,8 @@ demo test test-all lint bench soak late-release coverage vcd: override CROSS_COM
 deb: ## Build Debian packages into build/deb
 	@scripts/make-deb
 
-demo: ## Drive an emulated display from a shell in QEMU [CHIP= GLASS=]
-	@selftests/demo/run "$$CHIP" "$$GLASS"
+demo: ## Drive an emulated display from a shell in QEMU [CHIP= GLASS= FAULT=]
+	@selftests/demo/run "$$CHIP" "$$GLASS" "$$FAULT"
 
 test: ## Run the quick tests, which build no kernel, or else those named [SUITES=]
 	@set -f; selftests/run $$SUITES

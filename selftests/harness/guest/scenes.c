@@ -74,18 +74,23 @@ bool describe_bench(unsigned int index)
 	return true;
 }
 
-/* A chip with /RD and /IRQ goes on bus_pins, since the model on bus_gpio can only listen. */
+/* A three-wire chip goes on the breadboard, where "vklcd doctor" can feel its wires. */
 bool describe_demo(const char *chip_name, const char *glass)
 {
+	static const struct bus header = {
+		"header", "ht1621", "&{/}", "",
+		"cs-gpios = <&header 8 1>; wr-gpios = <&header 11 1>; data-gpios = <&header 10 0>;",
+		"/sys/bus/platform/drivers/vklcd-gpio", ""
+	};
+	static const char extras[] = "rd-gpios = <&header 24 1>; irq-gpios = <&header 25 1>;"
+				     "vinka,buzzer; vinka,watchdog;";
 	const struct chip *chip = chip_by_name(chip_name);
 
 	if (!chip || !glass_make(&lcd.glass, glass, chip))
 		return false;
 
-	if (chip->features & EXTRAS)
-		describe(&bus_pins, chip_name, glass, ALL_EXTRAS);
-	else
-		describe(chip->i2c ? &bus_i2c : &bus_gpio, chip_name, glass, "");
+	describe(chip->i2c ? &bus_i2c : &header, chip_name, glass,
+		 chip->features & EXTRAS ? extras : "");
 
 	return true;
 }
