@@ -66,11 +66,11 @@ static int run_command_line(int argc, char **argv)
 		if (is_either(argv[at], "-d", "--display")) {
 			if (++at == argc)
 				usage_error("'%s' needs a value", argv[at - 1]);
-			args.display = argv[at];
+			replace_value("display", &args.display, argv[at]);
 		} else if (starts_with(argv[at], "--display=")) {
-			args.display = strchr(argv[at], '=') + 1;
+			replace_value("display", &args.display, strchr(argv[at], '=') + 1);
 		} else if (starts_with(argv[at], "-d")) {
-			args.display = argv[at] + 2;
+			replace_value("display", &args.display, argv[at] + 2);
 		} else {
 			break;
 		}

@@ -21,7 +21,10 @@
 /* Returns the kernel tree that contains @path, or else the newest installed headers; or NULL. */
 static char *find_kernel_headers(const char *path)
 {
+	char *pattern __free(text) =
+		system_path("/usr/src/linux-headers-*/include/dt-bindings/gpio");
 	char *folder = realpath(path, NULL), *slash;
+	const char *newest = "";
 	glob_t headers = {};
 
 	while (folder && (slash = strrchr(folder, '/'))) {
@@ -34,8 +37,12 @@ static char *find_kernel_headers(const char *path)
 	}
 	free(folder);
 	folder = NULL;
-	if (!glob("/usr/src/linux-headers-*/include/dt-bindings/gpio", 0, NULL, &headers))
-		folder = format("%s/../../..", headers.gl_pathv[headers.gl_pathc - 1]);
+	if (!glob(pattern, 0, NULL, &headers))
+		for (size_t i = 0; i < headers.gl_pathc; i++)
+			if (strverscmp(headers.gl_pathv[i], newest) > 0)
+				newest = headers.gl_pathv[i];
+	if (*newest)
+		folder = format("%s/../../..", newest);
 	globfree(&headers);
 	return folder;
 }

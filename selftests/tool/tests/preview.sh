@@ -325,6 +325,17 @@ readme_preview_is_current() {
 	diff <(sed -n '/^    ┌/,/^$/s/^    //p' "$TOP/README.md") <(LC_ALL=C.UTF-8 $command)
 }
 
+takes_the_newest_headers() {
+	local version folder
+
+	for version in 6 12; do
+		folder=root/usr/src/linux-headers-6.$version/include/dt-bindings/gpio
+		put_files "$folder/seg.h=#define SEG $version"
+	done
+	printf '%s\n' '#include <dt-bindings/gpio/seg.h>' 'leds { a { reg = <SEG 0>; }; };' >a.dtsi
+	same '[[12,0]]' "$(VKLCD_ROOT=$PWD/root vklcd preview -j a.dtsi | jq -c '.icons[0].dots')"
+}
+
 scenario "a module's name, and each kind of file" takes_each_kind_of_file
 scenario "included files, and the kind of a source" finds_included_files
 scenario "later fragments of an overlay" takes_later_fragments
@@ -339,3 +350,4 @@ scenario "every shipped glass fits 80 by 24, and its SVG a page" every_glass_fit
 scenario "a unit stands beside its line" units_stand_beside_their_line
 scenario "names stay text" names_stay_text
 scenario "the README's preview is current" readme_preview_is_current
+scenario "the newest of the kernel's headers are used" takes_the_newest_headers

@@ -87,6 +87,7 @@ chooses_the_display() {
 	same ht1621 "$(VKLCD_DISPLAY='the back' vklcd info -j --display=front | jq -r .chip)"
 	same $'front        ht1621   glass not described\nthe back     vk0256   glass not described' \
 		"$(vklcd list)"
+	fails 0 "--display is given twice; 'front' replaces 'x'" vklcd -d x -dfront info
 	fails 1 "'vklcd map' does that" vklcd -d front show 1
 }
 
