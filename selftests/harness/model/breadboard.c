@@ -120,6 +120,7 @@ static int breadboard_request(struct gpio_chip *gc, unsigned int gpio)
 	struct breadboard *board = gpiochip_get_data(gc);
 
 	set_bit(gpio, &board->requested);
+	set_bit(gpio, &board->circuit.in_use);
 
 	return 0;
 }

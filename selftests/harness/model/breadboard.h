@@ -37,6 +37,8 @@ struct wiring {
 struct circuit {
 	struct wiring wiring;
 	struct host_pin pin[BREADBOARD_GPIOS];
+	/* The GPIOs that the host has ever requested. Leaving out the others saves time. */
+	unsigned long in_use;
 	int chip_microvolts;
 	u64 last_ns;
 };

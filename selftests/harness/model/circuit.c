@@ -95,6 +95,13 @@ void circuit_advance(struct circuit *circuit, u64 now)
 {
 	unsigned int nf = circuit->wiring.unpowered_nf;
 	u64 left_ns = min_t(u64, now - circuit->last_ns, SETTLED_NS);
+	unsigned long in_use = circuit->in_use | circuit->wiring.shorted;
+	int gpio;
+
+	for (enum pin pin = PIN_CS; pin <= PIN_RD; pin++) {
+		if (circuit->wiring.gpio[pin] != NO_GPIO)
+			in_use |= BIT(circuit->wiring.gpio[pin]);
+	}
 
 	circuit->last_ns = now;
 	if (!nf)
@@ -105,7 +112,7 @@ void circuit_advance(struct circuit *circuit, u64 now)
 		u64 ns = nf ? min_t(u64, left_ns, nf * 2000ULL) : left_ns;
 		s64 current_fa = 0, change_uv;
 
-		for (int gpio = 0; gpio < BREADBOARD_GPIOS; gpio++) {
+		for_each_set_bit(gpio, &in_use, BREADBOARD_GPIOS) {
 			if (gpio == __ffs(net_of(circuit, gpio)))
 				current_fa += advance_net(circuit, net_of(circuit, gpio), ns);
 		}
