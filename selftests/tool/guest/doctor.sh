@@ -214,8 +214,8 @@ finds_every_order() {
 
 	# The driver's frames do not get through, as on wires that are too long for their rate.
 	with
-	model header clear
-	person="case \$QUESTION in Order*) person header ;; *) echo n ;; esac" asks 1
+	person="case \$QUESTION in 'Order 2'*) echo clear >$MODELS/header/control; person header ;;
+		*) echo n ;; esac" asks 1
 	said 'only slowly' clock=20000
 	answers_were 3
 	same 0 "$(model_state header violations)"
