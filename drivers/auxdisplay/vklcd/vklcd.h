@@ -147,8 +147,6 @@ struct vklcd {
 	unsigned int refresh_ms;
 
 	struct work_struct change_work;
-	struct delayed_work paced_work;
-	unsigned long paced_time;		/* when @paced_work last ran, in jiffies */
 	struct timer_list timer;		/* for the next blink or retry */
 	struct delayed_work refresh_work;
 	struct vklcd_counters counters;

@@ -21,7 +21,6 @@ unsigned int vklcd_count_bus_displays(const void *bus);
 
 /* core/flush.c */
 void vklcd_flush_init(struct vklcd *lcd);
-void vklcd_schedule_paced_flush(struct vklcd *lcd);
 int vklcd_send_image(struct vklcd *lcd, const struct vklcd_image *image);
 int vklcd_detect_chip(struct vklcd *lcd);
 int vklcd_flush_start(struct vklcd *lcd);

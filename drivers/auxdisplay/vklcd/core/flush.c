@@ -24,7 +24,6 @@
 #include "core.h"
 
 #define VKLCD_RETRY_MS		500
-#define VKLCD_PACE_MS		20
 #define VKLCD_STOP_TRIES	3
 #define VKLCD_CURSOR_PERIOD_MS	1000
 /* The periodic refreshes of all displays on a bus may use at most 1/N of the bus's time. */
@@ -249,19 +248,6 @@ void vklcd_schedule_flush(struct vklcd *lcd)
 	queue_work(vklcd_wq, &lcd->change_work);
 }
 
-/*
- * As vklcd_schedule_flush(), but at most once in VKLCD_PACE_MS. This is for LED triggers, which
- * may fire at any rate. The CPU trigger even fires because of a flush: entering idle changes the
- * LED, and an immediate flush would end that idle, for ever.
- */
-void vklcd_schedule_paced_flush(struct vklcd *lcd)
-{
-	unsigned long elapsed = jiffies - READ_ONCE(lcd->paced_time);
-	unsigned long interval = msecs_to_jiffies(VKLCD_PACE_MS);
-
-	queue_delayed_work(vklcd_wq, &lcd->paced_work, interval - min(elapsed, interval));
-}
-
 /* Reset and configure the chip. Fails if an I2C NACK or a read-back shows that it is absent. */
 int vklcd_detect_chip(struct vklcd *lcd)
 {
@@ -279,26 +265,15 @@ int vklcd_detect_chip(struct vklcd *lcd)
 	return vklcd_test_read_back(lcd);
 }
 
-static void vklcd_flush_changes(struct vklcd *lcd)
+static void vklcd_change_work(struct work_struct *work)
 {
+	struct vklcd *lcd = container_of(work, struct vklcd, change_work);
+
 	guard(mutex)(&lcd->lock);
 
 	/* While the bus is down, changes wait for the next retry. */
 	if (!lcd->failing || !timer_pending(&lcd->timer))
 		vklcd_flush(lcd);
-}
-
-static void vklcd_change_work(struct work_struct *work)
-{
-	vklcd_flush_changes(container_of(work, struct vklcd, change_work));
-}
-
-static void vklcd_paced_work(struct work_struct *work)
-{
-	struct vklcd *lcd = container_of(work, struct vklcd, paced_work.work);
-
-	WRITE_ONCE(lcd->paced_time, jiffies);
-	vklcd_flush_changes(lcd);
 }
 
 static void vklcd_timer_expired(struct timer_list *timer)
@@ -348,7 +323,6 @@ void vklcd_flush_init(struct vklcd *lcd)
 	mutex_init(&lcd->lock);
 	ratelimit_default_init(&lcd->error_limit);
 	INIT_WORK(&lcd->change_work, vklcd_change_work);
-	INIT_DELAYED_WORK(&lcd->paced_work, vklcd_paced_work);
 	timer_setup(&lcd->timer, vklcd_timer_expired, 0);
 	INIT_DELAYED_WORK(&lcd->refresh_work, vklcd_refresh_work);
 }
@@ -415,6 +389,5 @@ void vklcd_flush_stop(struct vklcd *lcd, bool keep_image)
 	/* In VKLCD_STOPPED a flush returns early, so it cannot rearm what is cancelled here. */
 	timer_delete_sync(&lcd->timer);
 	cancel_work_sync(&lcd->change_work);
-	cancel_delayed_work_sync(&lcd->paced_work);
 	cancel_delayed_work_sync(&lcd->refresh_work);
 }
