@@ -20,8 +20,8 @@ static struct class *vklcd_class;
 /**
  * vklcd_setup() - initialize a display, and read how its chip is to drive the glass
  * @lcd: zeroed
- * @dev: its device
- * @chip: its part
+ * @dev: the display's device
+ * @chip: the description of its controller
  * @ops: the command set of that part
  *
  * Return: 0 or an error.

@@ -75,9 +75,9 @@ void vklcd_drive_add_segs(struct vklcd_drive *drive, u64 segs)
 }
 
 /**
- * vklcd_drive_parse() - read how a display's chip is to drive its glass
+ * vklcd_drive_parse() - parse the properties for commons, bias and VLCD
  * @dev: the display
- * @chip: its part
+ * @chip: the description of its controller
  * @drive: zeroed; receives the result
  *
  * Return: 0, or an error after a message that names the property.

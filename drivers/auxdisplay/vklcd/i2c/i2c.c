@@ -80,7 +80,7 @@ static int vklcd_i2c_reject_unsupported_props(struct device *dev, const char *co
  * addresses, log the expected address. An unexpected address is not rejected beforehand,
  * because there may be an address translator on the bus.
  */
-static int vklcd_i2c_start_display(struct vklcd_i2c *i2c)
+static int devm_vklcd_i2c_start(struct vklcd_i2c *i2c)
 {
 	const struct vklcd_chip *chip = i2c->lcd.chip;
 	int ret = devm_vklcd_start(&i2c->lcd);
@@ -122,7 +122,7 @@ static int vklcd_i2c_probe(struct i2c_client *client)
 	if (ret)
 		return ret;
 
-	ret = vklcd_i2c_start_display(i2c);
+	ret = devm_vklcd_i2c_start(i2c);
 	if (ret)
 		return ret;
 

@@ -344,7 +344,7 @@ static int vklcd_gpio_prepare_frame(struct vklcd_gpio *gpio)
  * a /WR phase was too long, -EBUSY if a pin was taken during the frame, or the error of the first
  * failed call.
  */
-static int vklcd_gpio_finish_frame(struct vklcd_gpio *gpio)
+static int vklcd_gpio_frame_result(struct vklcd_gpio *gpio)
 {
 	int error = gpio->error;
 
@@ -374,7 +374,7 @@ static int vklcd_gpio_send(struct vklcd_wire *wire, const struct vklcd_bits *fra
 	vklcd_gpio_select_and_send(gpio, frame);
 	vklcd_gpio_deselect(gpio);
 
-	return vklcd_gpio_finish_frame(gpio);
+	return vklcd_gpio_frame_result(gpio);
 }
 
 /* Clock in one nibble, lowest bit first. The chip's top /RD rate is half its top /WR rate. */
@@ -426,7 +426,7 @@ static int vklcd_gpio_receive(struct vklcd_wire *wire, const struct vklcd_bits *
 		vklcd_gpio_record_error(gpio,
 					gpiod_direction_output(bus->data.desc, bus->data_level));
 
-	return vklcd_gpio_finish_frame(gpio);
+	return vklcd_gpio_frame_result(gpio);
 }
 
 const struct vklcd_transport vklcd_gpio_transport = {
