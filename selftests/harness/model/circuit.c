@@ -17,7 +17,7 @@
 /* A Raspberry Pi's bias of 50 kilohms, in nanosiemens */
 #define BIAS_NS		20000
 /* After this long, every voltage has settled. */
-#define SETTLED_NS	(10 * NSEC_PER_SEC)
+#define SETTLED_NS	(10ULL * NSEC_PER_SEC)
 
 /* The GPIOs that are on one wire with @gpio */
 static unsigned long net_of(const struct circuit *circuit, int gpio)

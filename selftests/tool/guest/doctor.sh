@@ -383,9 +383,10 @@ leaves_out_what_it_cannot_judge() {
 	attach holtek,ht1621 'vdd-supply = <&vdd>;'
 	leaves_out vdd-supply
 	attach holtek,ht1621 "$IRQ"
-	gpiomon lcd 0 >/dev/null 2>&1 &
+	model header stuck-irq 1
+	await-tick &
 	eventually grep -qx 'tick_hz 1' "$MODELS/header/state"
-	leaves_out 'gpiomon is using the /IRQ'
+	leaves_out 'is using the /IRQ'
 	kill $!
 	wait $! || true
 	fit holtek,ht1621
