@@ -7,6 +7,7 @@ O := ../build/tools
 PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
 MANDIR ?= $(PREFIX)/share/man
+DATADIR ?= $(PREFIX)/share/vklcd
 COMPLETIONDIR ?= $(PREFIX)/share/bash-completion/completions
 UDEVDIR ?= $(PREFIX)/lib/udev/rules.d
 UNITDIR ?= $(PREFIX)/lib/systemd/system
@@ -94,13 +95,15 @@ install: all
 	install -D -m 644 system/completion.bash "$(DESTDIR)$(COMPLETIONDIR)/vklcd"
 	install -D -m 644 system/60-vklcd.rules "$(DESTDIR)$(UDEVDIR)/60-vklcd.rules"
 	install -D -m 644 system/sysusers.conf "$(DESTDIR)$(SYSUSERSDIR)/vklcd.conf"
+	install -D -m 644 system/example.conf "$(DESTDIR)$(DATADIR)/example.conf"
 	install -D -m 644 -t "$(DESTDIR)$(UNITDIR)" $(units:%=system/%)
 	sed -i 's|=/usr/bin/|=$(BINDIR)/|' $(units:%="$(DESTDIR)$(UNITDIR)/%")
 
 uninstall:
 	rm -f "$(DESTDIR)$(BINDIR)/vklcd" "$(DESTDIR)$(MANDIR)/man1/vklcd.1" \
 		"$(DESTDIR)$(COMPLETIONDIR)/vklcd" "$(DESTDIR)$(UDEVDIR)/60-vklcd.rules" \
-		"$(DESTDIR)$(SYSUSERSDIR)/vklcd.conf" $(units:%="$(DESTDIR)$(UNITDIR)/%")
+		"$(DESTDIR)$(SYSUSERSDIR)/vklcd.conf" "$(DESTDIR)$(DATADIR)/example.conf" \
+		$(units:%="$(DESTDIR)$(UNITDIR)/%")
 
 clean:
 	rm -f $(O)/vklcd $(O)/libvklcd.a $(O)/shipped.* $(O)/*.setting $(objects)

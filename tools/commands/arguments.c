@@ -8,9 +8,11 @@
 #include "lib/str.h"
 #include "live/present.h"
 
-/* @scale and @unit are the values of those options, or NULL. */
-void parse_style(struct style *style, const char *scale, const char *unit)
+/* The texts are the values of those options, or NULL. */
+void parse_style(struct style *style, const char *scale, const char *unit, const char *decimals)
 {
+	if (decimals)
+		check_option_value("decimals", decimals, style_set_decimals(style, decimals));
 	check_option_value("scale", scale, scale ? style_set_scale(style, scale) : NULL);
 	check_option_value("unit", unit, unit ? style_set_unit(style, unit) : NULL);
 }

@@ -3,8 +3,7 @@
 
 #include "commands.h"
 #include "lib/log.h"
-#include "live/engine.h"
-#include "live/fit.h"
+#include "live/present.h"
 
 static struct {
 	const char *format;

@@ -14,8 +14,10 @@
 #define UNIT_OPTION(field)	{ 'u', "unit", "TEXT", \
 				  "the unit to show and convert to, such as V or °F", \
 				  .text = &(field) }
+#define DECIMALS_OPTION(field)	{ 'D', "decimals", "N", "show exactly N decimals, where they fit", \
+				  .text = &(field) }
 
-void parse_style(struct style *style, const char *scale, const char *unit);
+void parse_style(struct style *style, const char *scale, const char *unit, const char *decimals);
 struct address open_line(const char *display, int line);
 void print_display_summary(const struct display *display);
 int parse_level(const struct icon *icon, const char *word);

@@ -5,8 +5,6 @@
 #include "display/diagnose.h"
 #include "lib/path.h"
 #include "lib/stop.h"
-#include "live/engine.h"
-#include "live/panel-file.h"
 
 #define DEFAULT_FILE	"/etc/vklcd.conf"
 #define LOOK_AGAIN_MS	1000
@@ -26,7 +24,7 @@ static bool has_any_display(void)
 
 static enum panel_verdict read_panel(struct panel *panel)
 {
-	enum panel_verdict verdict = panel_read(panel, path, display);
+	enum panel_verdict verdict = panel_read(panel, path, display, options.check);
 
 	if (verdict == PANEL_EARLY && !has_any_display())
 		explain_no_display();
@@ -78,19 +76,12 @@ const struct command run_command = {
 	.operands = "[FILE]",
 	.max_operands = 1,
 	.summary = "Show a panel of readings and gauges until stopped",
-	.details = "FILE, by default " DEFAULT_FILE ", has a [section] for each item:\n"
-		   "\n"
-		   "    [time]\n"
-		   "    clock = %H:%M\n"
-		   "    [charge]\n"
-		   "    file = /sys/class/power_supply/BAT0/capacity\n"
-		   "    icon = battery\n"
-		   "\n"
-		   "Its source is file, command, clock or text. Its other keys are display, line,\n"
-		   "icon, interval, scale, unit, range and for. Sections on one line take turns.\n"
-		   "SIGHUP reads the file again.\n",
+	.details = "FILE, by default " DEFAULT_FILE ", has a [section] for each item, with rows\n"
+		   "like 'clock = %H:%M'. Its source is file, command, clock or text. Its other\n"
+		   "keys are display, line, icon, interval, scale, unit, range, for, decimals,\n"
+		   "label, field, rate, when, hours and alert. SIGHUP reads the file again.\n",
 	.options = {
-		{ 'c', "check", NULL, "only check the file against the displays",
+		{ 'c', "check", NULL, "only check the file, and try the files that it names",
 		  .flag = &options.check },
 	},
 	.run = run_panel,

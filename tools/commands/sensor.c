@@ -2,10 +2,9 @@
 /* vklcd sensor: show the number in a file, again and again */
 
 #include "commands.h"
-#include "live/engine.h"
 
 static struct {
-	const char *scale, *unit;
+	const char *scale, *unit, *decimals;
 	struct polling polling;
 	int line;
 } options = { .polling.interval_ms = DEFAULT_INTERVAL_MS };
@@ -19,10 +18,10 @@ static int run_sensor(const struct arguments *args)
 	if (args->operands && !*args->operand[0])
 		usage_error("the name of the file is empty");
 	style->fitting = NUMBER_ONLY;
-	parse_style(style, options.scale, options.unit);
+	parse_style(style, options.scale, options.unit, options.decimals);
 	section->address = open_line(args->display, options.line);
-	section->source = file_source(args->operands ? args->operand[0] : NULL,
-				      style->has_scale ? &style->scale : NULL, options.polling);
+	options.polling.style = style;
+	section->source = file_source(args->operands ? args->operand[0] : NULL, options.polling);
 	return engine_run(&panel);
 }
 
@@ -37,6 +36,7 @@ const struct command sensor_command = {
 	.options = {
 		SCALE_OPTION(options.scale),
 		UNIT_OPTION(options.unit),
+		DECIMALS_OPTION(options.decimals),
 		{ 'i', "interval", "S", "the seconds between readings; the default is 1",
 		  .seconds_as_ms = &options.polling.interval_ms },
 		{ 'c', "count", "N", "exit after N readings, and leave the last",

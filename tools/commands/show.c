@@ -5,15 +5,13 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "display/alert.h"
 #include "lib/encoding.h"
 #include "lib/log.h"
 #include "lib/stop.h"
-#include "live/engine.h"
 #include "live/present.h"
 
 static struct {
-	const char *align, *scale, *unit, *encoding;
+	const char *align, *scale, *unit, *decimals, *encoding;
 	int line, alert_ms, timeout_ms;
 	bool round, strict;
 } options;
@@ -53,7 +51,7 @@ static void set_align(const struct display *display)
 /* A TEXT that cannot be shown correctly is an error and changes nothing; a pipe's gives dashes. */
 static int show_text(const struct arguments *args, const char *text, const struct style *style)
 {
-	struct presentation out __free(presentation) = {};
+	struct presentation out = {};
 	struct address address = open_line(args->display, options.line);
 	struct reading reading = {};
 
@@ -97,8 +95,8 @@ static int run_show(const struct arguments *args)
 	struct style style = { .is_strict = options.strict };
 
 	check_options(text);
-	parse_style(&style, options.scale, options.unit);
-	if (options.round || style.has_scale || style.has_unit)
+	parse_style(&style, options.scale, options.unit, options.decimals);
+	if (options.round || style_asks_for_number(&style))
 		style.fitting = ROUND;
 	else
 		style.fitting = text ? VERBATIM : SET_APART;
@@ -111,7 +109,7 @@ const struct command show_command = {
 	.max_operands = INT_MAX,
 	.summary = "Show text, or each line of a pipe as it arrives",
 	.details = "With no TEXT, reads standard input. An empty TEXT clears the line.\n"
-		   "--scale and --unit also round.\n",
+		   "--scale, --unit and --decimals also round.\n",
 	.options = {
 		LINE_OPTION(options.line),
 		{ 'a', "align", "WHERE", "auto, left or right; the display keeps it",
@@ -120,6 +118,7 @@ const struct command show_command = {
 		  .flag = &options.round },
 		SCALE_OPTION(options.scale),
 		UNIT_OPTION(options.unit),
+		DECIMALS_OPTION(options.decimals),
 		{ 'S', "strict", NULL, "refuse text that would scroll or lose a character",
 		  .flag = &options.strict },
 		{ 'f', "for", "S", "an alert: show TEXT for S seconds, then what was there",

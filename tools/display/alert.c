@@ -4,7 +4,6 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "alert.h"
 #include "lib/file.h"
 #include "lib/guardian.h"
 #include "lib/stop.h"

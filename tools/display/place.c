@@ -37,12 +37,18 @@ struct last_write {
 	char value[MAX_LINE_BYTES + 1];
 };
 
+/* Returns zeroed memory that a guardian shares, if that is started later. */
+void *shared_memory(size_t size)
+{
+	void *memory = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+
+	return must(memory == MAP_FAILED ? NULL : memory);
+}
+
 static struct place new_place(const struct display *display, int line, char *dir)
 {
-	struct last_write *last = mmap(NULL, sizeof(*last), PROT_READ | PROT_WRITE,
-				       MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	struct last_write *last = shared_memory(sizeof(*last));
 
-	must(last == MAP_FAILED ? NULL : last);
 	last->others = line < 0 ? -1 : inotify_init1(IN_CLOEXEC | IN_NONBLOCK);
 	return (struct place){ display, line, dir, line < 0 ? "brightness" : "message",
 			       line < 0 ? "0" : "", last };

@@ -17,6 +17,7 @@ struct place {
 	struct last_write *last;
 };
 
+void *shared_memory(size_t size);
 struct place line_place(const struct display *display, int line);
 struct place icon_place(const struct display *display, const char *led_name);
 void place_free(struct place *place);
@@ -32,5 +33,6 @@ int place_clear(const struct place *place);
 
 bool place_has_owner(const struct place *place);
 int place_borrow(const struct place *place);
+int show_alert(const struct display *display, int line, const char *text, int ms);
 
 #endif

@@ -9,22 +9,26 @@
 #include <sys/param.h>
 #include <sys/wait.h>
 
-#include "engine.h"
 #include "lib/file.h"
 #include "lib/guardian.h"
 #include "lib/stop.h"
-#include "log-once.h"
+#include "panel.h"
 #include "present.h"
-#include "wake.h"
 
 /* A turn that starts later than this, as after a suspend, is timed from now, not by schedule. */
 #define BEAT_MS		100
+/* An alert's blinking is renewed this often, as after "vklcd blink off". */
+#define REBLINK_MS	1000
 
 /* A line or a gauge, and the section whose turn it is there */
 struct stage {
 	struct owner owner;
 	struct section *section;
-	/* When the section's turn ends; NEVER if no other section shares the stage */
+	/* The highest of its sections' ranks */
+	enum rank rank;
+	/* When to renew its blinking, or NEVER */
+	long long blink_ms;
+	/* When the section's turn ends, if another one is due */
 	long long turn_end_ms;
 	/* Nothing is drawn in this turn yet; and its end was moved to let its text scroll by. */
 	bool turn_is_new, turn_is_stretched;
@@ -33,8 +37,10 @@ struct stage {
 static struct panel *panel;
 static struct stage *stage;
 static int stages;
+/* When to look at the hours again; 0 at first */
+static long long next_minute_ms;
 
-/* Returns the next section, in a circle, for the stage's line. It may be the current one. */
+/* Returns the stage's next section of its rank, in a circle. It may be the current one. */
 static struct section *next_section(const struct stage *stage)
 {
 	struct section *section = stage->section;
@@ -42,20 +48,21 @@ static struct section *next_section(const struct stage *stage)
 	do {
 		if (++section == panel->section + panel->sections)
 			section = panel->section;
-	} while (!same_address(&section->address, &stage->owner.address));
+	} while (section->rank != stage->rank ||
+		 !same_address(&section->address, &stage->owner.address));
 	return section;
 }
 
 static void start_turn(struct stage *stage, struct section *section, long long now_ms)
 {
+	stage->turn_is_new = section != stage->section || next_section(stage) != section;
 	stage->section = section;
-	stage->turn_end_ms = next_section(stage) == section ? NEVER : now_ms + section->turn_ms;
-	stage->turn_is_new = stage->turn_end_ms != NEVER;
+	stage->turn_end_ms = now_ms + section->turn_ms;
 	stage->turn_is_stretched = false;
 	stage->owner.due_ms = now_ms;
 }
 
-static void create_stages(long long now_ms)
+static void create_stages(void)
 {
 	stage = must(calloc(panel->sections, sizeof(*stage)));
 	for (int i = 0; i < panel->sections; i++) {
@@ -65,10 +72,14 @@ static void create_stages(long long now_ms)
 		while (found < stages &&
 		       !same_address(&stage[found].owner.address, &section->address))
 			found++;
-		if (found < stages)
-			continue;
-		owner_start(&stage[stages].owner, &section->address);
-		start_turn(&stage[stages++], section, now_ms);
+		if (found == stages) {
+			stage[stages++] = (struct stage){ .section = section, .blink_ms = NEVER };
+			owner_start(&stage[found].owner, &section->address);
+		}
+		stage[found].owner.due_ms = 0;
+		/* This ends any blinking that a killed panel has left here. */
+		if (section->style.is_alert)
+			owner_blink(&stage[found].owner, false);
 	}
 }
 
@@ -78,32 +89,29 @@ static const char *clear_stages(void)
 
 	for (int i = 0; i < stages; i++)
 		error = place_clear(&stage[i].owner.place) ?: error;
-	for (int i = 0; i < stages; i++)
+	for (int i = 0; i < stages; i++) {
+		owner_end_blinking(&stage[i].owner);
 		write_text(stage[i].owner.address.display->dir, "sync", "1");
+	}
 	return error && error != ENODEV ? "cannot clear the display" : NULL;
-}
-
-static bool has_drawn(void)
-{
-	for (int i = 0; i < stages; i++)
-		if (stage[i].owner.has_drawn)
-			return true;
-	return false;
 }
 
 /* Blanks the lines and gauges and stops the sources' children. The main loop can resume later. */
 static void blank_and_pause(void)
 {
-	const char *problem = has_drawn() ? clear_stages() : NULL;
+	const char *problem;
+	bool has_drawn = false;
 
+	for (int i = 0; i < stages; i++) {
+		has_drawn |= stage[i].owner.has_drawn;
+		stage[i].owner.due_ms = 0;
+	}
+	problem = has_drawn ? clear_stages() : NULL;
 	for (int i = 0; i < panel->sections; i++)
-		if (panel->section[i].source->pause)
-			panel->section[i].source->pause(panel->section[i].source);
+		section_pause(&panel->section[i]);
 	/* Reap any child that was stuck at an earlier pause and has exited since. */
 	while (waitpid(-1, NULL, WNOHANG) > 0)
 		continue;
-	for (int i = 0; i < stages; i++)
-		stage[i].owner.due_ms = 0;
 	if (problem)
 		note("%s", problem);
 }
@@ -120,18 +128,20 @@ static void step_source(struct section *section, bool readable, long long now_ms
 {
 	struct source *source = section->source;
 
-	if ((!readable && now_ms < source->due_ms) || !source->step(source, now_ms, readable))
+	if (section->is_off_hours || (!readable && now_ms < source->due_ms) ||
+	    !source->step(source, now_ms, readable))
 		return;
+	section_take_reading(section, now_ms);
 	if (source->reading.problem.code && !source->ends_as_requested)
 		log_problem_once(section, &source->reading.problem, now_ms);
 	for (int i = 0; i < stages; i++)
-		if (stage[i].section == section)
+		if (stage[i].section == section && stage[i].rank)
 			stage[i].owner.due_ms = now_ms;
 }
 
 static void write_reading(struct stage *stage, long long now_ms)
 {
-	struct presentation out __free(presentation) = {};
+	struct presentation out = {};
 	struct section *section = stage->section;
 	const struct reading *reading = &section->source->reading;
 	struct owner *owner = &stage->owner;
@@ -164,22 +174,20 @@ static bool is_failure(int error)
 /* Draws the stage's reading. Before the first one arrives, the old content is left alone. */
 static void draw_stage(struct stage *stage, long long now_ms)
 {
-	bool has_reading = stage->section->source->has_reading;
+	bool has_reading = stage->rank && stage->section->source->has_reading;
 	struct owner *owner = &stage->owner;
 	bool was_failing = is_failure(owner->error);
 
-	if (!has_reading && !owner->has_drawn) {
+	if (stage->rank && !has_reading && !owner->has_drawn) {
 		owner->due_ms = NEVER;
 		return;
 	}
 
 	guardian_start(clear_stages);
-	if (owner_begin_write(owner, now_ms)) {
-		if (has_reading)
-			write_reading(stage, now_ms);
-		else
-			owner_write(owner, owner->place.dark, false, now_ms);
-	}
+	if (has_reading && owner_begin_write(owner, now_ms))
+		write_reading(stage, now_ms);
+	else if (!has_reading && owner_begin_write(owner, now_ms))
+		owner_write(owner, owner->place.dark, false, now_ms);
 
 	if (is_failure(owner->error) && panel->exits_on_error)
 		display_write_failed(owner->address.display, owner->place.attribute, owner->error);
@@ -191,20 +199,28 @@ static void draw_stage(struct stage *stage, long long now_ms)
 static void wait_and_step(void)
 {
 	struct pollfd files[WAKE_FILES + panel->sections], *sources = files + WAKE_FILES;
-	long long now_ms = uptime_ms(), due_ms = NEVER;
+	long long now_ms = uptime_ms(), due_ms = next_minute_ms;
 	struct events events;
 
 	wake_discard_writes();
 	for (int i = 0; i < stages; i++) {
 		owner_check(&stage[i].owner, false, now_ms);
-		due_ms = MIN(due_ms, MIN(stage[i].owner.due_ms, stage[i].turn_end_ms));
+		due_ms = MIN(due_ms, MIN(stage[i].owner.due_ms, stage[i].blink_ms));
+		if (stage[i].rank && next_section(&stage[i]) != stage[i].section)
+			due_ms = MIN(due_ms, stage[i].turn_end_ms);
 	}
 	for (int i = 0; i < panel->sections; i++) {
-		sources[i] = (struct pollfd){ panel->section[i].source->fd, POLLIN, 0 };
-		due_ms = MIN(due_ms, panel->section[i].source->due_ms);
+		const struct section *section = &panel->section[i];
+
+		sources[i] = (struct pollfd){ section->source->fd, POLLIN, 0 };
+		if (!section->is_off_hours)
+			due_ms = MIN(due_ms, section->source->due_ms);
+		if (section->rank && section->release_ms)
+			due_ms = MIN(due_ms, section->release_ms);
 	}
 
 	events = wake_wait(files, WAKE_FILES + panel->sections, due_ms);
+	next_minute_ms = panel_follow_hours(panel);
 	now_ms = uptime_ms();
 	for (int i = 0; i < stages && events.devices_changed; i++)
 		owner_check(&stage[i].owner, true, now_ms);
@@ -218,21 +234,42 @@ static void wait_and_step(void)
 	}
 }
 
-static void draw_stages(void)
+static void choose_section(struct stage *stage, long long now_ms)
 {
-	for (int i = 0; i < stages; i++) {
-		long long now_ms = uptime_ms();
-		long long late_ms = now_ms - stage[i].turn_end_ms;
-		bool is_borrowed = stage[i].owner.error == EWOULDBLOCK;
+	long long late_ms = now_ms - stage->turn_end_ms;
+	bool was_dark = !stage->rank;
 
-		/* Turns start on schedule, without drift, so they share wake-ups with sources. */
-		if (late_ms >= 0)
-			start_turn(&stage[i],
-				   is_borrowed ? stage[i].section : next_section(&stage[i]),
-				   late_ms < BEAT_MS ? stage[i].turn_end_ms : now_ms);
-		if (now_ms >= stage[i].owner.due_ms)
-			draw_stage(&stage[i], now_ms);
+	stage->rank = NOT_DUE;
+	for (struct section *at = panel->section; at < panel->section + panel->sections; at++) {
+		if (!same_address(&at->address, &stage->owner.address))
+			continue;
+		at->rank = section_rank(at, now_ms);
+		stage->rank = MAX(stage->rank, at->rank);
 	}
+
+	if (stage->section->rank != stage->rank)
+		start_turn(stage, next_section(stage), now_ms);
+	else if (was_dark != !stage->rank)
+		start_turn(stage, stage->section, now_ms);
+	/* Turns start on schedule, without drift, so they share wake-ups with sources. */
+	else if (stage->rank && late_ms >= 0 && next_section(stage) != stage->section)
+		start_turn(stage,
+			   stage->owner.error == EWOULDBLOCK ? stage->section : next_section(stage),
+			   late_ms < BEAT_MS ? stage->turn_end_ms : now_ms);
+}
+
+static void update_stage(struct stage *stage, long long now_ms)
+{
+	bool blinks;
+
+	choose_section(stage, now_ms);
+	if (now_ms >= stage->owner.due_ms)
+		draw_stage(stage, now_ms);
+	blinks = stage->rank && stage->section->style.is_alert && stage->owner.is_lit &&
+		 !stage->owner.error;
+	if (blinks || stage->blink_ms != NEVER)
+		stage->blink_ms = owner_blink(&stage->owner, blinks) && !blinks ?
+				  NEVER : now_ms + REBLINK_MS;
 }
 
 /* Only a panel of one section has a source that ends. Its last reading stays on the glass. */
@@ -244,15 +281,9 @@ static bool is_finished(int *status)
 
 	if (!section->source->has_ended)
 		return false;
-	if (is_failure(owner->error))
-		give_up_ms = MIN(give_up_ms, uptime_ms() + GRACE_MS);
-	else
-		give_up_ms = NEVER;
-
-	if (owner->error || (section->has_problem && !section->source->ends_as_requested))
-		*status = EXIT_FAILURE;
-	else
-		*status = EXIT_SUCCESS;
+	give_up_ms = is_failure(owner->error) ? MIN(give_up_ms, uptime_ms() + GRACE_MS) : NEVER;
+	*status = owner->error || (section->has_problem && !section->source->ends_as_requested) ?
+		  EXIT_FAILURE : EXIT_SUCCESS;
 	return owner->due_ms == NEVER || uptime_ms() >= give_up_ms;
 }
 
@@ -268,7 +299,7 @@ static void reload_panel(void)
 	destroy_stages();
 	panel_clear(panel);
 	*panel = next;
-	create_stages(uptime_ms());
+	create_stages();
 }
 
 /*
@@ -284,7 +315,7 @@ int engine_run(struct panel *shown)
 		display_require_access(panel->section[i].address.display);
 	catch_stop_signals();
 	set_suspend_hook(blank_and_pause);
-	create_stages(uptime_ms());
+	create_stages();
 
 	do {
 		wait_and_step();
@@ -295,7 +326,8 @@ int engine_run(struct panel *shown)
 		}
 		if (consume_reload_signal())
 			reload_panel();
-		draw_stages();
+		for (int i = 0; i < stages; i++)
+			update_stage(&stage[i], uptime_ms());
 	} while (!is_finished(&status));
 
 	destroy_stages();

@@ -6,9 +6,9 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "fit.h"
 #include "glass/text.h"
 #include "lib/str.h"
+#include "present.h"
 
 enum look { OTHER, NUMERAL, LIKE_NUMERAL, MARK, BLANK };
 
@@ -57,7 +57,8 @@ static char *insert_gaps(const struct layout *layout, const char *text, bool is_
 		enum look look = classify_next_char(layout, &text, &before, is_quantity);
 
 		if ((look == NUMERAL && last == LIKE_NUMERAL) ||
-		    (look == LIKE_NUMERAL && last == NUMERAL))
+		    (look == LIKE_NUMERAL && last == NUMERAL) ||
+		    (look == NUMERAL && last == NUMERAL && blanks && is_quantity))
 			fprintf(out, "%*s", MAX(gap - blanks, 0), "");
 		fwrite(start, 1, text - start, out);
 		blanks = look == BLANK ? blanks + 1 : 0;
@@ -137,10 +138,10 @@ static bool close_a_gap(const struct layout *layout, struct quantity *quantity)
 static char *round_to_fit(const struct layout *layout, const struct quantity *quantity,
 			  int *decimals)
 {
+	int most = MIN(quantity->number.places, layout_digits(layout));
 	char *best = NULL;
 
-	for (int places = MIN(quantity->number.places, layout_digits(layout)); places >= 0;
-	     places--) {
+	for (int places = most; places >= 0; places--) {
 		struct quantity tight = *quantity;
 
 		do {
@@ -203,16 +204,14 @@ char *fit_quantity(const struct layout *layout, struct quantity quantity, const 
 	return fit_quantity(layout, quantity, style);
 }
 
-/* Returns as many dashes as fit, which may be fewer than the digits: a half digit shows none. */
-char *fit_dashes(const struct layout *layout)
+/* Puts as many dashes as fit into a zeroed buffer. A half digit shows none. */
+void fit_dashes(const struct layout *layout, char *dashes)
 {
 	int count = layout_digits(layout);
-	char *dashes = must(calloc(count + 1, 1));
 
 	memset(dashes, '-', count);
 	while (count && layout_try_message(layout, dashes).scrolls)
 		dashes[--count] = '\0';
-	return dashes;
 }
 
 /* Returns the fullest format that does not scroll, and whose colons or point the line has. */

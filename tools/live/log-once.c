@@ -2,12 +2,11 @@
 /* Logging the engine's problems without repeats, and without blocking on standard error */
 
 #include <errno.h>
-#include <poll.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "lib/log.h"
-#include "log-once.h"
+#include "panel.h"
 
 /* An intermittent problem is logged at most this often. */
 #define REPEAT_MS	60000
@@ -54,14 +53,13 @@ void log_display_error(const struct display *display, int error)
 
 	char *message __free(text) = NULL;
 
-	if (error && display != failing) {
-		if (error == ENOENT || error == ENODEV)
-			message = format("%s: the display has gone; waiting for it", display->name);
-		else
-			message = format("%s: cannot write to the display: %s; will keep trying",
-					 display->name, strerror(error));
+	if (error == ENOENT || error == ENODEV)
+		message = format("%s: the display has gone; waiting for it", display->name);
+	else if (error)
+		message = format("%s: cannot write to the display: %s; will keep trying",
+				 display->name, strerror(error));
+	if (error && display != failing)
 		log_if_writable(NULL, message);
-	}
 	if (error || display == failing)
 		failing = error ? display : NULL;
 }

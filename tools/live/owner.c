@@ -7,10 +7,7 @@
 #include <unistd.h>
 
 #include "lib/file.h"
-#include "log-once.h"
-#include "owner.h"
-#include "source.h"
-#include "wake.h"
+#include "panel.h"
 
 /* The delay before a retry doubles after each error, between these two limits. */
 #define FIRST_PAUSE_MS	50

@@ -37,5 +37,8 @@ const struct icon *owner_icon(const struct owner *owner);
 bool owner_begin_write(struct owner *owner, long long now_ms);
 void owner_write(struct owner *owner, const char *value, bool from_start, long long now_ms);
 void owner_check(struct owner *owner, bool devices_changed, long long now_ms);
+/* The first call must come before guardian_start(). */
+bool owner_blink(const struct owner *owner, bool blinks);
+void owner_end_blinking(const struct owner *owner);
 
 #endif

@@ -10,42 +10,43 @@
 #include <strings.h>
 #include <unistd.h>
 
-#include "fit.h"
 #include "glass/icon-names.h"
 #include "ini.h"
 #include "lib/encoding.h"
 #include "lib/file.h"
 #include "lib/nearest.h"
-#include "panel-file.h"
+#include "panel.h"
+#include "present.h"
 
 #define MAX_FILE_BYTES		(64 * 1024)
-#define MAX_SECTIONS		100
 #define DEFAULT_TURN_MS		5000
+#define BIT(key)		(1U << (key))
 
-/* The keys that name a source must come first, up to KEY_TEXT. */
+/* The keys that name a source come first, up to KEY_TEXT; the conditions last, from KEY_WHEN. */
 enum key {
 	KEY_FILE, KEY_COMMAND, KEY_CLOCK, KEY_TEXT,
 	KEY_DISPLAY, KEY_LINE, KEY_ICON, KEY_INTERVAL, KEY_SCALE, KEY_UNIT, KEY_RANGE, KEY_FOR,
-	KEYS
+	KEY_DECIMALS, KEY_LABEL, KEY_FIELD, KEY_RATE, KEY_WHEN, KEY_HOURS, KEY_ALERT, KEYS
 };
 
 static const char *const key_names[KEYS] = {
 	"file", "command", "clock", "text",
 	"display", "line", "icon", "interval", "scale", "unit", "range", "for",
+	"decimals", "label", "field", "rate", "when", "hours", "alert",
 };
 
 /* Keys that cannot stand in one section, and why not */
 static const struct clash {
-	enum key one, other;
+	enum key one;
+	unsigned int others;
 	const char *why;
 } clashes[] = {
-	{ KEY_LINE, KEY_ICON, "a section goes to one place" },
-	{ KEY_CLOCK, KEY_ICON, "a gauge cannot show the time" },
-	{ KEY_FOR, KEY_ICON, "only the sections of a line take turns" },
-	{ KEY_CLOCK, KEY_INTERVAL, "a clock is always up to date" },
-	{ KEY_CLOCK, KEY_SCALE, "the time is no number" },
-	{ KEY_CLOCK, KEY_UNIT, "the time is no number" },
-	{ KEY_TEXT, KEY_INTERVAL, "a text does not change" },
+	{ KEY_LINE, BIT(KEY_ICON), "a section goes to one place" },
+	{ KEY_CLOCK, BIT(KEY_ICON), "a gauge cannot show the time" },
+	{ KEY_CLOCK, BIT(KEY_INTERVAL), "a clock is always up to date" },
+	{ KEY_CLOCK, BIT(KEY_SCALE) | BIT(KEY_UNIT) | BIT(KEY_DECIMALS) | BIT(KEY_LABEL) |
+		     BIT(KEY_RATE), "the time is no number" },
+	{ KEY_TEXT, BIT(KEY_INTERVAL) | BIT(KEY_RATE), "a text does not change" },
 };
 
 /* A section's keys as the file has them. The row of an absent key is 0. */
@@ -56,6 +57,7 @@ struct draft {
 	const char *value[KEYS];
 	int row[KEYS];
 	int interval_ms;
+	bool has_condition;
 };
 
 struct reader {
@@ -63,7 +65,7 @@ struct reader {
 	struct panel *panel;
 	/* One for each section of the panel */
 	struct draft draft[MAX_SECTIONS];
-	bool lacks_display;
+	bool lacks_display, has_conditions, tries_files;
 };
 
 /* Prints an error for @row. Returns false, so that a caller can report and fail at once. */
@@ -88,6 +90,7 @@ static bool reject_key(const struct reader *reader, const struct ini *ini)
 		{ "message", "text" }, { "gauge", "icon" }, { "led", "icon" }, { "row", "line" },
 		{ "every", "interval" }, { "refresh", "interval" }, { "duration", "for" },
 		{ "seconds", "for" }, { "min", "range" }, { "max", "range" },
+		{ "precision", "decimals" }, { "column", "field" }, { "blink", "alert" },
 	};
 	struct nearest nearest = { .wrong = ini->key };
 
@@ -108,16 +111,22 @@ static const char *strip_comment(enum key key, char *value)
 	if (key == KEY_COMMAND)
 		return value;
 	return ini_plain_value(value, key == KEY_TEXT || key == KEY_DISPLAY || key == KEY_ICON ||
-			       (key == KEY_FILE && strpbrk(path, "#;") &&
+			       key == KEY_LABEL || (key == KEY_FILE && strpbrk(path, "#;") &&
 				!access(ini_plain_value(path, true), F_OK)));
 }
 
 /* Returns what is wrong with the value, or NULL. */
 static const char *parse_value(struct section *section, struct draft *draft, enum key key)
 {
+	static const char *(*const setters[KEYS])(struct style *style, const char *text) = {
+		[KEY_SCALE] = style_set_scale, [KEY_UNIT] = style_set_unit,
+		[KEY_RANGE] = style_set_range, [KEY_DECIMALS] = style_set_decimals,
+		[KEY_LABEL] = style_set_label, [KEY_WHEN] = style_set_when,
+	};
 	const char *value = draft->value[key];
+	struct style *style = &section->style;
 
-	if (!*value && key != KEY_CLOCK && key != KEY_TEXT && key != KEY_UNIT)
+	if (!*value && key != KEY_CLOCK && key != KEY_TEXT && key != KEY_UNIT && key != KEY_LABEL)
 		return "must have a value";
 	switch (key) {
 	case KEY_TEXT:
@@ -129,14 +138,16 @@ static const char *parse_value(struct section *section, struct draft *draft, enu
 		return parse_seconds(value, &draft->interval_ms);
 	case KEY_FOR:
 		return parse_seconds(value, &section->turn_ms);
-	case KEY_SCALE:
-		return style_set_scale(&section->style, value);
-	case KEY_UNIT:
-		return style_set_unit(&section->style, value);
-	case KEY_RANGE:
-		return style_set_range(&section->style, value);
+	case KEY_FIELD:
+		return scan_number(&value, &style->field) && !*value && style->field ? NULL :
+		       "must be a number, and 1 for the first word";
+	case KEY_RATE:
+	case KEY_ALERT:
+		return parse_yes_no(value, key == KEY_RATE ? &style->is_rate : &style->is_alert);
+	case KEY_HOURS:
+		return parse_hours(value, &section->hours);
 	default:
-		return NULL;
+		return setters[key] ? setters[key](style, value) : NULL;
 	}
 }
 
@@ -151,14 +162,14 @@ static bool check_key_conflicts(const struct reader *reader, const struct draft 
 				  key_names[key], key_names[draft->source],
 				  draft->row[draft->source], "give it a [section] of its own");
 
-	for (const struct clash *clash = clashes; clash < clashes + ARRAY_SIZE(clashes); clash++) {
-		enum key other = key == clash->one ? clash->other : clash->one;
-
-		if ((key == clash->one || key == clash->other) && draft->row[other])
-			return reject_row(reader, row, "'%s' does not go with '%s' in row %d: %s",
-					  key_names[key], key_names[other], draft->row[other],
-					  clash->why);
-	}
+	for (const struct clash *clash = clashes; clash < clashes + ARRAY_SIZE(clashes); clash++)
+		for (enum key other = 0; other < KEYS; other++)
+			if (draft->row[other] && (key == clash->one || other == clash->one) &&
+			    clash->others & (BIT(key) | BIT(other)))
+				return reject_row(reader, row,
+						  "'%s' does not go with '%s' in row %d: %s",
+						  key_names[key], key_names[other],
+						  draft->row[other], clash->why);
 	return true;
 }
 
@@ -182,6 +193,9 @@ static bool parse_key(struct reader *reader, const struct ini *ini)
 	if (key <= KEY_TEXT)
 		draft->source = key;
 	draft->row[key] = ini->row;
+	draft->has_condition |= key >= KEY_WHEN;
+	reader->has_conditions |= key >= KEY_WHEN;
+	reader->panel->has_hours |= key == KEY_HOURS;
 	draft->value[key] = strip_comment(key, ini->value);
 	complaint = parse_value(&reader->panel->section[last], draft, key);
 	return !complaint || reject_row(reader, ini->row, "'%s' %s, not '%.60s'", key_names[key],
@@ -195,10 +209,7 @@ static bool parse_heading(struct reader *reader, const struct ini *ini)
 	if (reader->panel->sections == MAX_SECTIONS)
 		return reject_row(reader, ini->row, "a file may have %d sections", MAX_SECTIONS);
 	reader->draft[reader->panel->sections] = (struct draft){
-		.name = ini->section,
-		.first_row = ini->row,
-		.source = KEYS,
-		.interval_ms = DEFAULT_INTERVAL_MS,
+		ini->section, ini->row, .source = KEYS, .interval_ms = DEFAULT_INTERVAL_MS,
 	};
 	section = panel_add(reader->panel);
 	section->name = format("%.60s", ini->section);
@@ -220,6 +231,9 @@ static bool parse_rows(struct reader *reader, char *text)
 	for (int i = 0; i < reader->panel->sections; i++) {
 		const struct draft *draft = &reader->draft[i];
 
+		if (draft->row[KEY_FOR] && draft->row[KEY_ICON] && !reader->has_conditions)
+			return reject_row(reader, draft->row[KEY_FOR],
+					  "'for' does not go with an 'icon' that takes no turns");
 		if (draft->source == KEYS)
 			return reject_row(reader, draft->first_row, "[%.60s] needs a source: %s",
 					  draft->name, "file, command, clock or text");
@@ -240,9 +254,8 @@ static bool find_display(struct reader *reader, const struct draft *draft, const
 	struct nearest nearest = { .wrong = wanted };
 
 	if (!wanted && names[0] && names[1])
-		return reject_row(reader, row,
-				  "there are several displays; add a row such as %s%s'",
-				  "'display = ", names[0]);
+		return reject_row(reader, row, "there are several displays; add %s'display = %s'",
+				  "a row such as ", names[0]);
 	for (char **name = names; *name && !address->display; name++) {
 		if (!wanted || !strcmp(*name, wanted))
 			address->display = display_find(*name);
@@ -277,8 +290,9 @@ static bool find_place(const struct reader *reader, const struct draft *draft,
 				  "there is no LED '%s'; does the kernel have LEDS_CLASS?",
 				  icon->name);
 	memcpy(address->led, icon->name, sizeof(address->led));
-	for (int i = 0; &reader->draft[i] < draft; i++)
-		if (same_address(&reader->panel->section[i].address, address))
+	for (int i = 0; &reader->draft[i] < draft && !draft->has_condition; i++)
+		if (same_address(&reader->panel->section[i].address, address) &&
+		    !reader->draft[i].has_condition)
 			return reject_row(reader, row, "the icon '%s' is in row %d already",
 					  draft->value[KEY_ICON], reader->draft[i].row[KEY_ICON]);
 	return true;
@@ -287,19 +301,20 @@ static bool find_place(const struct reader *reader, const struct draft *draft,
 static bool make_source(const struct reader *reader, const struct draft *draft,
 			struct section *section)
 {
-	struct polling polling = { .interval_ms = draft->interval_ms };
+	struct polling polling = { draft->interval_ms, reader->tries_files, &section->style };
 	const char *value = draft->value[draft->source];
 	struct style *style = &section->style;
 
 	style->fitting = ROUND;
 	if (draft->source == KEY_FILE) {
 		style->fitting = NUMBER_ONLY;
-		section->source = file_source(value, style->has_scale ? &style->scale : NULL,
-					      polling);
+		style->takes_text = style->field ||
+				    (style->when == WHEN_PRESENT && draft->row[KEY_ICON]);
+		section->source = file_source(value, polling);
 	} else if (draft->source == KEY_COMMAND) {
 		section->source = command_source(value, polling);
 	} else if (draft->source == KEY_TEXT) {
-		style->fitting = style->has_scale || style->has_unit ? ROUND : SET_APART;
+		style->fitting = style_asks_for_number(style) ? ROUND : SET_APART;
 		section->source = text_source(value);
 	} else {
 		struct layout *layout __free(layout) = display_layout(section->address.display,
@@ -310,6 +325,27 @@ static bool make_source(const struct reader *reader, const struct draft *draft,
 	}
 	return section->source ||
 	       reject_row(reader, draft->row[KEY_CLOCK], "the format gives no text, or too much");
+}
+
+/* Reads a section's file once, and warns if that gives no reading. */
+static void try_file(const struct reader *reader, int row, struct section *section)
+{
+	struct source *source = section->source;
+	struct reading *reading = &source->reading;
+	struct quantity quantity;
+
+	while (!source->has_reading) {
+		struct pollfd child = { source->fd, POLLIN, 0 };
+
+		source->step(source, uptime_ms(), poll(&child, 1, source->fd < 0 ? 0 : 100) > 0);
+	}
+	section_take_reading(section, 0);
+	if (section->style.field && !reading->problem.code && !reading->is_absent)
+		parse_operand(reading->text, &quantity, &reading->problem);
+	if (reading->problem.code)
+		reject_row(reader, row, "warning: [%s] gives no reading now: %s", section->name,
+			   reading->problem.text);
+	section_pause(section);
 }
 
 /* Returns the file in UTF-8, to be freed; or NULL, having said why. */
@@ -330,10 +366,11 @@ static char *read_file(const char *path)
 	return text;
 }
 
-enum panel_verdict panel_read(struct panel *panel, const char *path, const char *display)
+enum panel_verdict panel_read(struct panel *panel, const char *path, const char *display,
+			      bool tries_files)
 {
 	char *text __free(text) = read_file(path);
-	struct reader reader = { .path = path, .panel = panel };
+	struct reader reader = { .path = path, .panel = panel, .tries_files = tries_files };
 	bool is_good = text && parse_rows(&reader, text);
 
 	for (int i = 0; is_good && i < panel->sections; i++) {
@@ -343,6 +380,9 @@ enum panel_verdict panel_read(struct panel *panel, const char *path, const char 
 			  find_place(&reader, &reader.draft[i], &section->address) &&
 			  make_source(&reader, &reader.draft[i], section);
 	}
+	for (int i = 0; is_good && tries_files && i < panel->sections; i++)
+		if (reader.draft[i].source == KEY_FILE)
+			try_file(&reader, reader.draft[i].row[KEY_FILE], &panel->section[i]);
 	if (is_good)
 		return PANEL_READ;
 	panel_clear(panel);

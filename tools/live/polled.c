@@ -16,7 +16,7 @@
 
 #include "lib/guardian.h"
 #include "lib/path.h"
-#include "polled.h"
+#include "source.h"
 
 #define RETRY_MS		1000
 #define MIN_TIMEOUT_MS	3000
@@ -27,8 +27,6 @@ struct polled {
 	struct source source;
 	reader_t *reader;
 	struct polling polling;
-	bool has_scale;
-	struct decimal scale;
 
 	/* The child, whose pipe is source.fd; or 0 */
 	pid_t child;
@@ -74,8 +72,11 @@ static __noreturn void run_child(struct polled *polled, int output, pid_t parent
 	close_cloexec_files();
 
 	memset(&polled->outcome, 0, sizeof(polled->outcome));
-	polled->reader(polled->subject, polled->has_scale ? &polled->scale : NULL,
-		       &polled->outcome);
+	polled->reader(polled->subject, polled->polling.style, &polled->outcome);
+	polled->outcome.taken_us = read_ns(CLOCK_MONOTONIC) / 1000;
+	polled->outcome.is_absent &= polled->polling.style->when == WHEN_PRESENT;
+	if (polled->outcome.is_absent)
+		polled->outcome.problem.code = NO_PROBLEM;
 	_exit(write(STDOUT_FILENO, &polled->outcome, sizeof(polled->outcome)) < 0);
 }
 
@@ -242,16 +243,13 @@ static void pause_polled(struct source *source)
 		kill(polled->child, SIGTERM);
 		reap_child(polled, poll(&hang_up, 1, CHILD_END_MS) > 0 ? 0 : WNOHANG);
 	}
-	if (source->has_ended)
-		return;
-	source->has_reading = false;
+	source->has_reading &= source->has_ended;
 	source->due_ms = 0;
-	polled->next_ms = 0;
+	polled->next_ms = source->has_ended ? NEVER : 0;
 	polled->expiry_ms = NEVER;
 }
 
-struct source *polled_source(reader_t *reader, const char *subject, const struct decimal *scale,
-			     struct polling polling)
+struct source *polled_source(reader_t *reader, const char *subject, struct polling polling)
 {
 	struct polled *polled = must(calloc(1, sizeof(*polled) + strlen(subject) + 1));
 
@@ -259,9 +257,6 @@ struct source *polled_source(reader_t *reader, const char *subject, const struct
 	polled->reader = reader;
 	polled->polling = polling;
 	polled->expiry_ms = NEVER;
-	polled->has_scale = scale;
-	if (scale)
-		polled->scale = *scale;
 	memcpy(polled->subject, subject, strlen(subject));
 	return &polled->source;
 }

@@ -6,15 +6,25 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "fit.h"
 #include "glass/text.h"
 #include "lib/str.h"
 #include "present.h"
-#include "units.h"
 
-void free_presentation(struct presentation *presentation)
+static bool refuse_text(const char *text, const char *why, struct problem *problem)
 {
-	free(presentation->value);
+	set_problem(problem, NOT_A_NUMBER, "'%.40s' is no plain reading: %s", text, why);
+	/* Each reason is a constant string, so its address tells it from the others. */
+	problem->cause = (uintptr_t)why;
+	return false;
+}
+
+/* Parses a plain reading whose number is beyond doubt, as a gauge, a rate or a threshold needs. */
+bool parse_operand(const char *text, struct quantity *quantity, struct problem *problem)
+{
+	const char *why = quantity_parse(text, quantity);
+
+	return (!why && !quantity->may_be_grouped) ||
+	       refuse_text(text, why ?: "its comma may group thousands", problem);
 }
 
 /* Applies the style's scale, or else converts to its unit. Returns false if that cannot be done. */
@@ -46,6 +56,13 @@ static bool scale_or_convert(struct quantity *quantity, const struct reading *re
 			    "the number is in %s, and the unit %s only labels it; %s",
 			    unit, style->unit, "a scale can convert it");
 	return true;
+}
+
+bool compute_value(const struct reading *reading, const struct style *style,
+		   struct quantity *quantity, struct presentation *out)
+{
+	return parse_operand(reading->text, quantity, &out->problem) &&
+	       scale_or_convert(quantity, reading, style, out);
 }
 
 static bool lights_icon(const struct layout *layout, const char *unit)
@@ -83,6 +100,8 @@ static void choose_unit(struct quantity *quantity, const struct reading *reading
 		unit = icon_unit(layout, style->unit) ?: style->unit;
 	else if (style->has_scale || *reading->unit)
 		unit = icon_unit(layout, reading->unit) ?: "";
+	else if (quantity->has_long_remark)
+		unit = quantity->unit;
 	else
 		return;
 	snprintf(quantity->suffix, sizeof(quantity->suffix), "%s", unit);
@@ -103,36 +122,13 @@ static bool stays_as_written(const struct layout *layout, const char *message,
 	return !placing.scrolls && (placing.points || !number->places);
 }
 
-static char *refuse_as_too_long(struct presentation *out)
-{
-	set_problem(&out->problem, NUMBER_DOES_NOT_FIT,
-		    "the reading does not fit on its line; try a scale or another unit");
-	return NULL;
-}
-
-/* 12,345 may have decimals or thousands, so it is shown unrounded and is right either way. */
-static char *present_unrounded(const struct quantity *quantity, const struct style *style,
-			       const struct layout *layout, struct presentation *out)
-{
-	char *message = format_quantity(layout, quantity, quantity->number.places);
-
-	char *number __free(text) = decimal_format(&quantity->number, quantity->number.places);
-
-	*strchr(number, '.') = ',';
-	set_problem(&out->warning, AMBIGUOUS_COMMA,
-		    "%s is not rounded, since its comma may group thousands", number);
-	if (style->fitting != NUMBER_ONLY || !layout_try_message(layout, message).scrolls)
-		return message;
-	free(message);
-	return refuse_as_too_long(out);
-}
-
 static char *present_number(struct quantity *quantity, const struct reading *reading,
 			    const struct style *style, const struct layout *layout,
 			    struct presentation *out)
 {
 	char *written __free(text) = separate_lookalikes(layout, reading->text, true);
-	bool is_as_written = style->fitting == ROUND && !style->has_scale && !style->has_unit;
+	bool is_as_written = style->fitting == ROUND && !style_asks_for_number(style) &&
+			     !style->is_rate;
 	char *message;
 
 	if (is_as_written && stays_as_written(layout, written, quantity))
@@ -141,30 +137,35 @@ static char *present_number(struct quantity *quantity, const struct reading *rea
 		return NULL;
 	choose_unit(quantity, reading, style, layout);
 	quantity->has_plus &= style->fitting == ROUND;
+	if (style->has_label)
+		memcpy(quantity->label, style->label, sizeof(quantity->label));
+	if (style->has_decimals && !quantity->may_be_grouped)
+		quantity->number.places = style->decimals;
 
+	/* 12,345 may have decimals or thousands, so it stays unrounded and is right either way. */
 	if (quantity->may_be_grouped) {
-		message = present_unrounded(quantity, style, layout, out);
+		char *number __free(text) = decimal_format(&quantity->number,
+							   quantity->number.places);
+
+		*strchr(number, '.') = ',';
+		set_problem(&out->warning, AMBIGUOUS_COMMA,
+			    "%s is not rounded, since its comma may group thousands", number);
 	} else {
 		message = fit_quantity(layout, *quantity, style);
 		if (message)
 			return message;
-		if (style->fitting == NUMBER_ONLY)
-			return refuse_as_too_long(out);
-		message = format_quantity(layout, quantity,
-					  MIN(quantity->number.places, layout_digits(layout)));
+		quantity->number.places = MIN(quantity->number.places, layout_digits(layout));
 	}
 
+	message = format_quantity(layout, quantity, quantity->number.places);
+	if (style->fitting == NUMBER_ONLY && !*style->label &&
+	    (!quantity->may_be_grouped || layout_try_message(layout, message).scrolls))
+		set_problem(&out->problem, NUMBER_DOES_NOT_FIT,
+			    "the reading does not fit on its line; try a scale or another unit");
 	if (!is_as_written)
 		return message;
 	free(message);
 	return must(strdup(written));
-}
-
-static void refuse_text(const char *text, const char *why, struct presentation *out)
-{
-	set_problem(&out->problem, NOT_A_NUMBER, "'%.40s' is no plain reading: %s", text, why);
-	/* Each reason is a constant string, so its address tells it from the others. */
-	out->problem.cause = (uintptr_t)why;
 }
 
 static char *present_text(const struct reading *reading, const struct style *style,
@@ -173,6 +174,8 @@ static char *present_text(const struct reading *reading, const struct style *sty
 	struct quantity quantity;
 	const char *why;
 
+	if (style->when >= WHEN_ABOVE && !compute_value(reading, style, &quantity, out))
+		return NULL;
 	if (style->fitting == VERBATIM)
 		return must(strdup(reading->text));
 	if (style->fitting == SET_APART)
@@ -182,7 +185,7 @@ static char *present_text(const struct reading *reading, const struct style *sty
 		return present_number(&quantity, reading, style, layout, out);
 	if (style->fitting == ROUND && !(style->has_scale && has_numeral(reading->text)))
 		return separate_lookalikes(layout, reading->text, false);
-	refuse_text(reading->text, why, out);
+	refuse_text(reading->text, why, &out->problem);
 	return NULL;
 }
 
@@ -215,22 +218,18 @@ void present_on_line(const struct reading *reading, const struct style *style,
 {
 	struct layout *layout __free(layout) = reading->problem.code ?
 		layout_new(&display->glass, line) : display_layout(display, line);
-	char *message = reading->problem.code ? NULL : present_text(reading, style, layout, out);
+	char *message __free(text) = reading->problem.code ? NULL :
+				     present_text(reading, style, layout, out);
+	struct placing placing = message ? layout_try_message(layout, message) : (struct placing){};
+	int step_ms = placing.scrolls ? display_scroll_step_ms(display, line) : 0;
 
-	if (message) {
-		struct placing placing = layout_try_message(layout, message);
-		int step_ms = placing.scrolls ? display_scroll_step_ms(display, line) : 0;
-
-		if (check_message(message, style, placing, step_ms, &out->problem)) {
-			out->value = message;
-			out->scroll_ms = step_ms ?
-				1LL * step_ms * layout_scroll_steps(layout, message) :
-						   0;
-			return;
-		}
+	if (!message || out->problem.code ||
+	    !check_message(message, style, placing, step_ms, &out->problem)) {
+		fit_dashes(layout, out->value);
+		return;
 	}
-	free(message);
-	out->value = fit_dashes(layout);
+	memcpy(out->value, message, strlen(message) + 1);
+	out->scroll_ms = step_ms ? 1LL * step_ms * layout_scroll_steps(layout, message) : 0;
 }
 
 /* Maps @number to a gauge's level. It clamps to the style's range, and rounds a half up. */
@@ -259,14 +258,13 @@ void present_on_gauge(const struct reading *reading, const struct style *style, 
 		      struct presentation *out)
 {
 	struct quantity quantity;
-	const char *why = quantity_parse(reading->text, &quantity);
-	int level = 0;
+	bool is_lone = levels == 1 && style->when;
+	int level = is_lone;
 
-	if (reading->problem.code)
-		level = 0;
-	else if (why || quantity.may_be_grouped)
-		refuse_text(reading->text, why ?: "its comma may group thousands", out);
-	else if (scale_or_convert(&quantity, reading, style, out))
-		level = nearest_level(&quantity.number, style, levels);
-	out->value = format("%d", level);
+	/* An alert that is due keeps one bar, or there would be nothing to blink. */
+	if (!reading->problem.code && !(is_lone && style->when == WHEN_PRESENT) &&
+	    compute_value(reading, style, &quantity, out))
+		level = MAX(nearest_level(&quantity.number, style, levels),
+			    is_lone || (style->when && style->is_alert));
+	snprintf(out->value, sizeof(out->value), "%d", level);
 }

@@ -10,7 +10,6 @@
 #include "lib/pattern.h"
 #include "lib/str.h"
 #include "quantity.h"
-#include "units.h"
 
 /* The words that mark a number as a code, and what ends such a word */
 #define FAILURE	"(err|errno|[a-z]*(error|exception)|exit|fail|failed|status|timeout|http|ok)" \
@@ -67,6 +66,13 @@ static bool copy_part(char part[MAX_UNIT_BYTES + 1], const char *start, const ch
 		length--;
 	snprintf(part, MAX_UNIT_BYTES + 1, "%.*s", length, text);
 	return length <= MAX_UNIT_BYTES;
+}
+
+char *to_lower_case(char *text)
+{
+	for (char *at = text; *at; at++)
+		*at = tolower((unsigned char)*at);
+	return text;
 }
 
 static const char *skip(const char *text, const char *set)
@@ -172,8 +178,7 @@ const char *quantity_parse(const char *text, struct quantity *quantity)
 
 	parts = format("%.*s\t%.*s\t%.*s\t%.80s", (int)(start - label), label, (int)(unit - start),
 		       start, (int)(rest - unit), unit, rest);
-	for (char *at = parts; *at; at++)
-		*at = tolower(*at);
+	to_lower_case(parts);
 	for (int i = 0; i < ARRAY_SIZE(refusals); i++)
 		if (kind <= refusals[i].up_to && matches_regex(parts, refusals[i].parts))
 			return refusals[i].why;

@@ -8,6 +8,10 @@
 /* The longest label or unit. It bounds the cost of comparing a unit with those of all icons. */
 #define MAX_UNIT_BYTES	64
 
+enum conversion { CONVERTED, UNRELATED_UNITS, TOO_LARGE };
+/* DEGREES is a word such as "deg", which the name of a temperature's scale may follow. */
+enum unit_kind { UNKNOWN_UNIT, DEGREES, KNOWN_UNIT, CONVERTIBLE_UNIT };
+
 struct quantity {
 	char label[MAX_UNIT_BYTES + 1];
 	bool has_plus;
@@ -25,5 +29,8 @@ struct quantity {
 /* Returns NULL, or else why @text is no plain reading, as a constant string. */
 const char *quantity_parse(const char *text, struct quantity *quantity);
 bool parse_bare_number(const char *text, struct decimal *number);
+enum unit_kind classify_unit(const char *name);
+enum conversion convert_unit(struct decimal *number, const char *from, const char *to);
+char *to_lower_case(char *text);
 
 #endif

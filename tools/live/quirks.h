@@ -5,7 +5,7 @@
 
 #include "lib/decimal.h"
 #include "lib/pattern.h"
-#include "reading.h"
+#include "source.h"
 
 /* Regular expressions for path_ends_in(): an IIO channel, and a 1-Wire thermometer's folder */
 #define IIO(type)	"in_" type "([0-9_][^/]*)?_(raw|input)"

@@ -16,7 +16,6 @@
 #include "lib/file.h"
 #include "lib/terminal.h"
 #include "quirks.h"
-#include "sensor.h"
 
 #define MAX_FILE_BYTES	4096
 #define REWRITE_US	50000
@@ -28,11 +27,11 @@
 #define GAUGED(type)	SUPPLY(type "_(now|avg|ocv|boot|counter|(min|max|full|empty)(_design)?)")
 #define IIO_RAW		"in_[^/]+_raw"
 
-static const struct quantity {
+static const struct file_kind {
 	const char *pattern;
 	const char *scale;
 	const char *unit;
-} quantities[] = {
+} kinds[] = {
 	{ "thermal_zone[0-9]+/(temp|trip_point_[0-9]+_temp)", "1e-3", "°C" },
 	{ W1_THERMOMETER "/temperature", "1e-3", "°C" },
 	{ "w1_slave", "1e-3", "°C" },
@@ -70,11 +69,11 @@ static const struct quantity {
 };
 
 /* Returns NULL unless @path is a sensor's file. */
-static const struct quantity *find_quantity(const char *path)
+static const struct file_kind *find_kind(const char *path)
 {
-	for (int i = 0; i < ARRAY_SIZE(quantities); i++)
-		if (path_ends_in(path, quantities[i].pattern))
-			return &quantities[i];
+	for (int i = 0; i < ARRAY_SIZE(kinds); i++)
+		if (path_ends_in(path, kinds[i].pattern))
+			return &kinds[i];
 	return NULL;
 }
 
@@ -86,7 +85,7 @@ static const char *advice_for_missing(const char *path)
 }
 
 /* Returns the file's text, to be freed; or NULL, with the problem set in @reading. */
-static char *read_small_file(const char *path, struct reading *reading)
+static char *read_small_file(const char *path, bool takes_text, struct reading *reading)
 {
 	char *warning __free(text) = NULL;
 	char bytes[MAX_FILE_BYTES];
@@ -102,9 +101,13 @@ static char *read_small_file(const char *path, struct reading *reading)
 		set_problem(&reading->problem, FILE_UNREADABLE, "cannot read %s: %s%s", path,
 			    strerror(-size), size == -ENOENT ? advice_for_missing(path) : "");
 		reading->problem.cause = -size;
+		reading->is_absent = size == -ENOENT || size == -ENOTDIR;
 		return NULL;
 	}
 
+	/* Of a long file, such as /proc/stat, a field needs only the first line. */
+	if (size == MAX_FILE_BYTES && takes_text && memchr(bytes, '\n', size))
+		size = (char *)memchr(bytes, '\n', size) - bytes;
 	if (size < MAX_FILE_BYTES)
 		text = decode_text(bytes, size, NULL, path, NULL, &warning);
 	if (text)
@@ -115,15 +118,15 @@ static char *read_small_file(const char *path, struct reading *reading)
 /* Parses the file into @number, and also stores its text as the text of @reading. */
 static bool read_number(const char *path, struct decimal *number, struct reading *reading)
 {
-	char *text __free(text) = read_small_file(path, reading);
+	char *text __free(text) = read_small_file(path, false, reading);
 	char *plain __free(text) = plain_text(text ?: "");
 
 	if (!text)
 		return false;
 	if (!decimal_parse(plain, number) || strlen(text) > MAX_LINE_BYTES)
 		return set_problem(&reading->problem, FILE_NOT_A_NUMBER,
-				   "%s does not hold one number; pipe a stream into 'vklcd show'",
-				   path);
+				   "%s does not hold one number; pipe a stream into 'vklcd show', %s",
+				   path, "or choose a 'field' in a panel");
 	set_reading_text(reading, trim(text));
 	return true;
 }
@@ -131,7 +134,7 @@ static bool read_number(const char *path, struct decimal *number, struct reading
 /* w1_slave has the thermometer's nine bytes twice: then the CRC's verdict, and then "t=NUMBER". */
 static bool read_w1_slave(const char *path, struct decimal *number, struct reading *reading)
 {
-	char *text __free(text) = read_small_file(path, reading);
+	char *text __free(text) = read_small_file(path, false, reading);
 	const char *value = text ? strstr(text, " t=") : NULL;
 
 	if (!text)
@@ -251,31 +254,39 @@ static void set_reading_number(struct reading *reading, const struct decimal *nu
 }
 
 /*
- * Reads a number into @reading, scaled to the unit of that kind of file. With @own_scale it is left
- * unscaled for the caller to multiply, and gets the unit only if that is the usual scale.
+ * Reads a number into @reading, scaled to the unit of that kind of file. If @style has a scale, the
+ * number is left for the caller to multiply, and gets the unit only if that is the usual scale.
  */
-void sensor_read(const char *path, const struct decimal *own_scale, struct reading *reading)
+void sensor_read(const char *path, const struct style *style, struct reading *reading)
 {
 	char *real __free(text) = realpath(path, NULL);
-	const struct quantity *quantity = real ? find_quantity(real) : NULL;
+	const struct decimal *own_scale = style->has_scale ? &style->scale : NULL;
+	const struct file_kind *kind = real ? find_kind(real) : NULL;
 	struct channel channel = {
-		.path = quantity ? real : path,
+		.path = kind ? real : path,
 		.scale = decimal_constant("1"),
 		.has_unit = true,
 	};
 	bool is_raw = path_ends_in(channel.path, IIO_RAW);
 	struct decimal usual_scale, bare;
 
-	if (!quantity && strcmp(path, real ?: ""))
-		quantity = find_quantity(path);
-	if (!read_value(path, channel.path, &channel.value, reading) || !quantity)
+	if (!kind && strcmp(path, real ?: ""))
+		kind = find_kind(path);
+	if (!kind && style->takes_text) {
+		char *text __free(text) = read_small_file(path, true, reading);
+
+		if (text)
+			set_reading_text(reading, text);
+		return;
+	}
+	if (!read_value(path, channel.path, &channel.value, reading) || !kind)
 		return;
 	if (has_fault(channel.path)) {
 		set_problem(&reading->problem, SENSOR_FAULT, "the sensor of %s reports a fault",
 			    path);
 		return;
 	}
-	usual_scale = decimal_constant(quantity->scale);
+	usual_scale = decimal_constant(kind->scale);
 	bare = channel.value;
 	if (is_raw && !own_scale && !apply_iio_attributes(&channel, reading))
 		return;
@@ -290,12 +301,12 @@ void sensor_read(const char *path, const struct decimal *own_scale, struct readi
 		char *folder __free(text) = folder_of(channel.path);
 		char *better __free(text) = format("%s/%s", folder, channel.better_file);
 
-		sensor_read(better, NULL, reading);
+		sensor_read(better, style, reading);
 	} else if (!channel.has_unit || decimal_multiply(&channel.value, &usual_scale)) {
 		set_reading_number(reading, &channel.value);
 	} else {
 		set_problem(&reading->problem, NUMBER_TOO_LARGE, "the reading is too large");
 	}
 	if (channel.has_unit)
-		snprintf(reading->unit, sizeof(reading->unit), "%s", quantity->unit);
+		snprintf(reading->unit, sizeof(reading->unit), "%s", kind->unit);
 }

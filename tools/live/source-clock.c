@@ -2,7 +2,6 @@
 /* The source of the local time. It sleeps until its text changes, or until the next minute. */
 
 #include <string.h>
-#include <time.h>
 
 #include "lib/alloc.h"
 #include "source.h"
@@ -29,6 +28,7 @@ static bool step_clock(struct source *source, long long now_ms, bool readable)
 	struct timespec now;
 	time_t next;
 
+	(void)now_ms;
 	(void)readable;
 	/* The time zone may have been changed. */
 	tzset();
@@ -42,16 +42,10 @@ static bool step_clock(struct source *source, long long now_ms, bool readable)
 	next = now.tv_sec + 1;
 	while (next % 60 && format_time(clock->pattern, next, later) && !strcmp(later, text))
 		next++;
-	/* Add 1 ms, since @now_ms is rounded down and the timer must not fire early. */
-	source->due_ms = now_ms + (next - now.tv_sec) * 1000 - now.tv_nsec / 1000000 + 1;
+	source->due_ms = uptime_at_ms(next);
 	source->has_reading = true;
 	source->has_ended = clock->once;
 	return true;
-}
-
-static void pause_clock(struct source *source)
-{
-	source->due_ms = 0;
 }
 
 struct source *clock_source(const char *pattern, bool once)
@@ -64,9 +58,7 @@ struct source *clock_source(const char *pattern, bool once)
 		return NULL;
 
 	clock = must(calloc(1, sizeof(*clock) + strlen(pattern) + 1));
-	clock->source = (struct source){
-		.step = step_clock, .pause = pause_clock, .fd = -1, .follows_clock = true,
-	};
+	clock->source = (struct source){ .step = step_clock, .fd = -1, .follows_clock = true };
 	clock->once = once;
 	memcpy(clock->pattern, pattern, strlen(pattern));
 	return &clock->source;

@@ -18,7 +18,7 @@
 
 #include "lib/encoding.h"
 #include "lib/file.h"
-#include "polled.h"
+#include "source.h"
 
 /* A command that prints more than this, on either stream, is killed. */
 #define MAX_OUTPUT_BYTES	(64 * 1024)
@@ -142,6 +142,7 @@ static void parse_output(struct stream *streams, int status, struct reading *rea
 {
 	char *text __free(text) = NULL, *remark __free(text) = NULL;
 	const char *output = streams[OUTPUT].bytes, *errors = streams[ERRORS].bytes;
+	bool is_blank = strspn(output, WHITE_SPACE) == streams[OUTPUT].size;
 	const char *colon = cut_first_line(&streams[ERRORS]) ? ": " : "";
 	size_t size = cut_first_line(&streams[OUTPUT]);
 	/* A program that redraws its row leaves its value after the last CR. */
@@ -152,6 +153,7 @@ static void parse_output(struct stream *streams, int status, struct reading *rea
 		text = decode_text(output, strlen(output), NULL, "the output", NULL, &remark);
 	}
 
+	reading->is_absent = is_blank;
 	if (WIFSIGNALED(status))
 		set_problem(&reading->problem, COMMAND_KILLED, "the command is ended by signal %d",
 			    WTERMSIG(status));
@@ -175,14 +177,14 @@ static void parse_output(struct stream *streams, int status, struct reading *rea
 			reading->problem.cause = 31 * reading->problem.cause + *errors;
 }
 
-static void read_command(const char *command, const struct decimal *scale, struct reading *reading)
+static void read_command(const char *command, const struct style *style, struct reading *reading)
 {
 	static struct stream streams[STREAMS];
 	int pipes[STREAMS][2], signals;
 	sigset_t awaited;
 	pid_t shell = -1;
 
-	(void)scale;
+	(void)style;
 	sigemptyset(&awaited);
 	sigaddset(&awaited, SIGCHLD);
 	sigaddset(&awaited, SIGTERM);
@@ -212,5 +214,5 @@ static void read_command(const char *command, const struct decimal *scale, struc
 
 struct source *command_source(const char *command, struct polling polling)
 {
-	return polled_source(read_command, command, NULL, polling);
+	return polled_source(read_command, command, polling);
 }

@@ -1,49 +1,39 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The source that is a file. It is looked up anew each time, since a sensor may come and go. */
 
-#include <ctype.h>
 #include <glob.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "lib/file.h"
 #include "lib/pattern.h"
-#include "polled.h"
-#include "sensor.h"
+#include "source.h"
 
 /* Thermal zones and hwmon chips are numbered in probe order, so the CPU's is found by name. */
 static char *find_cpu_temperature(void)
 {
+	/* The last resort is a board's only zone, whatever it is called. */
 	static const struct {
 		const char *folders, *label, *names, *file;
 	} sources[] = {
 		{ "thermal/thermal_zone*", "type", "cpu|^x86_pkg_temp$", "temp" },
 		{ "hwmon/hwmon*", "name", "^cpu|^(coretemp|k10temp)$", "temp1_input" },
 		{ "thermal/thermal_zone*", "type", "^soc|^package", "temp" },
-		{ "thermal/thermal_zone*", NULL, NULL, "temp" },
+		{ "thermal/thermal_zone*", "type", NULL, "temp" },
 	};
-	char *found = NULL;
+	char *class __free(text) = system_path("/sys/class"), *found = NULL;
 
 	for (int i = 0; !found && i < ARRAY_SIZE(sources); i++) {
-		char *class __free(text) = system_path("/sys/class");
 		char *pattern __free(text) = format("%s/%s", class, sources[i].folders);
 		glob_t folders = {};
 
 		glob(pattern, 0, NULL, &folders);
 		for (size_t j = 0; !found && j < folders.gl_pathc; j++) {
-			char *name __free(text) = NULL;
-			const char *folder = folders.gl_pathv[j];
-			/* The last resort is a board's only zone, whatever it is called. */
-			bool matches = folders.gl_pathc == 1;
+			char *name __free(text) = read_text(folders.gl_pathv[j], sources[i].label);
 
-			if (sources[i].label) {
-				name = read_text(folder, sources[i].label);
-				for (char *at = name; at && *at; at++)
-					*at = tolower((unsigned char)*at);
-				matches = matches_regex(name ?: "", sources[i].names);
-			}
-			if (matches)
-				found = format("%s/%s", folder, sources[i].file);
+			if (!sources[i].names ? folders.gl_pathc == 1 :
+			    name && matches_regex(to_lower_case(name), sources[i].names))
+				found = format("%s/%s", folders.gl_pathv[j], sources[i].file);
 		}
 		globfree(&folders);
 	}
@@ -69,7 +59,7 @@ static char *find_only_match(const char *pattern, struct reading *reading)
 	return found;
 }
 
-static void read_file(const char *path, const struct decimal *scale, struct reading *reading)
+static void read_file(const char *path, const struct style *style, struct reading *reading)
 {
 	char *found __free(text) = NULL;
 
@@ -82,10 +72,11 @@ static void read_file(const char *path, const struct decimal *scale, struct read
 		found = find_only_match(path, reading);
 	}
 	if (!reading->problem.code)
-		sensor_read(found ?: path, scale, reading);
+		sensor_read(found ?: path, style, reading);
+	reading->is_absent |= reading->problem.code == NO_FILE_MATCHES;
 }
 
-struct source *file_source(const char *path, const struct decimal *scale, struct polling polling)
+struct source *file_source(const char *path, struct polling polling)
 {
-	return polled_source(read_file, path ?: "", scale, polling);
+	return polled_source(read_file, path ?: "", polling);
 }

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The source that is standard input. Of the rows that have come, only the last one matters. */
 
-#include <poll.h>
 #include <string.h>
 #include <sys/param.h>
 #include <unistd.h>
@@ -9,8 +8,7 @@
 #include "glass/text.h"
 #include "lib/str.h"
 #include "lib/terminal.h"
-#include "log-once.h"
-#include "source.h"
+#include "panel.h"
 
 /* An empty row is ignored as padding if more input follows within this time. */
 #define PADDING_MS	200
@@ -29,11 +27,6 @@ struct input {
 	bool is_fresh;
 	long long padding_ms, redraw_ms, timeout_ms;
 };
-
-static bool has_pending_input(void)
-{
-	return poll(&(struct pollfd){ STDIN_FILENO, POLLIN, 0 }, 1, 0) > 0;
-}
 
 /* A spreadsheet saves the separators of an empty row, and DOS ends a file with Ctrl-Z. */
 static bool is_empty_row(const char *row)
@@ -112,6 +105,7 @@ static void handle_row(struct input *input, const struct input_row *row, long lo
 
 static void read_rows(struct input *input, long long now_ms)
 {
+	struct pollfd pending = { STDIN_FILENO, POLLIN, 0 };
 	struct input_row row;
 	int reads = 0;
 	bool goes_on;
@@ -120,7 +114,7 @@ static void read_rows(struct input *input, long long now_ms)
 		input->source.has_ended = !input_read();
 		while (input_next_row(&row))
 			handle_row(input, &row, now_ms);
-		goes_on = !input->source.has_ended && has_pending_input();
+		goes_on = !input->source.has_ended && poll(&pending, 1, 0) > 0;
 	} while (goes_on && ++reads < READS_PER_STEP);
 
 	if (input_has_partial_row())
@@ -149,10 +143,6 @@ static bool step_input(struct source *source, long long now_ms, bool readable)
 	struct input_row row;
 
 	input->is_fresh = false;
-	/* The first step starts the timeout. */
-	if (!input->timeout_ms)
-		input->timeout_ms = input->options.timeout_ms ? now_ms + input->options.timeout_ms :
-								NEVER;
 	if (readable)
 		read_rows(input, now_ms);
 	if (source->has_ended)
@@ -188,6 +178,7 @@ struct source *input_source(struct input_options options)
 		.options = options,
 		.padding_ms = NEVER,
 		.redraw_ms = NEVER,
+		.timeout_ms = options.timeout_ms ? uptime_ms() + options.timeout_ms : NEVER,
 	};
 	input_set_encoding(options.encoding);
 	return &input->source;

@@ -6,6 +6,7 @@
 #include "quantity.h"
 
 #define DEFAULT_RANGE	"0..100"
+#define DAY_MINUTES	(24 * 60)
 
 enum fitting {
 	/* Exactly the text that was given */
@@ -18,23 +19,43 @@ enum fitting {
 	NUMBER_ONLY,
 };
 
+/* The thresholds come last. */
+enum when { ALWAYS, WHEN_PRESENT, WHEN_ABOVE, WHEN_BELOW };
+
+/* A span of each day, in minutes from midnight; zeroed if there is none */
+struct hours {
+	int start, minutes;
+};
+
 struct style {
 	enum fitting fitting;
 	/* Text that would scroll or lose a character is not shown. */
 	bool is_strict;
-	bool has_scale;
+	bool has_scale, has_unit, has_label, has_decimals, is_rate, is_alert;
 	struct decimal scale;
-	bool has_unit;
-	char unit[MAX_UNIT_BYTES + 1];
+	char unit[MAX_UNIT_BYTES + 1], label[MAX_UNIT_BYTES + 1];
+	int decimals;
+	/* The word to take, from 1, or 0; and whether a file may hold more than a number */
+	int field;
+	bool takes_text;
+	enum when when;
+	struct decimal limit;
 	/* The readings at which a gauge is empty and full */
 	struct decimal low, high;
 };
+
+bool style_asks_for_number(const struct style *style);
 
 /*
  * Options and a panel's file share these. Each returns NULL, or else what is wrong, in words that
  * follow the name of the setting.
  */
 const char *parse_seconds(const char *text, int *ms);
+const char *parse_yes_no(const char *text, bool *is_yes);
+const char *parse_hours(const char *text, struct hours *hours);
+const char *style_set_decimals(struct style *style, const char *text);
+const char *style_set_label(struct style *style, const char *text);
+const char *style_set_when(struct style *style, const char *text);
 const char *style_set_scale(struct style *style, const char *text);
 const char *style_set_unit(struct style *style, const char *text);
 const char *style_set_range(struct style *style, const char *text);

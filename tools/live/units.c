@@ -6,9 +6,9 @@
 
 #include "glass/text.h"
 #include "lib/str.h"
-#include "units.h"
+#include "quantity.h"
 
-enum quantity {
+enum dimension {
 	TEMPERATURE, VOLTAGE, CURRENT, POWER, ENERGY, CHARGE, PRESSURE, LENGTH, RESISTANCE,
 	CAPACITANCE, RATIO, ILLUMINANCE, DENSITY, ROTATION, ANGLE, OTHER,
 };
@@ -17,7 +17,7 @@ enum quantity {
 
 /* In the first unit of its quantity, a number is (number + offset) * times / per. */
 static const struct unit_row {
-	enum quantity quantity;
+	enum dimension dimension;
 	/* Its symbols and names; NULL ends them. */
 	const char *const *names;
 	const char *times, *per, *offset;
@@ -33,7 +33,7 @@ static const struct unit_row {
 	{ CURRENT, NAMES("µA", "microamp"), "1e-6", "1", "0" },
 	{ CURRENT, NAMES("mA", "milliamp", "milliampere"), "1e-3", "1", "0" },
 	{ CURRENT, NAMES("kA"), "1e3", "1", "0" },
-	{ POWER, NAMES("W", "watt"), "1", "1", "0" },
+	{ POWER, NAMES("W", "J/s", "watt"), "1", "1", "0" },
 	{ POWER, NAMES("µW"), "1e-6", "1", "0" },
 	{ POWER, NAMES("mW", "milliwatt"), "1e-3", "1", "0" },
 	{ POWER, NAMES("kW", "kilowatt"), "1e3", "1", "0" },
@@ -115,7 +115,7 @@ static const struct unit_row *find_unit(const char *name, const struct unit_row 
 	for (int loosely = !!like; loosely <= (like || strlen(word) > 2); loosely++)
 		for (const struct unit_row *row = units; row < units + ARRAY_SIZE(units); row++)
 			for (const char *const *known = row->names; *known; known++)
-				if ((!like || row->quantity == like->quantity) &&
+				if ((!like || row->dimension == like->dimension) &&
 				    (loosely ? is_spelling_of(*known, word) :
 					       same_unit(*known, name)))
 					return row;
@@ -128,7 +128,7 @@ enum unit_kind classify_unit(const char *name)
 
 	if (!row)
 		return UNKNOWN_UNIT;
-	return row->times ? CONVERTIBLE_UNIT : row->quantity == ANGLE ? DEGREES : KNOWN_UNIT;
+	return row->times ? CONVERTIBLE_UNIT : row->dimension == ANGLE ? DEGREES : KNOWN_UNIT;
 }
 
 /* The one division comes last, so that a result which is exactly a half is rounded as one. */

@@ -12,13 +12,11 @@
 #include <sys/param.h>
 #include <sys/socket.h>
 #include <sys/timerfd.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "lib/log.h"
 #include "lib/stop.h"
-#include "source.h"
-#include "wake.h"
+#include "panel.h"
 
 /* How often to poll the displays if inotify or uevents are unavailable */
 #define BLIND_MS	1000
@@ -32,7 +30,7 @@
 static int timer = -1, writes = -1, uevents = -1;
 static bool is_blind;
 
-static long long read_ns(clockid_t clock)
+long long read_ns(clockid_t clock)
 {
 	struct timespec now;
 
@@ -43,6 +41,14 @@ static long long read_ns(clockid_t clock)
 long long uptime_ms(void)
 {
 	return read_ns(CLOCK_BOOTTIME) / NS_PER_MS;
+}
+
+/* When the system's clock will reach @time. It is rounded up, so that no timer fires early. */
+long long uptime_at_ms(time_t time)
+{
+	long long ahead_ns = time * NS_PER_S - read_ns(CLOCK_REALTIME);
+
+	return (read_ns(CLOCK_BOOTTIME) + ahead_ns) / NS_PER_MS + 1;
 }
 
 static bool listen_to_uevents(void)

@@ -8,7 +8,7 @@ installs_and_uninstalls() {
 	local make=(make -s -C "$TOP/tools" O="$PWD/out" PREFIX="$PWD/usr" CFLAGS=-O0)
 
 	"${make[@]}" install
-	same 8 "$(find usr -type f | wc -l)"
+	same 9 "$(find usr -type f | wc -l)"
 	grep -F "\"$(usr/bin/vklcd --version)\"" usr/share/man/man1/vklcd.1
 	same 'libfdt.so.1 libc.so.6' \
 		"$(objdump -p usr/bin/vklcd | awk '/NEEDED/ && !/ld-linux/ { print $2 }' | xargs)"

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What a source says at one moment */
+/* Setting what a source says, and the simplest source: a text that never changes */
 
 #include <stdarg.h>
 #include <stdio.h>
 
+#include "lib/alloc.h"
 #include "lib/terminal.h"
-#include "reading.h"
+#include "source.h"
 
 void set_reading_text(struct reading *reading, const char *text)
 {
@@ -24,4 +25,22 @@ bool set_problem(struct problem *problem, enum problem_code code, const char *me
 	vsnprintf(problem->text, sizeof(problem->text), message, args);
 	va_end(args);
 	return false;
+}
+
+static bool step_text(struct source *source, long long now_ms, bool readable)
+{
+	(void)now_ms;
+	(void)readable;
+	source->has_reading = true;
+	source->due_ms = NEVER;
+	return true;
+}
+
+struct source *text_source(const char *text)
+{
+	struct source *source = must(malloc(sizeof(*source)));
+
+	*source = (struct source){ .step = step_text, .fd = -1 };
+	set_reading_text(&source->reading, text);
+	return source;
 }
