@@ -15,6 +15,11 @@ example() {
 		sed 's# /\(sys\|run\)/# \1/#'
 }
 
+# The suite "tool-udev" runs it.
+the_first_example_is_the_shipped_one() {
+	same "$(sed '1d; /^$/d; s# /sys/# sys/#' "$TOP/tools/system/example.conf")" "$(example '[time]')"
+}
+
 the_weather_station_works() {
 	mock_station
 	put_files sys/bus/w1/devices/28-0316a279/temperature=-3062 \
@@ -49,7 +54,7 @@ json_and_python_recipes_work() {
 	put_files 'run/weather.json={}'
 	recipe_gives '[forecast]' ------
 	vklcd show --round "$(df -B1 --output=size / | tail -n 1)e-9"
-	recipe_gives '[disk]' "$(<"$lcd/line0/message")"
+	recipe_gives '[size]' "$(<"$lcd/line0/message")"
 
 	{ example Popen && echo 'show(22 / 7); import time; time.sleep(600)'; } >meter.py
 	start python3 meter.py
@@ -75,6 +80,7 @@ mqtt_recipes_work() {
 	kill -- "-$job"
 }
 
+scenario "the manual starts with the shipped example" the_first_example_is_the_shipped_one
 scenario "the manual's weather station" the_weather_station_works
 scenario "the manual's recipes for JSON and Python" json_and_python_recipes_work
 scenario "the manual's recipes for MQTT" mqtt_recipes_work
