@@ -16,6 +16,8 @@
 #define DAY_MINUTES	(24 * 60)
 /* The heap spreads by a page or two with nothing leaked. A byte a line would be 977 KiB. */
 #define HEAP_SLACK_KIB	16
+/* In /proc/PID/stat, the minor faults of the children come so many fields after the name. */
+#define CMINFLT_AFTER_NAME	9
 
 /* Starts vklcd on the first display. With @input, that gets a pipe to the command. */
 static pid_t start_command(const char *arguments, FILE **input)
@@ -171,6 +173,43 @@ static void panel_for_a_day(void)
 	end_command(pid);
 }
 
+/* Each source is read by a child, and a child that has ended has had page faults. */
+static bool has_had_children(pid_t pid)
+{
+	char *field = strrchr(read_file(format("/proc/%d/stat", pid)), ')');
+
+	for (int i = 0; i < CMINFLT_AFTER_NAME; i++)
+		field = strchr(field + 1, ' ');
+
+	return atol(field);
+}
+
+/* The clock starts at 21:20. */
+static void panel_outside_its_hours(void)
+{
+	FILE *file = fopen("/tmp/panel", "w");
+	long count;
+	pid_t pid;
+	bool reads;
+
+	fputs("[time]\nclock = %M%S\nhours = 7-21\n", file);
+	fputs("[command]\ncommand = echo 1\nhours = 7-21\n", file);
+	fputs("[hot]\nfile = /tmp/temp1_input\nwhen = > 20\nalert = yes\nhours = 22-6\n", file);
+	fclose(file);
+	start_a_minute();
+	pid = start_command("run /tmp/panel", NULL);
+	sleep_ms(1000);
+	count = -wake_ups(pid);
+	sleep_ms(CLOCK_MINUTES * MINUTE_MS);
+	count += wake_ups(pid);
+	reads = has_had_children(pid);
+
+	report(count <= CLOCK_MINUTES && !reads && !strcmp(seen(0), "______"),
+	       "A panel outside its hours", "%ld wake-ups in %d minutes, %s source read", count,
+	       CLOCK_MINUTES, reads ? "some" : "no");
+	end_command(pid);
+}
+
 static void time_preview(void)
 {
 	__u64 start_ns = now_ns();
@@ -187,5 +226,6 @@ void measure_command(void)
 	steady_sensor();
 	long_pipe();
 	panel_for_a_day();
+	panel_outside_its_hours();
 	time_preview();
 }

@@ -137,7 +137,7 @@ static void write_pipe(void)
 	has_timed_out = false;
 }
 
-static void put_file(const char *name, const char *text)
+void put_file(const char *name, const char *text)
 {
 	FILE *file = fopen("/tmp/new", "w");
 

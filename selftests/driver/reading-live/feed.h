@@ -18,6 +18,8 @@ void feed_on(bool anew);
 /* The program that writes the pipe dies. Returns false for a source that is no pipe. */
 bool feed_dies(void);
 void feed_end(void);
+/* Replace a file in one step, so that no reader finds it empty. */
+void put_file(const char *name, const char *text);
 
 /* Add to the story of the scene, which is printed if it goes wrong. */
 [[gnu::format(printf, 1, 2)]]

@@ -4,8 +4,8 @@
  *
  * Check that the glass shows what its source says, at every moment. In each scene COMMAND, which
  * is a vklcd, shows a seeded source through the real driver, while things go wrong around it.
- * Every other scene has one of the GLASS files; the rest have made-up glass. This stops at the
- * first wrong reading, and prints what led to it.
+ * Every other scene has one of the GLASS files; the rest have made-up glass. The scenes of when.c
+ * come last. This stops at the first wrong reading, and prints what led to it.
  */
 
 #include <signal.h>
@@ -19,6 +19,7 @@
 #include "feed.h"
 #include "stage.h"
 #include "watch.h"
+#include "when.h"
 
 #define STRETCH_MS	100
 #define MISHAPS		4
@@ -31,7 +32,7 @@ static unsigned int choose_by_seed(unsigned int bound)
 	return random_below(&seed, bound);
 }
 
-static pid_t start_command(const char *arguments, int input)
+pid_t start_command(const char *arguments, int input)
 {
 	pid_t pid;
 
@@ -49,13 +50,13 @@ static pid_t start_command(const char *arguments, int input)
 	return pid;
 }
 
-static void end_command(pid_t pid, int signal)
+void end_command(pid_t pid, int signal)
 {
 	kill(pid, signal);
 	waitpid(pid, NULL, 0);
 }
 
-static void fail(const char *fault)
+void fail(const char *fault)
 {
 	printf("%s# %6lld %s\n# message '%s', pixels %s\n# %s\n%s\n", story, now_ms(), fault,
 	       get("message"), state("glass"), lcd.properties, read_file("/tmp/said") ?: "");
@@ -197,6 +198,7 @@ int main(int argc, char **argv)
 	for (int scene = 0; scene < scenes; scene++)
 		play_scene(scene / 2 % NR_FEEDS,
 			   scene % 2 ? NULL : argv[4 + scene / 2 % (argc - 4)]);
+	play_when_scenes("/glass/pdc-6x1.dtsi");
 
 	printf("%d scenes; looks: %lu still, %lu scrolling, %lu dashes, %lu dark\n", scenes,
 	       looks.still, looks.scrolling, looks.dashes, looks.dark);

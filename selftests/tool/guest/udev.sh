@@ -146,6 +146,40 @@ a_panel_ends_dark_and_a_faulty_one_is_not_restarted() {
 	unit_has vklcd NRestarts 0
 }
 
+message_matches() {
+	grep -qx "$1" "$lcd/message"
+}
+
+# The guest's only interface stands in for eth0, and a file for a CPU that gets hot.
+the_example_runs() {
+	local zone=/sys/class/thermal/thermal_zone0/temp page milli
+
+	ip link set lo name eth0
+	ip address add 192.0.2.7/24 scope global dev eth0
+	milli=$(cat $zone)
+	sed '/^hours/a for = 1' /example.conf >/etc/vklcd.conf
+	date -s '2001-02-03 12:00:00'
+	systemctl restart vklcd
+	for page in '12.0[0-9].*' "$(((milli + 500) / 1000))°C" 'L[0-9]*\.[0-9][0-9]' 'd[0-9][0-9]*' \
+		'n0\.0' '192\.0\.2\.7'; do
+		eventually message_matches "$page"
+	done
+	date -s '2001-02-03 23:00:00'
+	soon glass_is ''
+
+	echo 71000 >/run/hot
+	systemctl stop vklcd
+	mount --bind /run/hot $zone
+	systemctl start vklcd
+	soon message_matches 71°C
+	soon holds "$lcd/blink_period_ms" 1013
+	systemctl stop vklcd
+	umount $zone
+	glass_is ''
+	holds "$lcd/blink_period_ms" 0
+	same '' "$(journalctl -o cat | grep '^vklcd: \[')"
+}
+
 udevd_takes_the_display() {
 	udevd --daemon
 	load_driver
@@ -214,6 +248,7 @@ scenario "the panel reloads, but not a faulty file" a_panel_reloads
 scenario "the panel outlasts a rebind" a_panel_outlasts_a_rebind
 scenario "the panel ends dark, and with a faulty file stays down" \
 	a_panel_ends_dark_and_a_faulty_one_is_not_restarted
+scenario "the example for a Pi shows each page by day, and at night only a warning" the_example_runs
 scenario "a sensor follows its file, with dashes while that is gone" a_sensor_follows_its_file
 scenario "a sensor that is killed clears its line, and is restarted" a_killed_sensor_clears_and_returns
 scenario "the instance is the line, and a wrong one is not restarted" the_instance_is_the_line
