@@ -156,16 +156,14 @@ static void blink_trial(bool lit)
 }
 
 /* Returns whether it has found the order that works, and added that as a problem. */
-static bool try_orders(void)
+static bool try_orders(const int *pins)
 {
 	/* For each signal, the wire whose GPIO it is sent on; the likeliest order first */
 	static const int orders[][BUS_WIRES] = {
 		{ 0, 2, 1 }, { 0, 1, 2 }, { 1, 0, 2 }, { 2, 1, 0 }, { 1, 2, 0 }, { 2, 0, 1 },
 	};
-	const int *pins = take_wires(&diagnosis, false), *found = NULL;
+	const int *found = NULL;
 
-	if (!pins)
-		return false;
 	puts("Now each order of the three wires is tried, slowly.");
 	start_frames(pins);
 	for (int i = 0; i < ARRAY_SIZE(orders) && !found; i++) {
@@ -208,8 +206,12 @@ static void check_by_eye(void)
 		problems_shown = 0;
 	} else if (has_faulty_wire()) {
 		puts("Then mend that, and run 'sudo vklcd doctor' again. No reboot is needed.");
-	} else if (!(is_on_gpios() && try_orders()) && !wires_in_state(&diagnosis, OPEN)) {
-		add_supply_and_contrast(&diagnosis);
+	} else {
+		const int *pins = is_on_gpios() ? take_wires(&diagnosis, false) : NULL;
+
+		if (!(pins && try_orders(pins)) && !wires_in_state(&diagnosis, OPEN))
+			add_supply_and_contrast(&diagnosis, diagnosis.chip.first_address ||
+						(pins && !wires_in_state(&diagnosis, UNKNOWN)));
 	}
 }
 

@@ -142,7 +142,8 @@ void add_silent_chip(struct diagnosis *diagnosis, const struct tree_node *node, 
 	add_line(&diagnosis->problems, "%s", text);
 }
 
-void add_supply_and_contrast(struct diagnosis *diagnosis)
+/* @wires_are_right is false if neither the bus nor a trial of their orders has shown that. */
+void add_supply_and_contrast(struct diagnosis *diagnosis, bool wires_are_right)
 {
 	const char *vlcd = "From VLCD to GND it should be the glass's voltage, often 3 V.";
 
@@ -151,9 +152,9 @@ void add_supply_and_contrast(struct diagnosis *diagnosis)
 	else if (diagnosis->chip.first_address)
 		vlcd = "VLCD must not be left open; wiring.rst says where it goes on this chip.";
 	add_line(&diagnosis->problems,
-		 "What is left is the supply or the contrast.\n"
+		 "What is left is %sthe supply or the contrast.\n"
 		 "  Measure from the module's VCC to its GND: it should be 3.3 V, not 5 V.\n"
 		 "  %s\n"
 		 "  Lower the contrast resistor if the glass is blank, and raise it if all dark.",
-		 vlcd);
+		 wires_are_right ? "" : "a loose or swapped wire, ", vlcd);
 }

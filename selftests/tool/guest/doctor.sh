@@ -376,6 +376,7 @@ leaves_out() {
 	contains "$(cat notes)" "$1"
 	person='echo n' asks 1
 	answers_were 1
+	said 'What is left is a loose or swapped wire, the supply'
 	same '' "$(model_state header requested)"
 }
 
