@@ -9,7 +9,8 @@
 #include "pin.h"
 #include "report.h"
 
-#define SAMPLE_MS	2
+/* Each watch takes this many samples, and sends its commands at every so many milliseconds. */
+#define SAMPLES		250
 #define REPEAT_MS	200
 /* The watchdog's 4 s on the slowest clock, and a margin */
 #define EXPIRY_MS	7000
@@ -24,20 +25,20 @@ struct trace {
 static struct trace watch_irq(const int *pins, int ms, const enum chip_command *commands)
 {
 	struct trace trace = { .ends_low = !pin_read(pins[WIRE_IRQ]) };
-	int low_ms = 0;
+	int step_ms = ms / SAMPLES, lows = 0;
 
-	for (int at = 0; at < ms; at += SAMPLE_MS) {
+	for (int i = 0; i < SAMPLES; i++) {
 		bool is_low;
 
-		if (commands && !(at % REPEAT_MS))
+		if (commands && i * step_ms % REPEAT_MS < step_ms)
 			send_commands(pins, commands);
-		pause_ms(SAMPLE_MS);
+		pause_ms(step_ms);
 		is_low = !pin_read(pins[WIRE_IRQ]);
 		trace.edges += is_low != trace.ends_low;
 		trace.ends_low = is_low;
-		low_ms += is_low * SAMPLE_MS;
+		lows += is_low;
 	}
-	trace.low_percent = 100 * low_ms / ms;
+	trace.low_percent = 100 * lows / SAMPLES;
 	return trace;
 }
 
@@ -83,7 +84,7 @@ static void test_watchdog(struct report *report, const int *pins)
 	report_trace(report, EXPIRY_HOLDS, starved.ends_low && starved.edges <= 1, starved);
 	if (starved.ends_low)
 		report_verdict(report, CLEARING_RELEASES,
-			       !watch_irq(pins, REPEAT_MS, feed).ends_low, NULL);
+			       !watch_irq(pins, 500, feed).ends_low, NULL);
 }
 
 /* The driver's next probe turns the timer off. */
