@@ -44,6 +44,8 @@ enum reply ask_about_glass(const char *question, bool may_skip, void (*blink)(bo
 		if (blink)
 			blink_until_input(blink);
 		line = input_read_line();
+		if (!line)
+			putchar('\n');
 		if (!line || matches_regex(line, "^ *[qQ](uit)? *$"))
 			exit(signal_exit_status() ?: EXIT_FAILURE);
 		if (matches_regex(line, "^ *[yY]([eE][sS])? *$"))

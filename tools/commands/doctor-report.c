@@ -55,7 +55,7 @@ static void ask_about_coms(struct report *report, const struct display *display)
 	char *dark __free(text) = NULL;
 
 	for (int com = 0; com < display->commons; com++) {
-		char *question __free(text) = format("Only COM%d is on. Is any segment lit?", com);
+		char *question __free(text) = format("Row COM%d alone: is any segment lit?", com);
 		enum reply reply;
 
 		set_pixels(display, "ram", 1U << com, 1);
@@ -122,7 +122,8 @@ static void test_with_own_frames(struct report *report, struct diagnosis *diagno
 	start_frames(pins);
 	if (try_pitch) {
 		send_commands(pins, COMMANDS(SYS_EN, TONE_2K));
-		ask_inference(report, PITCH_IS_SILENT, "Do you hear a tone now?", REPLY_NO);
+		ask_inference(report, PITCH_IS_SILENT,
+			      "Now the chip has only a pitch. Do you hear a tone?", REPLY_NO);
 		send_commands(pins, COMMANDS(TONE_OFF));
 	}
 	if (has_irq) {

@@ -1,10 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* vklcd doctor: from a blank glass to its cause */
 
-#include <errno.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "commands.h"
@@ -36,13 +34,6 @@ static bool is_on_gpios(void)
 {
 	return diagnosis.wire[WIRE_CS].controller && diagnosis.wire[WIRE_WR].controller &&
 	       diagnosis.wire[WIRE_DATA].controller;
-}
-
-static bool may_write(void)
-{
-	char *path __free(text) = format("%s/sync", diagnosis.display->dir);
-
-	return !access(path, W_OK);
 }
 
 static void print_new_findings(void)
@@ -94,7 +85,7 @@ static void check_bus(void)
 {
 	bool answers;
 
-	if (!may_write()) {
+	if (!display_may_write(diagnosis.display)) {
 		add_line(&diagnosis.notes, "The bus was not checked: that takes %s.", WRITERS);
 		return;
 	}
@@ -144,7 +135,9 @@ static bool blinks_through_driver(void)
 	display_set_image(diagnosis.display, "ram", &image);
 	display_set_image(diagnosis.display, "blink_mask", &image);
 	display_set(diagnosis.display, "blink_period_ms", "1000");
-	reply = ask_about_glass("\nEverything is now turned on and off. Does the glass blink?",
+	reply = ask_about_glass(diagnosis.problems.count ?
+				"\nA last check, before you mend anything. Does the glass blink?" :
+				"\nAll segments should now go on and off. Does the glass blink?",
 				false, NULL);
 	give_wires_back(&diagnosis);
 	return reply == REPLY_YES;
@@ -215,19 +208,6 @@ static void check_by_eye(void)
 	}
 }
 
-static void check_report_path(const char *path)
-{
-	char *folder __free(text) = folder_of(path);
-	struct stat file;
-
-	if (!*path)
-		usage_error("--report needs a file's name");
-	if (!lstat(path, &file) && !S_ISREG(file.st_mode))
-		die("%s is not a plain file", path);
-	if (access(folder, W_OK))
-		die("cannot write %s: %s", path, strerror(errno));
-}
-
 static void write_report(bool may_ask)
 {
 	char *text __free(text) = NULL;
@@ -242,21 +222,25 @@ static void write_report(bool may_ask)
 
 static int run_doctor(const struct arguments *args)
 {
-	bool is_at_terminal = !options.json && isatty(STDIN_FILENO), may_ask;
+	const char *lacking = isatty(STDIN_FILENO) ? NULL : "a person at a terminal";
+	bool may_ask;
 
+	if (options.report && !*options.report)
+		usage_error("--report needs a file's name");
 	if (options.report)
-		check_report_path(options.report);
+		require_replaceable(options.report);
 	diagnosis_start(&diagnosis, args->display);
 	refuse_while_watchdog_runs(&diagnosis);
 	if (!options.json && diagnosis.display)
 		print_display_summary(diagnosis.display);
 	fflush(stdout);
+	if (diagnosis.display && !display_may_write(diagnosis.display))
+		lacking = WRITERS;
 
 	may_ask = check_without_asking();
-	if (may_ask && !options.json && (!is_at_terminal || (diagnosis.display && !may_write())))
-		add_line(&diagnosis.notes, "The glass was not checked: that takes %s.",
-			 is_at_terminal ? WRITERS : "a person at a terminal");
-	may_ask &= is_at_terminal && (!diagnosis.display || may_write());
+	if (may_ask && !options.json && lacking)
+		add_line(&diagnosis.notes, "The glass was not checked: that takes %s.", lacking);
+	may_ask &= !options.json && !lacking;
 	if (!options.json)
 		print_wires();
 	print_new_findings();

@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* vklcd map: its options, and writing the overlay */
 
-#include <errno.h>
 #include <stdio.h>
-#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -21,22 +19,18 @@ static struct map_options options = {
 
 static void check_output(const char *output)
 {
-	char *folder __free(text) = folder_of(output);
 	struct stat file, table;
 
 	if (!*output)
 		usage_error("--output needs a file's name");
+	require_replaceable(output);
 	if (!lstat(output, &file)) {
-		if (!S_ISREG(file.st_mode))
-			die("%s is not a plain file", output);
 		if (options.table && !stat(options.table, &table) &&
 		    table.st_dev == file.st_dev && table.st_ino == file.st_ino)
 			die("%s is the table; choose another --output", output);
 		if (!options.force)
 			die("%s exists; choose another --output, or use --force", output);
 	}
-	if (access(folder, W_OK))
-		die("cannot write %s: %s", output, strerror(errno));
 	if (options.install)
 		install_check(output, options.force);
 }

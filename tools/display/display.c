@@ -243,13 +243,18 @@ void display_sync(const struct display *display)
 	display_set(display, "sync", "1");
 }
 
-/* Exits if the user lacks write permission. Call this before changing anything. */
-void display_require_access(const struct display *display)
+bool display_may_write(const struct display *display)
 {
 	char *path __free(text) = format("%s/sync", display->dir);
 
-	if (access(path, W_OK) && errno == EACCES)
-		display_write_failed(display, "sync", errno);
+	return !access(path, W_OK) || errno != EACCES;
+}
+
+/* Exits if the user lacks write permission. Call this before changing anything. */
+void display_require_access(const struct display *display)
+{
+	if (!display_may_write(display))
+		display_write_failed(display, "sync", EACCES);
 }
 
 void display_require_glass(const struct display *display)

@@ -33,6 +33,7 @@ int display_write_image(const struct display *display, const char *attribute,
 			const struct image *image);
 struct layout *display_layout(const struct display *display, int line);
 int display_scroll_step_ms(const struct display *display, int line);
+bool display_may_write(const struct display *display);
 bool display_is_upside_down(const struct display *display);
 char *display_check_line(const struct display *display, int line);
 char *display_trigger(const struct display *display, const struct icon *icon);

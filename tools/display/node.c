@@ -46,18 +46,15 @@ static char *find_on_bus(const char *bus_dir, const struct tree_node *node)
 
 struct node_device find_node_device(const struct tree_node *node)
 {
-	static const struct node_device buses[] = {
-		{ .bus = "platform", .driver = "vklcd-gpio" },
-		{ .bus = "i2c", .driver = "vklcd-i2c" },
-		{ .bus = "spi", .driver = "vklcd-spi" },
-	};
+	static const char *const buses[] = { "platform", "i2c", "spi" };
+	static const char *const drivers[] = { "vklcd-gpio", "vklcd-i2c", "vklcd-spi" };
 	char *buses_dir __free(text) = system_path("/sys/bus");
 	struct node_device device = {};
 
 	for (int i = 0; i < ARRAY_SIZE(buses) && !device.dir; i++) {
-		char *bus_dir __free(text) = format("%s/%s", buses_dir, buses[i].bus);
+		char *bus_dir __free(text) = format("%s/%s", buses_dir, buses[i]);
 
-		device = buses[i];
+		device.driver = drivers[i];
 		device.dir = find_on_bus(bus_dir, node);
 		if (device.dir)
 			device.driver_dir = format("%s/drivers/%s", bus_dir, device.driver);

@@ -6,8 +6,8 @@
 #include "dt/tree.h"
 
 struct node_device {
-	/* "platform", "i2c" or "spi", and the name of our driver for that bus */
-	const char *bus, *driver;
+	/* The name of our driver for the device's bus */
+	const char *driver;
 	/* The device's folder in sysfs, and the driver's; both NULL if there is no device */
 	char *dir, *driver_dir;
 };

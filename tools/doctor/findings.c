@@ -106,7 +106,8 @@ void add_working_order(struct diagnosis *diagnosis, const int order[BUS_WIRES])
 	}
 	if (text) {
 		offer_overlay_line(&text, diagnosis, order);
-		add_line(&diagnosis->problems, "The wires are swapped.%s", text);
+		add_line(&diagnosis->problems,
+			 "The wires are swapped. Move them, and then run this again:%s", text);
 	} else if (!diagnosis->display) {
 		add_line(&diagnosis->problems,
 			 "The three wires work, but the chip cannot be read.\n"

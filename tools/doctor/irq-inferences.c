@@ -45,8 +45,7 @@ static struct trace watch_irq(const int *pins, int ms, const enum chip_command *
 static void report_trace(struct report *report, enum inference inference, bool held,
 			 struct trace trace)
 {
-	char *seen __free(text) = format("%d edges, low for %d%% of the time", trace.edges,
-					 trace.low_percent);
+	char *seen __free(text) = format("edges: %d; low: %d%%", trace.edges, trace.low_percent);
 
 	report_verdict(report, inference, held, seen);
 }
@@ -79,8 +78,8 @@ static void test_watchdog(struct report *report, const int *pins)
 	starved = watch_irq(pins, EXPIRY_MS + 2000, NULL);
 
 	/* A watchdog that never expires says nothing about feeding. */
-	if (fed.edges || starved.edges)
-		report_trace(report, FEEDING_WORKS, !fed.edges, fed);
+	if (fed.low_percent || fed.edges || starved.edges)
+		report_trace(report, FEEDING_WORKS, !fed.low_percent && !fed.edges, fed);
 	report_trace(report, EXPIRY_HOLDS, starved.ends_low && starved.edges <= 1, starved);
 	if (starved.ends_low)
 		report_verdict(report, CLEARING_RELEASES,

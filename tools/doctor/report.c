@@ -43,7 +43,7 @@ bool rests_on(const struct diagnosis *diagnosis, enum inference inference)
 /* @seen, which may be NULL, says what happened. */
 void report_verdict(struct report *report, enum inference inference, bool held, const char *seen)
 {
-	report->result[inference] = format("%s%s%s", held ? "held" : "**did not hold**",
+	report->result[inference] = format("%s%s%s", held ? "confirmed" : "**did not hold**",
 					   seen ? ": " : "", seen ?: "");
 }
 
@@ -135,7 +135,7 @@ char *report_as_markdown(const struct report *report, const struct diagnosis *di
 		if (rests_on(diagnosis, i))
 			fprintf(out, "| %s | %s |\n", statements[i],
 				report->result[i] ?: "not tested");
-	fputs("| The others of chips.rst | not tested |\n", out);
+	fputs("| All else that the manual's chips.rst infers | not tested |\n", out);
 
 	if (diagnosis->node) {
 		print_node(out, diagnosis->node);

@@ -162,3 +162,15 @@ void replace_file(const char *path, const char *text)
 	if (error)
 		die("cannot write %s: %s", path, strerror(error));
 }
+
+/* Exits unless replace_file() can be expected to work, so that no long job is done in vain. */
+void require_replaceable(const char *path)
+{
+	char *folder __free(text) = folder_of(path);
+	struct stat file;
+
+	if (!lstat(path, &file) && !S_ISREG(file.st_mode))
+		die("%s is not a plain file", path);
+	if (access(folder, W_OK))
+		die("cannot write %s: %s", path, strerror(errno));
+}

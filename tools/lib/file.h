@@ -15,5 +15,6 @@ int write_text(const char *dir, const char *name, const char *text);
 int write_text_retrying(const char *dir, const char *name, const char *text);
 int try_replace_file(const char *path, const char *bytes, size_t size);
 void replace_file(const char *path, const char *text);
+void require_replaceable(const char *path);
 
 #endif

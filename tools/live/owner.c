@@ -86,7 +86,7 @@ static int renew_claim(struct owner *owner)
 	return owner->claim < 0 ? ENOENT : 0;
 }
 
-/* Locks the place for one write. If this returns true, the caller must call owner_write(). */
+/* Locks the line or gauge for one write. After true, the caller must call owner_write(). */
 bool owner_begin_write(struct owner *owner, long long now_ms)
 {
 	int error = renew_claim(owner);

@@ -40,7 +40,7 @@ static const struct quirk {
 	{ "sgp30|sgpc3", "in_concentration_(co2|voc)_input", .times = "100" },
 	/* Degrees, and the offset of -66.9 is meant to be added after the scale of 0.05 */
 	{ "as73211", IIO("temp"), .scale_below = "1", .add = "-63.555", .times = "1000" },
-	/* The sign of a byte is lost. */
+	/* The kernel's driver reads a signed byte as unsigned. */
 	{ "bno055.*", IIO("temp"), .value_from = "128000", .add = "-256000" },
 	/* In 6.12 the scale is the amplifier's gain. */
 	{ "veml6030", "in_illuminance_raw", .better_file = "in_illuminance_input" },

@@ -254,8 +254,8 @@ static void set_reading_number(struct reading *reading, const struct decimal *nu
 }
 
 /*
- * Reads a number into @reading, scaled to the unit of that kind of file. If @style has a scale, the
- * number is left for the caller to multiply, and gets the unit only if that is the usual scale.
+ * Reads a sensor's file into @reading, with the standard scale and unit of its type. If @style has
+ * a scale, the caller multiplies, and the unit is set only if that scale equals the standard one.
  */
 void sensor_read(const char *path, const struct style *style, struct reading *reading)
 {

@@ -321,7 +321,7 @@ restores_triggers_and_scrolling() {
 # ended_by STATUS HOW: HOW is the person's deed at each of three kinds of question.
 ended_by() {
 	attach_a_pair
-	for at in 'Everything*' 'Order\ 2*'; do
+	for at in 'All*' 'Order\ 2*'; do
 		person="case \$QUESTION in $at) $2 ;; *) echo n ;; esac" asks "$1"
 		pair_is_as_it_was
 	done
@@ -461,7 +461,7 @@ reports() {
 }
 
 held() {
-	same "$1" "$(grep -c '| held' report.md)" || { cat report.md && false; }
+	same "$1" "$(grep -c '| confirmed' report.md)" || { cat report.md && false; }
 }
 
 reports_on_the_glass() {
@@ -507,7 +507,7 @@ irq_reports() {
 	model header quirk "$1"
 	vklcd doctor --report report.md </dev/null >said 2>&1
 	same "$2" "$(sed -n '/square/,/release/p' report.md | cut -d'|' -f3 | cut -d: -f1 |
-		sed 's/.*did not.*/no/; s/not tested/-/' | xargs)" || { cat report.md && false; }
+		sed 's/.*did not.*/no/; s/not tested/-/; s/confirmed/held/' | xargs)" || { cat report.md && false; }
 	same '0 0' "$(model_state header tick_hz) $(model_state header watchdog_ms)"
 }
 
@@ -522,7 +522,7 @@ reports_on_irq() {
 	irq_reports tick-pulses 'no held held held held'
 	irq_reports rate-restarts 'held no held held held'
 	irq_reports flag-pulses 'held held held no -'
-	irq_reports flag-sticks 'held held held held no'
+	irq_reports flag-sticks 'held held no held no'
 	model header power-cycle
 	irq_reports no-clear 'held held no held no'
 	model header stuck-irq 1
