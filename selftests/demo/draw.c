@@ -64,7 +64,7 @@ static void draw(const char *model)
 			printf("buzzer off");
 		printf("  ticks %ld\n", number_of(model, "ticks"));
 	}
-	printf("%s model: %ld clocks, %ld violations\n", opened.chip.name,
+	printf("%s model: %ld clocks, %ld protocol errors\n", opened.chip.name,
 	       number_of(model, "clocks"), number_of(model, "violations"));
 }
 
