@@ -340,11 +340,12 @@ static void vklcd_term_shift_line(unsigned int y, enum charlcd_shift_dir dir)
 	const struct vklcd_line *line = lcd->glass.lines[y];
 	int from = dir == CHARLCD_SHIFT_LEFT ? 1 : -1;
 	u32 patterns[VKLCD_MAX_DIGITS];
+	unsigned long flags;
 	u8 detached = 0;
 
 	vklcd_lines_stop_scrolling(lcd);
 
-	guard(spinlock_irqsave)(&lcd->image_lock);
+	spin_lock_irqsave(&lcd->image_lock, flags);
 
 	for (unsigned int x = 0; x < line->nr_digits; x++)
 		patterns[x] = vklcd_canvas_read_digit(&lcd->canvas, &line->digits[x]);
@@ -367,6 +368,8 @@ static void vklcd_term_shift_line(unsigned int y, enum charlcd_shift_dir dir)
 		vklcd_canvas_draw_digit(&lcd->canvas, digit, max(glyph, 0) | vklcd_mark_bits(mark));
 		detached = digit->has & vklcd_mark_bits(mark) ? 0 : mark;
 	}
+
+	spin_unlock_irqrestore(&lcd->image_lock, flags);
 }
 
 static int vklcd_charlcd_shift_display(struct charlcd *charlcd, enum charlcd_shift_dir dir)

@@ -77,16 +77,18 @@ static void vklcd_line_draw(struct vklcd_linedisp *line)
 	if (line->scrolling)
 		line->next_step = vklcd_layout_scroll(&line->text, line->step, line->patterns);
 
-	guard(spinlock_irqsave)(&lcd->image_lock);
-	vklcd_canvas_set_unit(&lcd->canvas, &lcd->glass, line->index, line->text.message.unit);
-	vklcd_canvas_draw_text(&lcd->canvas, &line->text, line->patterns);
+	scoped_guard(spinlock_irqsave, &lcd->image_lock) {
+		vklcd_canvas_set_unit(&lcd->canvas, &lcd->glass, line->index,
+				      line->text.message.unit);
+		vklcd_canvas_draw_text(&lcd->canvas, &line->text, line->patterns);
+	}
 }
 
 /* Draw the same message again, after &vklcd_linedisp.patterns has changed. */
 static void vklcd_line_redraw(struct vklcd_linedisp *line)
 {
-	guard(spinlock_irqsave)(&line->lcd->image_lock);
-	vklcd_canvas_draw_text(&line->lcd->canvas, &line->text, line->patterns);
+	scoped_guard(spinlock_irqsave, &line->lcd->image_lock)
+		vklcd_canvas_draw_text(&line->lcd->canvas, &line->text, line->patterns);
 }
 
 static void vklcd_line_scroll_one_step(struct vklcd_linedisp *line)
@@ -258,12 +260,15 @@ void vklcd_lines_blank_if_scrolling(struct vklcd *lcd)
 static bool vklcd_line_is_overwritten(struct vklcd_linedisp *line)
 {
 	struct vklcd_canvas redrawn;
+	struct vklcd_image shown;
 
-	guard(spinlock_irqsave)(&line->lcd->image_lock);
-	redrawn = line->lcd->canvas;
+	scoped_guard(spinlock_irqsave, &line->lcd->image_lock)
+		redrawn = line->lcd->canvas;
+
+	shown = redrawn.image;
 	vklcd_canvas_draw_text(&redrawn, &line->text, line->patterns);
 
-	return memcmp(&redrawn.image, &line->lcd->canvas.image, sizeof(redrawn.image));
+	return memcmp(&redrawn.image, &shown, sizeof(shown));
 }
 
 /*
