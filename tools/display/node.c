@@ -48,6 +48,7 @@ struct node_device find_node_device(const struct tree_node *node)
 {
 	static const char *const buses[] = { "platform", "i2c", "spi" };
 	static const char *const drivers[] = { "vklcd-gpio", "vklcd-i2c", "vklcd-spi" };
+
 	char *buses_dir __free(text) = system_path("/sys/bus");
 	struct node_device device = {};
 

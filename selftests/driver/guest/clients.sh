@@ -16,6 +16,7 @@ DEBIAN='/debian/ld-linux-aarch64.so.1 --library-path /debian /debian'
 debian() {
 	program=$1
 	shift
+	# shellcheck disable=SC2086 # The loader and its options
 	$DEBIAN/"$program" "$@"
 }
 

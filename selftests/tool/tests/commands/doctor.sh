@@ -41,8 +41,8 @@ info_has_the_wires() {
 knows_each_pin_of_the_header() {
 	# The header as it is printed, from pin 1; a - is power or ground.
 	local header=(- - 2 - 3 - 4 14 - 15 17 18 27 - 22 23 - 24 10 - 9 25 11 8 - 7 0 1 5 - 6 12 13 -
-		19 16 26 20 - 21) controllers=(brcm,bcm2835-gpio brcm,bcm2711-gpio raspberrypi,rp1-gpio)
-	local pin
+		19 16 26 20 - 21)
+	local pin controllers=('brcm,bcm2835-gpio' 'brcm,bcm2711-gpio' 'raspberrypi,rp1-gpio')
 
 	for pin in "${!header[@]}"; do
 		[ "${header[pin]}" != - ] || continue
