@@ -349,7 +349,7 @@ loads_on_other_controllers() {
 # The JSON on standard input, less what only a running display has
 comparable() {
 	sed 's/"driver":"[^"]*",//; s/"node":"[^"]*",//; s/"frame_rate_hz".*"ram"/"ram"/
-		s/"t[a-z]*_hz":[0-9]*,//g'
+		s/"t[a-z]*_hz":[0-9]*,//g; s/,"wires":.*/}/'
 }
 
 # preview_is_the_driver NAME: with the example of its file, and then with text that scrolls
