@@ -171,7 +171,8 @@ static void set_clock(const char *utc)
 
 	tell("the clock is set to %s UTC", utc);
 	strptime(utc, "%F %T", &time);
-	clock_settime(CLOCK_REALTIME, &(struct timespec){ .tv_sec = timegm(&time) });
+	if (clock_settime(CLOCK_REALTIME, &(struct timespec){ .tv_sec = timegm(&time) }))
+		die("cannot set the clock");
 }
 
 /* The clock is set to five seconds before a minute, at whose start the glass may change. */
@@ -191,7 +192,8 @@ static void play_hours(void)
 	pid_t panel;
 
 	set_level(42);
-	set_clock("1970-01-01 00:00:00");
+	/* The kernel refuses a time that is less than its uptime. */
+	set_clock("1970-01-02 00:00:00");
 	setenv("TZ", "CET-1CEST,M3.5.0,M10.5.0/3", 1);
 	panel = start_panel("[a]\nfile = /tmp/level\nhours = 22:30-0:30\n"
 			    "[b]\ntext = 7\nhours = 2:30-5");
