@@ -54,6 +54,31 @@ TEST_F(board, the_image_follows_by_itself)
 	EXPECT_EQ(1, occurrences(kernel_log(), "bus error -5"));
 }
 
+TEST_F(board, a_pin_that_was_taken_is_taken_back)
+{
+	start(&bus_pins, "ht1621", "pdc-6x1", "");
+	model("take-data");
+	EXPECT_STREQ("___21.5", show("21.5"));
+	EXPECT_EQ(1, occurrences(kernel_log(), "data-gpios: something else has reconfigured"));
+}
+
+TEST_F(board, the_probe_names_other_users_of_its_pins)
+{
+	char *log;
+
+	prepare(&bus_pins, "ht1621", "pdc-6x1", "");
+	apply_overlay("&pins { by_number: a { brcm,pins = <7 1>; };"
+		      "by_name: b { c { pins = \"gpio20\"; }; d { pins = \"gpio2\"; }; }; };"
+		      "&{/} { one { pinctrl-0 = <&by_number>; }; two { pinctrl-0 = <&by_name>; };"
+		      "off { pinctrl-0 = <&by_name>; status = \"disabled\"; }; };");
+	EXPECT_TRUE(add_display());
+
+	log = kernel_log();
+	EXPECT_HAS(log, "wr-gpios: GPIO 1 is also a pin of /one;");
+	EXPECT_HAS(log, "data-gpios: GPIO 2 is also a pin of /two;");
+	EXPECT_EQ(2, occurrences(log, "is also a pin"));
+}
+
 TEST_F(board, scrolling_on_a_dead_bus_waits_for_the_retries)
 {
 	start(&bus_pins, "ht1621", "pdc-6x1", "");

@@ -10,6 +10,7 @@
  *                          WAKE-NS late after a pause. A read waits for earlier writes.
  *   fail-calls AFTER COUNT let so many calls work, and then so many fail
  *   fail-output COUNT      refuse so often to make DATA an output again
+ *   take-data              make DATA an input, as another device's pinctrl state would
  *   write-only 0|1         outputs cannot be read
  */
 
@@ -39,9 +40,21 @@ struct pins {
 	unsigned int write_only;
 };
 
+static void pins_data_direction(struct model *model, bool output)
+{
+	raw_spin_lock_irq(&model->lock);
+	wire_data_direction(model, output);
+	raw_spin_unlock_irq(&model->lock);
+}
+
 static int pins_control(struct model *model, const char *line)
 {
 	struct pins *pins = model->front_end;
+
+	if (!strcmp(line, "take-data")) {
+		pins_data_direction(model, false);
+		return 0;
+	}
 
 	if (sscanf(line, "posted %u %u", &pins->posted_ns, &pins->wake_ns) == 2 ||
 	    sscanf(line, "fail-calls %u %u", &pins->calls_to_failure, &pins->failing_calls) == 2 ||
@@ -165,13 +178,6 @@ static int pins_get(struct gpio_chip *gc, unsigned int pin)
 		return wire_data_level(second && second->rx.drives ? second : pins->front.model);
 
 	return pins->front.model->level[pin];
-}
-
-static void pins_data_direction(struct model *model, bool output)
-{
-	raw_spin_lock_irq(&model->lock);
-	wire_data_direction(model, output);
-	raw_spin_unlock_irq(&model->lock);
 }
 
 static int pins_set_direction(struct gpio_chip *gc, unsigned int pin, bool output)
