@@ -42,8 +42,8 @@ static char *compiled_name(const char *output)
 void install_check(const char *output, bool replace)
 {
 	size_t size;
-	/* Compiling an empty tree shows that dtc is there. */
-	char *trial __free(text) = compile_source("", "/ { };", &size);
+	/* Compiling an empty tree, in a folder that anyone may enter, shows that dtc is there. */
+	char *trial __free(text) = compile_source("/", "/ { };", &size);
 	char *name __free(text) = compiled_name(output);
 
 	if (trial && (is_armbian() ? armbian_check(name, replace) :
