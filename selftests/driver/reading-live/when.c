@@ -167,11 +167,13 @@ static void play_counter(long long top)
 
 static void set_clock(const char *utc)
 {
+	struct timespec now = { };
 	struct tm time = { };
 
 	tell("the clock is set to %s UTC", utc);
 	strptime(utc, "%F %T", &time);
-	if (clock_settime(CLOCK_REALTIME, &(struct timespec){ .tv_sec = timegm(&time) }))
+	now.tv_sec = timegm(&time);
+	if (clock_settime(CLOCK_REALTIME, &now))
 		die("cannot set the clock");
 }
 
