@@ -86,7 +86,8 @@ static void check_bus(void)
 	bool answers;
 
 	if (!display_may_write(diagnosis.display)) {
-		add_line(&diagnosis.notes, "The bus was not checked: that takes %s.", WRITERS);
+		string_set_addf(&diagnosis.notes, "The bus was not checked: that takes %s.",
+				WRITERS);
 		return;
 	}
 	borrow_display(diagnosis.display, false);
@@ -94,9 +95,9 @@ static void check_bus(void)
 	answers = check_chip_answers(&diagnosis, diagnosis.display);
 	give_back_displays();
 	if (answers)
-		add_line(&diagnosis.notes, "%s", diagnosis.chip.first_address ?
-			 "The chip answers on I2C, so both of its wires are right." :
-			 "SPI cannot hear the chip. On GPIOs, its wires could be checked.");
+		string_set_addf(&diagnosis.notes, "%s", diagnosis.chip.first_address ?
+				"The chip answers on I2C, so both of its wires are right." :
+				"SPI cannot hear the chip. On GPIOs, its wires could be checked.");
 }
 
 /* Returns whether the person's eyes can tell more. */
@@ -239,7 +240,8 @@ static int run_doctor(const struct arguments *args)
 
 	may_ask = check_without_asking();
 	if (may_ask && !options.json && lacking)
-		add_line(&diagnosis.notes, "The glass was not checked: that takes %s.", lacking);
+		string_set_addf(&diagnosis.notes, "The glass was not checked: that takes %s.",
+				lacking);
 	may_ask &= !options.json && !lacking;
 	if (!options.json)
 		print_wires();

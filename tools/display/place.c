@@ -64,6 +64,12 @@ struct place icon_place(const struct display *display, const char *led_name)
 	return new_place(display, -1, format("%s/device/leds/%s", display->dir, led_name));
 }
 
+/* This place is only for locking, and is not freed. */
+struct place whole_glass_place(const struct display *display)
+{
+	return (struct place){ .display = display, .dir = display->dir, .attribute = "ram" };
+}
+
 void place_free(struct place *place)
 {
 	free(place->dir);

@@ -20,6 +20,7 @@ struct place {
 void *shared_memory(size_t size);
 struct place line_place(const struct display *display, int line);
 struct place icon_place(const struct display *display, const char *led_name);
+struct place whole_glass_place(const struct display *display);
 void place_free(struct place *place);
 
 int place_write(const struct place *place, const char *value);

@@ -48,7 +48,7 @@ static void push_saved(struct saved entry)
  */
 static void lock_whole_display(const struct display *display)
 {
-	struct place whole = { .display = display, .dir = display->dir, .attribute = "ram" };
+	struct place whole = whole_glass_place(display);
 	int probe = place_lock_for_write(&whole);
 
 	if (probe == -EWOULDBLOCK)

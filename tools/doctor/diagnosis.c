@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Choosing the node to examine, and the checks that go through the driver */
 
-#include <errno.h>
 #include <string.h>
 
 #include "diagnosis.h"
@@ -15,17 +14,6 @@
 const char *const wire_state_names[WIRE_STATES] = {
 	"unknown", "connected", "open", "low", "shorted", "unpowered",
 };
-
-void add_line(struct string_set *set, const char *pattern, ...)
-{
-	char *line __free(text) = NULL;
-	va_list args;
-
-	va_start(args, pattern);
-	line = vformat(pattern, args);
-	va_end(args);
-	string_set_add(set, trim(line));
-}
 
 /* Returns a bit for each such wire. */
 unsigned int wires_in_state(const struct diagnosis *diagnosis, enum wire_state state)
@@ -86,7 +74,7 @@ void check_binding(struct diagnosis *diagnosis)
 	}
 	fclose(out);
 	if (size)
-		add_line(&diagnosis->problems, "%s", text);
+		string_set_add(&diagnosis->problems, trim(text));
 }
 
 /* A NULL @name means the only display there is. */

@@ -34,7 +34,6 @@ struct diagnosis {
 
 extern const char *const wire_state_names[WIRE_STATES];
 
-__printf(2, 3) void add_line(struct string_set *set, const char *pattern, ...);
 unsigned int wires_in_state(const struct diagnosis *diagnosis, enum wire_state state);
 void diagnosis_start(struct diagnosis *diagnosis, const char *name);
 void check_binding(struct diagnosis *diagnosis);

@@ -29,7 +29,7 @@ static void add_fault(struct diagnosis *diagnosis, unsigned int wires, const cha
 	char *names __free(text) = wires ? name_wires(diagnosis, wires) : NULL;
 
 	if (wires)
-		add_line(&diagnosis->problems, "%s: %s.\n  %s", finding, names, advice);
+		string_set_addf(&diagnosis->problems, "%s: %s.\n  %s", finding, names, advice);
 }
 
 void add_wire_faults(struct diagnosis *diagnosis)
@@ -37,10 +37,11 @@ void add_wire_faults(struct diagnosis *diagnosis)
 	unsigned int open = wires_in_state(diagnosis, OPEN);
 
 	if (wires_in_state(diagnosis, UNPOWERED))
-		add_line(&diagnosis->problems, "The chip is on the wires, but has no supply.\n  %s",
-			 is_on_pi(diagnosis->wire) ?
-			 "Wire its VCC or VDD to 3.3 V (header pin 17), and GND to pin 20." :
-			 "Wire its VCC or VDD to 3.3 V, and its GND or VSS to the board's ground.");
+		string_set_addf(&diagnosis->problems,
+				"The chip is on the wires, but has no supply.\n  %s",
+				is_on_pi(diagnosis->wire) ?
+				"Wire its VCC or VDD to 3.3 V (header pin 17), and GND to pin 20." :
+				"Wire its VCC or VDD to 3.3 V, and its GND or VSS to the board's ground.");
 	add_fault(diagnosis, diagnosis->stuck_high, "Tied to a supply",
 		  "Unplug it now, as the GPIO may burn out. Is its jumper on a power pin or rail?");
 	add_fault(diagnosis, wires_in_state(diagnosis, LOW), "Tied to ground",
@@ -48,11 +49,12 @@ void add_wire_faults(struct diagnosis *diagnosis)
 	add_fault(diagnosis, wires_in_state(diagnosis, SHORTED), "Joined to each other",
 		  "Look for two jumpers in one row of the breadboard, or a solder bridge.");
 	if (open == ALL_BUS_WIRES)
-		add_line(&diagnosis->problems, "Nothing is on any of the three GPIOs.\n  %s\n  %s",
-			 is_on_pi(diagnosis->wire) ?
-			 "Use the header pins above: the overlay counts GPIOs, not pins." :
-			 "Plug the wires into the GPIOs above.",
-			 "If they go to a buffer such as a 74AHCT125, this is normal.");
+		string_set_addf(&diagnosis->problems,
+				"Nothing is on any of the three GPIOs.\n  %s\n  %s",
+				is_on_pi(diagnosis->wire) ?
+				"Use the header pins above: the overlay counts GPIOs, not pins." :
+				"Plug the wires into the GPIOs above.",
+				"If they go to a buffer such as a 74AHCT125, this is normal.");
 	else
 		add_fault(diagnosis, open, "Not connected",
 			  "Check that its jumper is on that pin and firm at both ends, or try another jumper.");
@@ -106,17 +108,18 @@ void add_working_order(struct diagnosis *diagnosis, const int order[BUS_WIRES])
 	}
 	if (text) {
 		offer_overlay_line(&text, diagnosis, order);
-		add_line(&diagnosis->problems,
-			 "The wires are swapped. Move them, and then run this again:%s", text);
+		string_set_addf(&diagnosis->problems,
+				"The wires are swapped. Move them, and then run this again:%s",
+				text);
 	} else if (!diagnosis->display) {
-		add_line(&diagnosis->problems,
-			 "The three wires work, but the chip cannot be read.\n"
-			 "  Check the wire of /RD, or take rd_pin off the overlay's line.");
+		string_set_addf(&diagnosis->problems,
+				"The three wires work, but the chip cannot be read.\n"
+				"  Check the wire of /RD, or take rd_pin off the overlay's line.");
 	} else {
-		add_line(&diagnosis->problems,
-			 "The wires work, but only slowly%s.\n  Shorten them, or add clock=%d to the overlay's line.",
-			 tree_property(diagnosis->node, "clocks") ?
-			 " or without the external clock" : "", FRAME_CLOCK_HZ);
+		string_set_addf(&diagnosis->problems,
+				"The wires work, but only slowly%s.\n  Shorten them, or add clock=%d to the overlay's line.",
+				tree_property(diagnosis->node, "clocks") ?
+				" or without the external clock" : "", FRAME_CLOCK_HZ);
 	}
 }
 
@@ -140,7 +143,7 @@ void add_silent_chip(struct diagnosis *diagnosis, const struct tree_node *node, 
 		       base_name(diagnosis->device.dir), diagnosis->device.driver_dir);
 	else
 		append(&text, "The bus's controller is at fault; 'sudo dmesg' may say why.");
-	add_line(&diagnosis->problems, "%s", text);
+	string_set_add(&diagnosis->problems, text);
 }
 
 /* @wires_are_right is false if neither the bus nor a trial of their orders has shown that. */
@@ -152,10 +155,10 @@ void add_supply_and_contrast(struct diagnosis *diagnosis, bool wires_are_right)
 		vlcd = "VLCD needs a resistor to VDD, or else the parameter vlcd=output.";
 	else if (diagnosis->chip.first_address)
 		vlcd = "VLCD must not be left open; wiring.rst says where it goes on this chip.";
-	add_line(&diagnosis->problems,
-		 "What is left is %sthe supply or the contrast.\n"
-		 "  Measure from the module's VCC to its GND: it should be 3.3 V, not 5 V.\n"
-		 "  %s\n"
-		 "  Lower the contrast resistor if the glass is blank, and raise it if all dark.",
-		 wires_are_right ? "" : "a loose or swapped wire, ", vlcd);
+	string_set_addf(&diagnosis->problems,
+			"What is left is %sthe supply or the contrast.\n"
+			"  Measure from the module's VCC to its GND: it should be 3.3 V, not 5 V.\n"
+			"  %s\n"
+			"  Lower the contrast resistor if the glass is blank, and raise it if all dark.",
+			wires_are_right ? "" : "a loose or swapped wire, ", vlcd);
 }

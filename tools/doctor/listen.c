@@ -101,14 +101,14 @@ void listen_at_wires(struct diagnosis *diagnosis, const int *pins)
 		unsigned int states = is_unpowered ? 1U << UNPOWERED : seen[wire];
 
 		if (states & (states - 1))
-			add_line(&diagnosis->notes,
-				 "%s reads differently each time, as a loose wire does. Check it first.",
-				 signal);
+			string_set_addf(&diagnosis->notes,
+					"%s reads differently each time, as a loose wire does. Check it first.",
+					signal);
 		else if (states != 1U << CONNECTED && !has_bias &&
 			 !is_on_pi(&diagnosis->wire[wire]))
-			add_line(&diagnosis->notes,
-				 "%s looks faulty, but its controller may lack the pull-up that the check needs.",
-				 signal);
+			string_set_addf(&diagnosis->notes,
+					"%s looks faulty, but its controller may lack the pull-up that the check needs.",
+					signal);
 		else
 			diagnosis->state[wire] = LOWEST_BIT(states);
 	}

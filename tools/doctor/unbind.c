@@ -154,7 +154,7 @@ void give_wires_back(struct diagnosis *diagnosis)
 	if (!failure)
 		return;
 	note("%s", failure);
-	add_line(&diagnosis->problems, "A display could not be put back as it was.");
+	string_set_addf(&diagnosis->problems, "A display could not be put back as it was.");
 }
 
 /* Returns why it failed, to be freed; or NULL. */
@@ -199,6 +199,6 @@ const int *take_wires(struct diagnosis *diagnosis, bool with_irq)
 			return pins;
 		give_wires_back(diagnosis);
 	}
-	add_line(&diagnosis->notes, "The wires were not checked: %s.", obstacle);
+	string_set_addf(&diagnosis->notes, "The wires were not checked: %s.", obstacle);
 	return NULL;
 }

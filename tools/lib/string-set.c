@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "alloc.h"
+#include "str.h"
 #include "string-set.h"
 
 /* Returns the text's index in the set, or -1. */
@@ -23,6 +23,17 @@ bool string_set_add(struct string_set *set, const char *text)
 	set->item = must(realloc(set->item, (set->count + 1) * sizeof(*set->item)));
 	set->item[set->count++] = must(strdup(text));
 	return true;
+}
+
+void string_set_addf(struct string_set *set, const char *pattern, ...)
+{
+	char *text __free(text) = NULL;
+	va_list args;
+
+	va_start(args, pattern);
+	text = vformat(pattern, args);
+	va_end(args);
+	string_set_add(set, text);
 }
 
 void string_set_clear(struct string_set *set)

@@ -5,6 +5,8 @@
 
 #include <stdbool.h>
 
+#include "macros.h"
+
 struct string_set {
 	char **item;
 	int count;
@@ -12,6 +14,7 @@ struct string_set {
 
 int string_set_find(const struct string_set *set, const char *text);
 bool string_set_add(struct string_set *set, const char *text);
+__printf(2, 3) void string_set_addf(struct string_set *set, const char *pattern, ...);
 void string_set_clear(struct string_set *set);
 
 #endif

@@ -56,7 +56,7 @@ static void update_attributes(struct blinker *last, const struct image *pixels, 
 bool owner_blink(const struct owner *owner, bool blinks)
 {
 	const struct display *display = owner->address.display;
-	struct place whole = { .display = display, .dir = display->dir, .attribute = "ram" };
+	struct place whole = whole_glass_place(display);
 	int gate = place_lock_for_write(&whole);
 	struct image pixels = {};
 	struct blinker *blinker;

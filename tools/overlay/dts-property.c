@@ -58,7 +58,7 @@ static uint32_t write_phandle(const struct copy *copy, const struct phandle_list
 		fputs(reference, copy->out);
 	} else {
 		fprintf(copy->out, "%u /* valid with this base tree only */", phandle);
-		references_warn(copy->references,
+		string_set_addf(&copy->references->warnings,
 				"%s has no label, so the overlay has its phandle as a number, which is valid with this base tree only",
 				provider->path);
 	}
@@ -88,7 +88,7 @@ static void warn_of_possible_phandle(const struct copy *copy)
 
 		if (!provider)
 			continue;
-		references_warn(copy->references,
+		string_set_addf(&copy->references->warnings,
 				"%s is copied as numbers; if its %u means %s, put a label there",
 				copy->title, cell, provider->path);
 		return;

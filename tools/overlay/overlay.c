@@ -37,7 +37,7 @@ static void write_messages(struct writer *writer, int depth, const struct tree_n
 	}
 	fputs(at ? ";\n" : "", writer->out);
 	if (at < size)
-		references_warn(&writer->references,
+		string_set_addf(&writer->references.warnings,
 				MESSAGES " loses the texts of lines that this glass lacks");
 }
 
@@ -173,7 +173,7 @@ static void write_fragment(struct writer *writer, const struct tree_node *node)
 	int depth;
 
 	if (!target)
-		references_warn(&writer->references,
+		string_set_addf(&writer->references.warnings,
 				"%s has no label; if an overlay made it, keep that one loaded",
 				parent->path);
 	if (pi_is_behind_i2c0_mux(parent) && !writer->enabled_i2c0_mux) {

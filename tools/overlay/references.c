@@ -12,17 +12,6 @@
 
 #define OWN_LABEL_START	"vklcd_"
 
-void references_warn(struct references *references, const char *pattern, ...)
-{
-	char *warning __free(text) = NULL;
-	va_list args;
-
-	va_start(args, pattern);
-	warning = vformat(pattern, args);
-	va_end(args);
-	string_set_add(&references->warnings, warning);
-}
-
 /* Whether the node is in the display's present glass, which the overlay replaces */
 bool references_is_old_glass(const struct references *references, const struct tree_node *node)
 {
@@ -73,7 +62,7 @@ static char *refer_by_label(struct references *references, const struct tree_nod
 		return NULL;
 	if (pi_is_this_board() && !pi_common_label(node) &&
 	    !references_is_included(references, node))
-		references_warn(references,
+		string_set_addf(&references->warnings,
 				"&%s is not the same on every Raspberry Pi, so the overlay may fit only this model",
 				label);
 	return format("&%s", label);
@@ -105,7 +94,7 @@ char *references_target(struct references *references, const struct tree_node *n
 	if (!pi_is_common_path(node)) {
 		if (tree_find(running_tree(), "__symbols__"))
 			return refer_by_label(references, node);
-		references_warn(references,
+		string_set_addf(&references->warnings,
 				"%s has no label, so the overlay has its path, which may differ on another board",
 				node->path);
 	}

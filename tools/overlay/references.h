@@ -4,7 +4,6 @@
 #define VKLCD_OVERLAY_REFERENCES_H
 
 #include "dt/tree.h"
-#include "lib/macros.h"
 #include "lib/string-set.h"
 
 struct references {
@@ -16,7 +15,6 @@ struct references {
 	struct string_set warnings;
 };
 
-__printf(2, 3) void references_warn(struct references *references, const char *pattern, ...);
 bool references_is_old_glass(const struct references *references, const struct tree_node *node);
 bool references_is_included(const struct references *references, const struct tree_node *node);
 char *references_label(const struct references *references, const struct tree_node *node);
