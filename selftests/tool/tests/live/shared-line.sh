@@ -133,7 +133,12 @@ owners_take_away_only_their_own() {
 	for signal in TERM KILL; do
 		for text in HELLO 21; do
 			sensor_has_drawn 21
+			# Unlike an attribute, the mock's file is empty for a moment during a write.
+			# An owner that saw that would take its line for blanked, and draw again.
+			kill -STOP "$job"
+			eventually job_state_is T
 			vklcd show $text
+			kill -CONT "$job"
 			stop_with $signal
 			line_has $text
 		done
