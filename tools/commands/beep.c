@@ -6,7 +6,6 @@
 #include "commands.h"
 #include "display/display.h"
 #include "lib/file.h"
-#include "lib/guardian.h"
 #include "lib/stop.h"
 
 static struct {

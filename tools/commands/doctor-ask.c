@@ -8,7 +8,6 @@
 #include "display/takeover.h"
 #include "doctor.h"
 #include "lib/input.h"
-#include "lib/pattern.h"
 #include "lib/stop.h"
 #include "lib/str.h"
 

@@ -3,7 +3,7 @@
 
 #include "commands.h"
 #include "display/diagnose.h"
-#include "lib/path.h"
+#include "lib/file.h"
 #include "lib/stop.h"
 
 #define DEFAULT_FILE	"/etc/vklcd.conf"

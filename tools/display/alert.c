@@ -5,7 +5,6 @@
 #include <unistd.h>
 
 #include "lib/file.h"
-#include "lib/guardian.h"
 #include "lib/stop.h"
 #include "place.h"
 

@@ -9,7 +9,6 @@
 #include "diagnose.h"
 #include "display.h"
 #include "dt/read.h"
-#include "glass/icon-names.h"
 #include "glass/probe.h"
 #include "lib/file.h"
 #include "lib/terminal.h"

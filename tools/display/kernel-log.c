@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "kernel-log.h"
-#include "lib/path.h"
+#include "lib/file.h"
 
 /* /dev/kmsg refuses a read too short for its next record. */
 #define KMSG_BUFFER_BYTES	16384

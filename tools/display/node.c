@@ -5,7 +5,7 @@
 
 #include "dt/read.h"
 #include "glass/chips.h"
-#include "lib/path.h"
+#include "lib/file.h"
 #include "node.h"
 
 /* Matches by prefix, so that a node with a misspelt compatible gets an explanation too. */

@@ -8,8 +8,7 @@
 #include <unistd.h>
 
 #include "lib/file.h"
-#include "lib/guardian.h"
-#include "lib/pattern.h"
+#include "lib/stop.h"
 #include "place.h"
 #include "takeover.h"
 

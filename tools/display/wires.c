@@ -5,7 +5,6 @@
 
 #include "glass/chips.h"
 #include "lib/json.h"
-#include "lib/pattern.h"
 #include "lib/str.h"
 #include "wires.h"
 

@@ -6,7 +6,6 @@
 #include "findings.h"
 #include "frames.h"
 #include "lib/file.h"
-#include "lib/pattern.h"
 
 /* Returns "/CS on GPIO 8 (header pin 24) and ...", to be freed. */
 static char *name_wires(const struct diagnosis *diagnosis, unsigned int wires)

@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "dt/read.h"
-#include "lib/path.h"
+#include "lib/file.h"
 #include "pin.h"
 
 /* Makes a request of the controller's device. Fails if it has none, or one for each bank. */

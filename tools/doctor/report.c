@@ -7,7 +7,6 @@
 #include "display/kernel-log.h"
 #include "dt/read.h"
 #include "lib/file.h"
-#include "lib/pattern.h"
 #include "lib/terminal.h"
 #include "report.h"
 

@@ -11,7 +11,6 @@
 
 #include "compile.h"
 #include "lib/file.h"
-#include "lib/pattern.h"
 #include "lib/program.h"
 #include "read.h"
 

@@ -3,7 +3,7 @@
 
 #include <libfdt.h>
 
-#include "lib/path.h"
+#include "lib/file.h"
 #include "tree.h"
 
 struct tree_node *tree_add_node(struct tree_node *parent, const char *name)

@@ -91,6 +91,7 @@ bool glass_has_sign(const struct glass *glass, int line);
 void glass_light_line(const struct glass *glass, int line, struct image *image);
 struct icon *glass_add_icon(struct glass *glass, const char *name);
 struct icon *glass_find_icon(const struct glass *glass, const char *name);
+const struct icon *match_icon(const struct glass *glass, const char *name, char **problem);
 void glass_sort_icons(struct glass *glass);
 bool glass_is_empty(const struct glass *glass);
 void glass_clear(struct glass *glass);

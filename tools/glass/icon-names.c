@@ -4,7 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "icon-names.h"
+#include "glass.h"
 #include "lib/nearest.h"
 #include "lib/str.h"
 

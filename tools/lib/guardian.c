@@ -13,7 +13,6 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "guardian.h"
 #include "log.h"
 #include "stop.h"
 

@@ -5,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "path.h"
+#include "file.h"
 
 /* Returns @path below $VKLCD_ROOT, which the tests set to a mock of the system. */
 char *system_path(const char *path)

@@ -5,7 +5,6 @@
 #include <regex.h>
 
 #include "log.h"
-#include "pattern.h"
 
 /* ^ and $ match at each newline. The C locale lets a dot match any byte, and is far quicker. */
 bool matches_regex(const char *text, const char *regex)

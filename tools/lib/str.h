@@ -22,4 +22,8 @@ char *trim(char *text);
 bool scan_number(const char **text, int *number);
 int scan_utf8(const char **text);
 
+/* pattern.c */
+bool matches_regex(const char *text, const char *regex);
+bool path_ends_in(const char *path, const char *regex);
+
 #endif

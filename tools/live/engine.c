@@ -10,7 +10,6 @@
 #include <sys/wait.h>
 
 #include "lib/file.h"
-#include "lib/guardian.h"
 #include "lib/stop.h"
 #include "panel.h"
 #include "present.h"

@@ -10,7 +10,6 @@
 #include <strings.h>
 #include <unistd.h>
 
-#include "glass/icon-names.h"
 #include "ini.h"
 #include "lib/encoding.h"
 #include "lib/file.h"

@@ -14,8 +14,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "lib/guardian.h"
-#include "lib/path.h"
+#include "lib/file.h"
+#include "lib/stop.h"
 #include "source.h"
 
 #define RETRY_MS		1000

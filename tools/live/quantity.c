@@ -7,7 +7,6 @@
 
 #include "glass/text.h"
 #include "lib/input.h"
-#include "lib/pattern.h"
 #include "lib/str.h"
 #include "quantity.h"
 

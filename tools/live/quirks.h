@@ -4,7 +4,7 @@
 #define VKLCD_LIVE_QUIRKS_H
 
 #include "lib/decimal.h"
-#include "lib/pattern.h"
+#include "lib/str.h"
 #include "source.h"
 
 /* Regular expressions for path_ends_in(): an IIO channel, and a 1-Wire thermometer's folder */

@@ -6,7 +6,6 @@
 #include <unistd.h>
 
 #include "lib/file.h"
-#include "lib/pattern.h"
 #include "source.h"
 
 /* Thermal zones and hwmon chips are numbered in probe order, so the CPU's is found by name. */

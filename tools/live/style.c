@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "glass/text.h"
-#include "lib/pattern.h"
 #include "lib/str.h"
 #include "style.h"
 

@@ -10,8 +10,7 @@
 #include <string.h>
 
 #include "dt/read.h"
-#include "lib/path.h"
-#include "lib/pattern.h"
+#include "lib/file.h"
 #include "lib/ranges.h"
 #include "pi.h"
 #include "wiring.h"
