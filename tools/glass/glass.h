@@ -52,6 +52,10 @@ struct icon {
 	char name[LED_NAME_SIZE];
 	/* The icon's index in the driver's array, which follows the device tree's order */
 	int index;
+	/* Its LED's node in the tree that the glass was read from, or NULL */
+	const struct tree_node *node;
+	/* An edit has given it new pixels, so that the node's "reg" is out of date. */
+	bool is_redone;
 	/* Level N lights the first N pixels of a gauge. Level 1 lights all of any other icon. */
 	bool is_gauge;
 	int pixels;

@@ -172,11 +172,6 @@ static char *unused_name(const struct glass *glass, const char *wanted)
 	return name;
 }
 
-const struct tree_node *probe_icon_node(const struct probe *probe, const struct icon *icon)
-{
-	return icon_node(&probe->glass.icons[icon->index]);
-}
-
 static void copy_icon(const struct probe *probe, int index, const char *display,
 		      struct glass *glass)
 {
@@ -188,6 +183,7 @@ static void copy_icon(const struct probe *probe, int index, const char *display,
 	struct icon *icon = glass_add_icon(glass, name);
 
 	icon->index = index;
+	icon->node = icon_node(found);
 	icon->is_gauge = found->is_gauge;
 	for (unsigned int i = 0; i < found->nr_pixels; i++)
 		icon->pixel[icon->pixels++] = from_driver_pixel(probe, found->pixels[i]);

@@ -26,7 +26,6 @@ int probe_commons(const struct probe *probe);
 /* The size of RAM in nibbles; only after probe_chip() */
 int probe_addresses(const struct probe *probe);
 const char *probe_default_message(const struct probe *probe, int line);
-const struct tree_node *probe_icon_node(const struct probe *probe, const struct icon *icon);
 /* Fills an empty @glass. The names of LEDs start with that of their @display. */
 void probe_get_glass(const struct probe *probe, const char *display, struct glass *glass);
 

@@ -142,13 +142,12 @@ static void warn_of_kernel_properties(const struct opened_glass *opened, const c
 
 	for (int i = 0; i < opened->glass.icons; i++) {
 		const struct icon *icon = &opened->glass.icon[i];
-		const struct tree_node *led = probe_icon_node(opened->probe, icon);
 		uint32_t most;
 
-		if (tree_u32(led, "max-brightness", &most) && most != 1 &&
+		if (tree_u32(icon->node, "max-brightness", &most) && most != 1 &&
 		    most != (uint32_t)icon->pixels)
 			note("%s: %s: warning: brightness will end at max-brightness, not at %d",
-			     name, led->path, icon->pixels);
+			     name, icon->node->path, icon->pixels);
 	}
 }
 
