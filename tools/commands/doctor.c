@@ -8,10 +8,7 @@
 #include "commands.h"
 #include "display/takeover.h"
 #include "doctor.h"
-#include "doctor/findings.h"
-#include "doctor/frames.h"
-#include "doctor/listen.h"
-#include "doctor/unbind.h"
+#include "doctor/pin.h"
 #include "lib/file.h"
 #include "lib/json.h"
 #include "lib/terminal.h"
@@ -24,7 +21,6 @@ static struct {
 } options;
 
 static struct diagnosis diagnosis;
-static struct report report;
 /* How many of the problems and notes have been printed */
 static int problems_shown, notes_shown;
 /* The pins of /CS, /WR and DATA in the order that is being tried */
@@ -214,10 +210,10 @@ static void write_report(bool may_ask)
 	char *text __free(text) = NULL;
 
 	if (diagnosis.problems.count)
-		report_untested(&report, 0, INFERENCES - 1, "the display does not work yet");
+		report_untested(0, INFERENCES - 1, "the display does not work yet");
 	else
-		test_inferences(&report, &diagnosis, may_ask);
-	text = report_as_markdown(&report, &diagnosis);
+		test_inferences(&diagnosis, may_ask);
+	text = report_as_markdown(&diagnosis);
 	replace_file(options.report, text);
 }
 

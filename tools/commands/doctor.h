@@ -9,6 +9,6 @@ enum reply { REPLY_NO, REPLY_YES, REPLY_SKIP };
 
 enum reply ask_about_glass(const char *question, bool may_skip, void (*blink)(bool lit));
 void take_over_with_settings(const struct display *display);
-void test_inferences(struct report *report, struct diagnosis *diagnosis, bool may_ask);
+void test_inferences(struct diagnosis *diagnosis, bool may_ask);
 
 #endif

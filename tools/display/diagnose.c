@@ -7,7 +7,6 @@
 
 #include "diagnose.h"
 #include "dt/read.h"
-#include "kernel-log.h"
 #include "lib/file.h"
 #include "lib/terminal.h"
 #include "node.h"
@@ -77,19 +76,21 @@ static bool explain_deferral(FILE *out, const char *device)
 	return false;
 }
 
-static void explain_probe(FILE *out, const char *driver, const char *device)
+static void explain_probe(FILE *out, const struct node_device *device)
 {
-	char **messages __free(list) = kernel_messages(driver, device);
+	const char *driver = device->driver, *name = base_name(device->dir);
+
+	char **messages __free(list) = kernel_messages(device);
 	int error = errno;
 
-	if (explain_deferral(out, device))
+	if (explain_deferral(out, name))
 		return;
 	if (!messages) {
 		fprintf(out, "%s did not take it, and the kernel's log is closed (%s).\n  %s\n",
 			driver, strerror(error), "Run this with sudo to see the probe's error.");
 	} else if (last_cause(messages)) {
 		fputs("the probe failed.\n", out);
-		print_escaped_line(out, "  %s %s: %s", driver, device, last_cause(messages));
+		print_escaped_line(out, "  %s %s: %s", driver, name, last_cause(messages));
 	} else {
 		fprintf(out, "%s is loaded but not bound, and logged no error.\n  %s\n", driver,
 			"Check the spelling of 'compatible', and that the chip is for this bus.");
@@ -105,7 +106,7 @@ static void explain_device(FILE *out, const struct node_device *device)
 	else if (!exists(device->driver_dir, "."))
 		explain_module(out, device->driver);
 	else
-		explain_probe(out, device->driver, base_name(device->dir));
+		explain_probe(out, device);
 }
 
 static void explain_no_device(FILE *out, const struct tree_node *node)

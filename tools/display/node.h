@@ -13,8 +13,10 @@ struct node_device {
 };
 
 bool is_vklcd_node(const struct tree_node *node);
+int find_on_bus(const char *bus_dir, const struct tree_node *node, char **first);
 struct node_device find_node_device(const struct tree_node *node);
 void free_node_device(struct node_device *device);
 char *device_display_name(const struct node_device *device);
+char **kernel_messages(const struct node_device *device);
 
 #endif

@@ -6,7 +6,6 @@
 #include "diagnosis.h"
 #include "display/diagnose.h"
 #include "dt/read.h"
-#include "findings.h"
 #include "lib/file.h"
 #include "lib/stop.h"
 #include "lib/terminal.h"

@@ -40,4 +40,10 @@ void check_binding(struct diagnosis *diagnosis);
 bool check_chip_answers(struct diagnosis *diagnosis, const struct display *display);
 void pause_ms(int ms);
 
+/* findings.c */
+void add_wire_faults(struct diagnosis *diagnosis);
+void add_working_order(struct diagnosis *diagnosis, const int order[BUS_WIRES]);
+void add_silent_chip(struct diagnosis *diagnosis, const struct tree_node *node, int error);
+void add_supply_and_contrast(struct diagnosis *diagnosis, bool wires_are_right);
+
 #endif

@@ -3,31 +3,23 @@
 
 #include <string.h>
 
-#include "findings.h"
-#include "frames.h"
 #include "lib/file.h"
+#include "pin.h"
 
-/* Returns "/CS on GPIO 8 (header pin 24) and ...", to be freed. */
-static char *name_wires(const struct diagnosis *diagnosis, unsigned int wires)
-{
-	char *names = NULL;
-
-	for (int i = 0; i < BUS_WIRES; i++) {
-		char *gpio __free(text) = describe_gpio(&diagnosis->wire[i]);
-
-		if (wires >> i & 1)
-			append(&names, "%s%s on %s", names ? " and " : "",
-			       diagnosis->wire[i].signal, gpio);
-	}
-	return names;
-}
-
+/* Names the @wires as in "/CS on GPIO 8 (header pin 24) and ...". Adds nothing if there is none. */
 static void add_fault(struct diagnosis *diagnosis, unsigned int wires, const char *finding,
 		      const char *advice)
 {
-	char *names __free(text) = wires ? name_wires(diagnosis, wires) : NULL;
+	char *names __free(text) = NULL;
 
-	if (wires)
+	for (; wires; wires &= wires - 1) {
+		const struct wire *wire = &diagnosis->wire[LOWEST_BIT(wires)];
+
+		char *gpio __free(text) = describe_gpio(wire);
+
+		append(&names, "%s%s on %s", names ? " and " : "", wire->signal, gpio);
+	}
+	if (names)
 		string_set_addf(&diagnosis->problems, "%s: %s.\n  %s", finding, names, advice);
 }
 

@@ -7,7 +7,6 @@
 #include <time.h>
 
 #include "dt/read.h"
-#include "frames.h"
 #include "glass/probe.h"
 #include "lib/log.h"
 #include "pin.h"

@@ -4,7 +4,6 @@
  * used, since an expiry there may panic the kernel. The chip's clock may be 30% slow or 25% fast.
  */
 
-#include "frames.h"
 #include "lib/str.h"
 #include "pin.h"
 #include "report.h"
@@ -42,16 +41,15 @@ static struct trace watch_irq(const int *pins, int ms, const enum chip_command *
 	return trace;
 }
 
-static void report_trace(struct report *report, enum inference inference, bool held,
-			 struct trace trace)
+static void report_trace(enum inference inference, bool held, struct trace trace)
 {
 	char *seen __free(text) = format("edges: %d; low: %d%%", trace.edges, trace.low_percent);
 
-	report_verdict(report, inference, held, seen);
+	report_verdict(inference, held, seen);
 }
 
 /* Returns false if /IRQ has not moved. */
-static bool test_time_base(struct report *report, const int *pins)
+static bool test_time_base(const int *pins)
 {
 	struct trace trace;
 
@@ -59,16 +57,15 @@ static bool test_time_base(struct report *report, const int *pins)
 	trace = watch_irq(pins, 2000, NULL);
 	if (!trace.edges)
 		return false;
-	report_trace(report, SQUARE_WAVE,
-		     trace.edges >= 16 && abs(trace.low_percent - 50) <= 15, trace);
+	report_trace(SQUARE_WAVE, trace.edges >= 16 && abs(trace.low_percent - 50) <= 15, trace);
 
 	/* At 1 Hz, a time base that starts over at each repeat never reaches an edge. */
 	trace = watch_irq(pins, 3000, COMMANDS(RATE_1HZ, TIMER_EN, IRQ_EN));
-	report_trace(report, STEADY_TICK, trace.edges >= 3, trace);
+	report_trace(STEADY_TICK, trace.edges >= 3, trace);
 	return true;
 }
 
-static void test_watchdog(struct report *report, const int *pins)
+static void test_watchdog(const int *pins)
 {
 	const enum chip_command *feed = COMMANDS(CLR_TIMER, CLR_WDT);
 	struct trace fed, starved;
@@ -79,19 +76,17 @@ static void test_watchdog(struct report *report, const int *pins)
 
 	/* A watchdog that never expires says nothing about feeding. */
 	if (fed.low_percent || fed.edges || starved.edges)
-		report_trace(report, FEEDING_WORKS, !fed.low_percent && !fed.edges, fed);
-	report_trace(report, EXPIRY_HOLDS, starved.ends_low && starved.edges <= 1, starved);
+		report_trace(FEEDING_WORKS, !fed.low_percent && !fed.edges, fed);
+	report_trace(EXPIRY_HOLDS, starved.ends_low && starved.edges <= 1, starved);
 	if (starved.ends_low)
-		report_verdict(report, CLEARING_RELEASES,
-			       !watch_irq(pins, 500, feed).ends_low, NULL);
+		report_verdict(CLEARING_RELEASES, !watch_irq(pins, 500, feed).ends_low, NULL);
 }
 
 /* The driver's next probe turns the timer off. */
-void test_irq_inferences(struct report *report, const int *pins)
+void test_irq_inferences(const int *pins)
 {
-	if (test_time_base(report, pins))
-		test_watchdog(report, pins);
+	if (test_time_base(pins))
+		test_watchdog(pins);
 	else
-		report_untested(report, SQUARE_WAVE, CLEARING_RELEASES,
-				"/IRQ never moved; is it wired?");
+		report_untested(SQUARE_WAVE, CLEARING_RELEASES, "/IRQ never moved; is it wired?");
 }

@@ -6,7 +6,6 @@
 
 #include <unistd.h>
 
-#include "listen.h"
 #include "pin.h"
 
 /* The weakest pull-up lifts 50 pF in about 10 us. An open pin keeps its charge far longer. */

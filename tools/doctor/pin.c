@@ -6,35 +6,22 @@
 #include <linux/gpio.h>
 #include <string.h>
 #include <sys/ioctl.h>
-#include <unistd.h>
 
-#include "dt/read.h"
 #include "lib/file.h"
 #include "pin.h"
 
 /* Makes a request of the controller's device. Fails if it has none, or one for each bank. */
 static int controller_ioctl(const struct tree_node *controller, unsigned int request, void *data)
 {
-	char *dir __free(text) = system_path("/sys/bus/gpio/devices");
-	char *dev __free(text) = system_path("/dev"), *path __free(text) = NULL;
-	char **names __free(list) = list_dir(dir);
-	int found = 0, fd, error;
+	char *bus __free(text) = system_path("/sys/bus/gpio"), *device __free(text) = NULL;
+	char *path __free(text) = system_path("/dev/");
+	int fd __free(descriptor) = -1;
 
-	for (char **name = names; *name; name++) {
-		char *device __free(text) = format("%s/%s", dir, *name);
-		char *node __free(text) = device_node_path(device);
-
-		if (node && !strcmp(node, controller->path) && !found++)
-			path = format("%s/%s", dev, *name);
-	}
-	if (found != 1)
+	if (find_on_bus(bus, controller, &device) != 1)
 		return -ENODEV;
+	append(&path, "%s", base_name(device));
 	fd = open(path, O_RDWR | O_CLOEXEC);
-	if (fd < 0)
-		return -errno;
-	error = ioctl(fd, request, data) ? -errno : 0;
-	close(fd);
-	return error;
+	return fd < 0 || ioctl(fd, request, data) ? -errno : 0;
 }
 
 /* Returns the name of the GPIO's user, to be freed: "" if it has none, and NULL on an error. */

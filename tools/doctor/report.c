@@ -4,7 +4,6 @@
 #include <string.h>
 #include <sys/utsname.h>
 
-#include "display/kernel-log.h"
 #include "dt/read.h"
 #include "lib/file.h"
 #include "lib/terminal.h"
@@ -30,6 +29,9 @@ static const char *const statements[INFERENCES] = {
 	[CLEARING_RELEASES] = "0x0d and 0x0f release /IRQ after an expiry",
 };
 
+/* What came of each; NULL for "not tested" */
+static char *results[INFERENCES];
+
 bool rests_on(const struct diagnosis *diagnosis, enum inference inference)
 {
 	if (inference == STEADY_BLINK)
@@ -40,18 +42,17 @@ bool rests_on(const struct diagnosis *diagnosis, enum inference inference)
 }
 
 /* @seen, which may be NULL, says what happened. */
-void report_verdict(struct report *report, enum inference inference, bool held, const char *seen)
+void report_verdict(enum inference inference, bool held, const char *seen)
 {
-	report->result[inference] = format("%s%s%s", held ? "confirmed" : "**did not hold**",
-					   seen ? ": " : "", seen ?: "");
+	results[inference] = format("%s%s%s", held ? "confirmed" : "**did not hold**",
+				    seen ? ": " : "", seen ?: "");
 }
 
 /* Gives the @reason to those from @first to @last that have no result yet. */
-void report_untested(struct report *report, enum inference first, enum inference last,
-		     const char *reason)
+void report_untested(enum inference first, enum inference last, const char *reason)
 {
 	for (enum inference i = first; i <= last; i++)
-		report->result[i] = report->result[i] ?: format("not tested: %s", reason);
+		results[i] = results[i] ?: format("not tested: %s", reason);
 }
 
 /* Prints @text as a code block, in which Markdown gives no character a meaning. */
@@ -101,7 +102,7 @@ static void print_node(FILE *out, const struct tree_node *node)
 
 static void print_log(FILE *out, const struct node_device *device)
 {
-	char **messages __free(list) = kernel_messages(device->driver, base_name(device->dir));
+	char **messages __free(list) = kernel_messages(device);
 	int count = 0;
 
 	while (messages && messages[count])
@@ -113,7 +114,7 @@ static void print_log(FILE *out, const struct node_device *device)
 }
 
 /* The caller frees the result. */
-char *report_as_markdown(const struct report *report, const struct diagnosis *diagnosis)
+char *report_as_markdown(const struct diagnosis *diagnosis)
 {
 	char *text = NULL;
 	size_t size;
@@ -132,8 +133,7 @@ char *report_as_markdown(const struct report *report, const struct diagnosis *di
 	fputs("\n## Inferences\n\n| Inference | Result |\n|---|---|\n", out);
 	for (enum inference i = 0; i < INFERENCES; i++)
 		if (rests_on(diagnosis, i))
-			fprintf(out, "| %s | %s |\n", statements[i],
-				report->result[i] ?: "not tested");
+			fprintf(out, "| %s | %s |\n", statements[i], results[i] ?: "not tested");
 	fputs("| All else that the manual's chips.rst infers | not tested |\n", out);
 
 	if (diagnosis->node) {

@@ -11,16 +11,10 @@ enum inference {
 	SQUARE_WAVE, STEADY_TICK, FEEDING_WORKS, EXPIRY_HOLDS, CLEARING_RELEASES, INFERENCES
 };
 
-struct report {
-	/* What came of each; NULL for "not tested" */
-	char *result[INFERENCES];
-};
-
 bool rests_on(const struct diagnosis *diagnosis, enum inference inference);
-void report_verdict(struct report *report, enum inference inference, bool held, const char *seen);
-void report_untested(struct report *report, enum inference first, enum inference last,
-		     const char *reason);
-void test_irq_inferences(struct report *report, const int *pins);
-char *report_as_markdown(const struct report *report, const struct diagnosis *diagnosis);
+void report_verdict(enum inference inference, bool held, const char *seen);
+void report_untested(enum inference first, enum inference last, const char *reason);
+void test_irq_inferences(const int *pins);
+char *report_as_markdown(const struct diagnosis *diagnosis);
 
 #endif

@@ -12,7 +12,6 @@
 #include "dt/read.h"
 #include "lib/file.h"
 #include "pin.h"
-#include "unbind.h"
 
 #define MAX_SHARERS	32
 /* The pins of a command that was killed are released a moment after its guardian learns of it. */

@@ -13,30 +13,32 @@
 #define WRITE_TRIES	3
 #define RETRY_PAUSE_US	10000
 
+void free_descriptor(int *fd)
+{
+	if (*fd >= 0)
+		close(*fd);
+}
+
 /* Reads at most @room bytes, since a file may be endless. Returns the size or a negative errno. */
 ssize_t read_file_head(const char *path, char *bytes, size_t room)
 {
-	int fd = open(path, O_RDONLY | O_NOCTTY | O_CLOEXEC);
+	int fd __free(descriptor) = open(path, O_RDONLY | O_NOCTTY | O_CLOEXEC);
 	ssize_t size = 0, got;
 
 	if (fd < 0)
 		return -errno;
 	while ((got = read(fd, bytes + size, room - size)) > 0)
 		size += got;
-	if (got < 0)
-		size = -errno;
-	close(fd);
-	return size;
+	return got < 0 ? -errno : size;
 }
 
 /* Returns the whole file and a NUL after it, to be freed; or NULL with errno set. */
 char *read_bytes(const char *dir, const char *name, size_t *size)
 {
 	char *path __free(text) = format("%s/%s", dir, name);
-	int fd = open(path, O_RDONLY | O_CLOEXEC);
+	int fd __free(descriptor) = open(path, O_RDONLY | O_CLOEXEC);
 	char *bytes = NULL;
 	ssize_t got;
-	int error;
 
 	if (fd < 0)
 		return NULL;
@@ -46,11 +48,8 @@ char *read_bytes(const char *dir, const char *name, size_t *size)
 		got = read(fd, bytes + *size, BUFSIZ);
 		*size += got;
 	} while (got > 0);
-	error = errno;
-	close(fd);
 	if (got < 0) {
 		free(bytes);
-		errno = error;
 		return NULL;
 	}
 	bytes[*size] = '\0';
@@ -72,17 +71,15 @@ char *read_text(const char *dir, const char *name)
 int write_bytes(const char *dir, const char *name, const char *bytes, size_t size)
 {
 	char *path __free(text) = format("%s/%s", dir, name);
-	int fd = open(path, O_WRONLY | O_TRUNC | O_CLOEXEC);
+	int fd __free(descriptor) = open(path, O_WRONLY | O_TRUNC | O_CLOEXEC);
 	ssize_t written;
-	int error = 0;
 
 	if (fd < 0)
 		return errno;
 	written = write(fd, bytes, size);
-	if (written != (ssize_t)size)
-		error = written < 0 ? errno : EMSGSIZE;
-	close(fd);
-	return error;
+	if (written < 0)
+		return errno;
+	return (size_t)written == size ? 0 : EMSGSIZE;
 }
 
 /* Writes @text and a newline, so that even "" reaches a sysfs attribute. Returns an errno. */
@@ -109,19 +106,15 @@ int write_text_retrying(const char *dir, const char *name, const char *text)
 static int sync_folder_of(const char *path)
 {
 	char *name __free(text) = folder_of(path);
-	int folder = open(name, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-	int error = 0;
+	int fd __free(descriptor) = open(name, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
 
 	/* A folder may be writable and yet not readable. */
-	if (folder < 0) {
+	if (fd < 0) {
 		sync();
 		return 0;
 	}
 	/* EINVAL is from a file system that cannot sync a folder. */
-	if (fsync(folder) && errno != EINVAL)
-		error = errno;
-	close(folder);
-	return error;
+	return fsync(fd) && errno != EINVAL ? errno : 0;
 }
 
 /* Returns false with errno set. */

@@ -16,6 +16,7 @@ char *resolve_link(const char *dir, const char *name);
 char **list_dir(const char *dir);
 
 /* file.c */
+void free_descriptor(int *fd);
 ssize_t read_file_head(const char *path, char *bytes, size_t room);
 char *read_bytes(const char *dir, const char *name, size_t *size);
 char *read_text(const char *dir, const char *name);
