@@ -8,11 +8,6 @@
 #include "lib/str.h"
 #include "linux/property.h"
 
-static const struct tree_node *node_of(const struct fwnode_handle *handle)
-{
-	return (const struct tree_node *)handle;
-}
-
 static void print_kernel_format(FILE *out, const char *pattern, va_list *args)
 {
 	for (; *pattern && *pattern != '\n'; pattern++) {
@@ -34,35 +29,20 @@ static void print_kernel_format(FILE *out, const char *pattern, va_list *args)
 	}
 }
 
-static void keep_first_message(char **kept, const char *pattern, va_list *args)
+int keep_first_message(char **kept, int result, const char *pattern, ...)
 {
+	va_list args;
 	size_t size;
 	FILE *out;
 
 	if (*kept)
-		return;
+		return result;
 	out = must(open_memstream(kept, &size));
-	print_kernel_format(out, pattern, args);
+	va_start(args, pattern);
+	print_kernel_format(out, pattern, &args);
+	va_end(args);
 	fclose(out);
-}
-
-int dev_err_probe(struct device *dev, int error, const char *pattern, ...)
-{
-	va_list args;
-
-	va_start(args, pattern);
-	keep_first_message(&dev->error, pattern, &args);
-	va_end(args);
-	return error;
-}
-
-void dev_warn(struct device *dev, const char *pattern, ...)
-{
-	va_list args;
-
-	va_start(args, pattern);
-	keep_first_message(&dev->warning, pattern, &args);
-	va_end(args);
+	return result;
 }
 
 void *devm_kcalloc(struct device *dev, size_t count, size_t size, int flags)
@@ -89,63 +69,45 @@ void devres_release_all(struct device *dev)
 	free(dev->warning);
 }
 
-const char *fwnode_get_name(const struct fwnode_handle *handle)
+struct tree_node *fwnode_get_next_available_child_node(const struct tree_node *parent,
+						       struct tree_node *child)
 {
-	return node_of(handle)->name;
-}
-
-bool fwnode_device_is_available(const struct fwnode_handle *handle)
-{
-	return tree_is_enabled(node_of(handle));
-}
-
-struct fwnode_handle *fwnode_get_next_available_child_node(const struct fwnode_handle *parent,
-							   struct fwnode_handle *child)
-{
-	struct tree_node *next = child ? node_of(child)->next : node_of(parent)->children;
+	struct tree_node *next = child ? child->next : parent->children;
 
 	while (next && !tree_is_enabled(next))
 		next = next->next;
-	return (struct fwnode_handle *)next;
+	return next;
 }
 
 /* A node's unit address is no part of its name. */
-struct fwnode_handle *device_get_named_child_node(const struct device *dev, const char *name)
+struct tree_node *device_get_named_child_node(const struct device *dev, const char *name)
 {
-	struct fwnode_handle *child;
+	struct tree_node *child;
 
-	device_for_each_child_node(dev, child) {
-		const char *own = fwnode_get_name(child);
-
-		if (starts_with(own, name) && strcspn(own, "@") == strlen(name))
+	device_for_each_child_node(dev, child)
+		if (starts_with(child->name, name) && strcspn(child->name, "@") == strlen(name))
 			break;
-	}
 	return child;
 }
 
-bool fwnode_property_present(const struct fwnode_handle *handle, const char *name)
+int fwnode_property_count_u8(const struct tree_node *node, const char *name)
 {
-	return tree_property(node_of(handle), name);
-}
-
-int fwnode_property_count_u8(const struct fwnode_handle *handle, const char *name)
-{
-	const struct tree_property *property = tree_property(node_of(handle), name);
+	const struct tree_property *property = tree_property(node, name);
 
 	return property ? (int)property->size : -EINVAL;
 }
 
-int fwnode_property_count_u32(const struct fwnode_handle *handle, const char *name)
+int fwnode_property_count_u32(const struct tree_node *node, const char *name)
 {
-	int bytes = fwnode_property_count_u8(handle, name);
+	int bytes = fwnode_property_count_u8(node, name);
 
 	return bytes < 0 || bytes % sizeof(u32) ? -EINVAL : bytes / (int)sizeof(u32);
 }
 
-int fwnode_property_read_u32_array(const struct fwnode_handle *handle, const char *name, u32 *cells,
+int fwnode_property_read_u32_array(const struct tree_node *node, const char *name, u32 *cells,
 				   size_t count)
 {
-	const struct tree_property *property = tree_property(node_of(handle), name);
+	const struct tree_property *property = tree_property(node, name);
 
 	if (!property || property->size < count * sizeof(u32))
 		return -EINVAL;
@@ -155,10 +117,10 @@ int fwnode_property_read_u32_array(const struct fwnode_handle *handle, const cha
 }
 
 /* Returns how many strings were read; with no @strings, how many there are. */
-int fwnode_property_read_string_array(const struct fwnode_handle *handle, const char *name,
+int fwnode_property_read_string_array(const struct tree_node *node, const char *name,
 				      const char **strings, size_t room)
 {
-	const struct tree_property *property = tree_property(node_of(handle), name);
+	const struct tree_property *property = tree_property(node, name);
 	size_t count = 0;
 
 	if (!property || !property->size || property->value[property->size - 1])

@@ -36,11 +36,6 @@ static void set_icon(struct probe *probe, struct vklcd_icon *icon, unsigned int 
 	vklcd_canvas_draw_icon(&probe->canvas, &probe->glass, icon);
 }
 
-static const struct tree_node *icon_node(const struct vklcd_icon *icon)
-{
-	return (const struct tree_node *)icon->node;
-}
-
 /* Parses the map, and lights the icons that are on by default-state or the default-on trigger. */
 static void parse_glass(struct probe *probe, uint64_t tolerated_segs)
 {
@@ -50,12 +45,13 @@ static void parse_glass(struct probe *probe, uint64_t tolerated_segs)
 		dev_err_probe(&probe->dev, 0, "the glass map cannot be read");
 		return;
 	}
-	for (struct vklcd_icon *icon = glass->icons; icon && icon < glass->icons + glass->nr_icons;
-	     icon++)
-		if (!strcmp(tree_string(icon_node(icon), "default-state") ?: "", "on") ||
-		    !strcmp(tree_string(icon_node(icon), "linux,default-trigger") ?: "",
-			    "default-on"))
+	for (unsigned int i = 0; i < glass->nr_icons; i++) {
+		struct vklcd_icon *icon = &glass->icons[i];
+
+		if (!strcmp(tree_string(icon->node, "default-state") ?: "", "on") ||
+		    !strcmp(tree_string(icon->node, "linux,default-trigger") ?: "", "default-on"))
 			set_icon(probe, icon, icon->nr_pixels);
+	}
 }
 
 struct probe *probe_running(struct tree_node *node, uint64_t segs, int commons)
@@ -177,13 +173,13 @@ static void copy_icon(const struct probe *probe, int index, const char *display,
 {
 	const struct vklcd_icon *found = &probe->glass.icons[index];
 
-	char *wanted __free(text) = led_name(icon_node(found), display,
+	char *wanted __free(text) = led_name(found->node, display,
 					     from_driver_pixel(probe, found->pixels[0]));
 	char *name __free(text) = unused_name(glass, wanted);
 	struct icon *icon = glass_add_icon(glass, name);
 
 	icon->index = index;
-	icon->node = icon_node(found);
+	icon->node = found->node;
 	icon->is_gauge = found->is_gauge;
 	for (unsigned int i = 0; i < found->nr_pixels; i++)
 		icon->pixel[icon->pixels++] = from_driver_pixel(probe, found->pixels[i]);

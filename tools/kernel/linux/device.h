@@ -27,21 +27,16 @@ struct va_format {
 	va_list *va;
 };
 
-/* These two know the kernel's %pfw and %pV, besides %s, %d and %u. */
-int dev_err_probe(struct device *dev, int error, const char *pattern, ...);
-void dev_warn(struct device *dev, const char *pattern, ...);
+/* This knows the kernel's %pfw and %pV, besides %s, %d and %u. It returns @result. */
+int keep_first_message(char **kept, int result, const char *pattern, ...);
+#define dev_err_probe(dev, ...)	keep_first_message(&(dev)->error, __VA_ARGS__)
+#define dev_warn(dev, ...)	keep_first_message(&(dev)->warning, 0, __VA_ARGS__)
 
 void *devm_kcalloc(struct device *dev, size_t count, size_t size, int flags);
 #define devm_kzalloc(dev, size, flags)	devm_kcalloc(dev, 1, size, flags)
 void devres_release_all(struct device *dev);
 
 /* The one action is to drop a node's reference, and nodes are not counted here. */
-static inline int devm_add_action_or_reset(struct device *dev, void (*action)(void *), void *data)
-{
-	(void)dev;
-	(void)action;
-	(void)data;
-	return 0;
-}
+#define devm_add_action_or_reset(dev, action, data)	((void)(dev), (void)(action), (void)(data), 0)
 
 #endif

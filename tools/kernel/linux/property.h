@@ -6,31 +6,28 @@
 
 #include <linux/device.h>
 
-/* A handle is a struct tree_node. glass/kernel-calls.c has the functions. */
-struct fwnode_handle;
+#define dev_fwnode(dev)			((dev)->node)
+#define fwnode_handle_get(node)		(node)
+#define fwnode_handle_put(node)		((void)(node))
+#define fwnode_get_name(node)		((node)->name)
+#define fwnode_device_is_available	tree_is_enabled
+#define fwnode_property_present(node, name)	(!!tree_property(node, name))
 
-#define dev_fwnode(dev)			((struct fwnode_handle *)(dev)->node)
-#define fwnode_handle_get(handle)	(handle)
-#define fwnode_handle_put(handle)	((void)(handle))
-
-const char *fwnode_get_name(const struct fwnode_handle *handle);
-bool fwnode_device_is_available(const struct fwnode_handle *handle);
-struct fwnode_handle *fwnode_get_next_available_child_node(const struct fwnode_handle *parent,
-							   struct fwnode_handle *child);
-struct fwnode_handle *device_get_named_child_node(const struct device *dev, const char *name);
-
-bool fwnode_property_present(const struct fwnode_handle *handle, const char *name);
-int fwnode_property_count_u8(const struct fwnode_handle *handle, const char *name);
-int fwnode_property_count_u32(const struct fwnode_handle *handle, const char *name);
-int fwnode_property_read_u32_array(const struct fwnode_handle *handle, const char *name, u32 *cells,
+/* glass/kernel-calls.c has the functions. */
+struct tree_node *fwnode_get_next_available_child_node(const struct tree_node *parent,
+						       struct tree_node *child);
+struct tree_node *device_get_named_child_node(const struct device *dev, const char *name);
+int fwnode_property_count_u8(const struct tree_node *node, const char *name);
+int fwnode_property_count_u32(const struct tree_node *node, const char *name);
+int fwnode_property_read_u32_array(const struct tree_node *node, const char *name, u32 *cells,
 				   size_t count);
-int fwnode_property_read_string_array(const struct fwnode_handle *handle, const char *name,
+int fwnode_property_read_string_array(const struct tree_node *node, const char *name,
 				      const char **strings, size_t room);
 
-#define fwnode_property_read_u32(handle, name, cell) \
-	fwnode_property_read_u32_array(handle, name, cell, 1)
-#define fwnode_property_string_array_count(handle, name) \
-	fwnode_property_read_string_array(handle, name, NULL, 0)
+#define fwnode_property_read_u32(node, name, cell) \
+	fwnode_property_read_u32_array(node, name, cell, 1)
+#define fwnode_property_string_array_count(node, name) \
+	fwnode_property_read_string_array(node, name, NULL, 0)
 #define device_property_present(dev, name)	fwnode_property_present(dev_fwnode(dev), name)
 #define device_property_count_u8(dev, name)	fwnode_property_count_u8(dev_fwnode(dev), name)
 #define device_property_count_u32(dev, name)	fwnode_property_count_u32(dev_fwnode(dev), name)

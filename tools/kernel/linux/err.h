@@ -1,4 +1,0 @@
-/* SPDX-License-Identifier: GPL-2.0 */
-/* What the driver's pure files need of this kernel header, to build in user space */
-
-#define PTR_ERR(pointer)	((long)(pointer))
