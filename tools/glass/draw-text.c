@@ -283,16 +283,6 @@ void draw_glass_as_text(const struct glass *glass, const struct image *image)
 	lay_out_icons(glass, image, true);
 }
 
-/* How many of the segments before @end have @pixel */
-static int count_segments_on_pixel(const struct digit *digit, int pixel, int end)
-{
-	int count = 0;
-
-	for (int segment = 0; segment < end; segment++)
-		count += digit->pixel[segment] == pixel;
-	return count;
-}
-
 /* Prints which segments each digit lacks, and which it joins on one pixel. */
 void print_irregular_digits(const struct glass *glass, const char *indent)
 {
@@ -300,18 +290,21 @@ void print_irregular_digits(const struct glass *glass, const char *indent)
 		const struct digit *digit = &glass->digit[i];
 
 		for (int first = 0; first < digit->segments; first++) {
-			int pixel = digit->pixel[first];
-			bool alone = count_segments_on_pixel(digit, pixel, digit->segments) == 1;
+			char *names __free(text) = NULL;
+			int pixel = digit->pixel[first], count = 0;
 
-			if (count_segments_on_pixel(digit, pixel, first) ||
-			    (alone && pixel != NO_PIXEL))
-				continue;
-			printf("%sDigit %d %s", indent, i + 1,
-			       pixel == NO_PIXEL ? "lacks" : "joins");
-			for (int segment = first; segment < digit->segments; segment++)
-				if (digit->pixel[segment] == pixel)
-					printf(" %s", segment_name(digit->segments, segment));
-			puts(".");
+			for (int segment = 0; segment < digit->segments; segment++) {
+				if (digit->pixel[segment] != pixel)
+					continue;
+				/* The pixel has had its turn. */
+				if (segment < first)
+					break;
+				append(&names, " %s", segment_name(digit->segments, segment));
+				count++;
+			}
+			if (count > 1 || (count && pixel == NO_PIXEL))
+				printf("%sDigit %d %s%s.\n", indent, i + 1,
+				       pixel == NO_PIXEL ? "lacks" : "joins", names);
 		}
 	}
 }

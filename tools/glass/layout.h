@@ -37,4 +37,8 @@ bool layout_is_showing(const struct layout *layout, const char *message, const s
 int layout_glyph(const struct layout *layout, int position, int character);
 bool layout_looks_like_numeral(const struct layout *layout, int character, bool or_nearly);
 
+/* read-back.c */
+char *read_back_line(const struct glass *glass, int line, const struct layout *layout,
+		     const struct image *image, const char *message);
+
 #endif

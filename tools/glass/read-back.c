@@ -3,8 +3,8 @@
 
 #include <string.h>
 
+#include "layout.h"
 #include "lib/str.h"
-#include "read-back.h"
 #include "text.h"
 #include "unit-icons.h"
 

@@ -7,7 +7,6 @@
 #include "lib/alloc.h"
 #include "lib/json.h"
 #include "lib/terminal.h"
-#include "read-back.h"
 #include "snapshot.h"
 
 void free_snapshot(struct snapshot *snapshot)
@@ -45,7 +44,7 @@ void snapshot_set_line(struct snapshot *snapshot, int line, const struct layout 
 static void json_pixel(const char *key, int pixel)
 {
 	if (pixel == NO_PIXEL) {
-		json_null(key);
+		json_word(key, "null");
 		return;
 	}
 	json_open(key, '[');
@@ -76,7 +75,7 @@ static void json_line(const struct snapshot *snapshot, int line)
 	json_open(NULL, '{');
 	json_string("message", own->message);
 	json_string("shown", own->shown);
-	json_boolean("scrolls", own->scrolls);
+	json_word("scrolls", own->scrolls ? "true" : "false");
 	json_open("digits", '[');
 	for (int i = first; i < first + count; i++) {
 		const struct digit *digit = &snapshot->glass->digit[i];

@@ -171,14 +171,6 @@ static bool decode_utf8(const char *bytes, size_t size, char *text)
 	return good == size;
 }
 
-static bool decode_latin1(const char *bytes, size_t size, char *text)
-{
-	for (size_t i = 0; i < size; i++)
-		text = put_utf8(text, (unsigned char)bytes[i]);
-	*text = '\0';
-	return true;
-}
-
 static bool decode_code_page(const char *name, const char *bytes, size_t size, char *text)
 {
 	iconv_t converter = iconv_open("UTF-8", name);
@@ -349,7 +341,9 @@ static void decode_likeliest_page(const char *bytes, size_t size, char *text, co
 	}
 
 	if (!best) {
-		decode_latin1(bytes, size, text);
+		for (size_t i = 0; i < size; i++)
+			text = put_utf8(text, (unsigned char)bytes[i]);
+		*text = '\0';
 		*warning = format("%s is not UTF-8; assuming Latin-1, as %s; %s", source,
 				  "this system converts no code page", advice ?: "see --encoding");
 	} else if (runner_up) {
@@ -358,26 +352,18 @@ static void decode_likeliest_page(const char *bytes, size_t size, char *text, co
 	}
 }
 
-/* The number of the line on which @text ends */
-static size_t count_lines(const char *text)
-{
-	size_t line = 1;
-
-	for (; *text; text++)
-		line += *text == '\n' || (*text == '\r' && text[1] != '\n');
-	return line;
-}
-
+/* The fault is where @good_text ends. */
 static char *describe_error(const char *good_text, const char *source, const char *fault,
 			    const char *advice)
 {
-	char *place __free(text) = NULL;
-	size_t line = count_lines(good_text);
+	size_t line = 1;
 
-	if (line > 1)
-		place = format("line %zu of ", line);
-	return format("%s%s %s; %s", place ?: "", source, fault,
-		      advice ?: "name its encoding with --encoding");
+	for (const char *next = good_text; *next; next++)
+		line += *next == '\n' || (*next == '\r' && next[1] != '\n');
+	advice = advice ?: "name its encoding with --encoding";
+	if (line == 1)
+		return format("%s %s; %s", source, fault, advice);
+	return format("line %zu of %s %s; %s", line, source, fault, advice);
 }
 
 char *decode_text(const char *bytes, size_t size, const char *encoding, const char *source,

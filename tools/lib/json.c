@@ -65,14 +65,9 @@ void json_number(const char *key, int number)
 	printf("%d", number);
 }
 
-void json_boolean(const char *key, bool value)
+/* @word is "true", "false" or "null". */
+void json_word(const char *key, const char *word)
 {
 	begin_value(key);
-	fputs(value ? "true" : "false", stdout);
-}
-
-void json_null(const char *key)
-{
-	begin_value(key);
-	fputs("null", stdout);
+	fputs(word, stdout);
 }

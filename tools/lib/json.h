@@ -3,14 +3,11 @@
 #ifndef VKLCD_LIB_JSON_H
 #define VKLCD_LIB_JSON_H
 
-#include <stdbool.h>
-
 /* The key is NULL for an element of an array, and for the outermost value. */
 void json_open(const char *key, char bracket);
 void json_close(char bracket);
 void json_string(const char *key, const char *text);
 void json_number(const char *key, int number);
-void json_boolean(const char *key, bool value);
-void json_null(const char *key);
+void json_word(const char *key, const char *word);
 
 #endif
