@@ -11,7 +11,6 @@
 #include "doctor/pin.h"
 #include "lib/file.h"
 #include "lib/json.h"
-#include "lib/terminal.h"
 
 #define WRITERS	"root or the group vklcd"
 

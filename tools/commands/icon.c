@@ -6,7 +6,6 @@
 #include "commands.h"
 #include "display/display.h"
 #include "lib/file.h"
-#include "lib/terminal.h"
 
 static void set_icon(const struct display *display, const struct icon *icon, int level)
 {

@@ -8,7 +8,7 @@
 #include "display/display.h"
 #include "lib/alloc.h"
 #include "lib/json.h"
-#include "lib/terminal.h"
+#include "lib/log.h"
 
 static struct {
 	bool json;

@@ -10,7 +10,6 @@
 #include "lib/input.h"
 #include "lib/log.h"
 #include "lib/stop.h"
-#include "lib/terminal.h"
 #include "map.h"
 #include "mapper/history.h"
 #include "overlay/overlay.h"

@@ -7,7 +7,6 @@
 
 #include "commands.h"
 #include "lib/file.h"
-#include "lib/terminal.h"
 #include "map.h"
 #include "overlay/install.h"
 

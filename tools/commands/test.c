@@ -8,9 +8,8 @@
 #include "commands.h"
 #include "display/takeover.h"
 #include "lib/input.h"
+#include "lib/log.h"
 #include "lib/stop.h"
-#include "lib/str.h"
-#include "lib/terminal.h"
 
 static struct {
 	int step_ms;

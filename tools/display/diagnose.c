@@ -8,7 +8,6 @@
 #include "diagnose.h"
 #include "dt/read.h"
 #include "lib/file.h"
-#include "lib/terminal.h"
 #include "node.h"
 #include "wires.h"
 

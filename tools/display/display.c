@@ -11,7 +11,6 @@
 #include "dt/read.h"
 #include "glass/probe.h"
 #include "lib/file.h"
-#include "lib/terminal.h"
 
 #define CLASS_DIR	"/sys/class/vklcd"
 #define NO_GLASS	"its glass is not described yet; 'vklcd map' does that"

@@ -8,7 +8,6 @@
 #include "dt/read.h"
 #include "lib/file.h"
 #include "lib/stop.h"
-#include "lib/terminal.h"
 
 const char *const wire_state_names[WIRE_STATES] = {
 	"unknown", "connected", "open", "low", "shorted", "unpowered",

@@ -7,7 +7,7 @@
 #include "display/node.h"
 #include "display/wires.h"
 #include "glass/chips.h"
-#include "lib/string-set.h"
+#include "lib/str.h"
 
 #define ALL_BUS_WIRES	((1U << BUS_WIRES) - 1)
 

@@ -6,7 +6,6 @@
 
 #include "dt/read.h"
 #include "lib/file.h"
-#include "lib/terminal.h"
 #include "report.h"
 
 #define MAX_LOG_LINES	20

@@ -7,7 +7,6 @@
 
 #include "draw.h"
 #include "lib/str.h"
-#include "unit-icons.h"
 
 #define MARGIN		32
 #define DIGIT_PITCH	84

@@ -9,9 +9,7 @@
 #include <unistd.h>
 
 #include "draw.h"
-#include "lib/str.h"
-#include "lib/terminal.h"
-#include "unit-icons.h"
+#include "lib/log.h"
 
 /* A picture is made to fit a terminal of 80 by 24, with a row to spare for the prompt. */
 #define SCREEN_COLUMNS	80

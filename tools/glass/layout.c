@@ -6,7 +6,6 @@
 
 #include "layout.h"
 #include "lib/str.h"
-#include "text.h"
 #include "vklcd/glass/layout.h"
 #include "vklcd/glass/reread.h"
 #include "vklcd/glass/unicode.h"

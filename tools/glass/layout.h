@@ -37,6 +37,16 @@ bool layout_is_showing(const struct layout *layout, const char *message, const s
 int layout_glyph(const struct layout *layout, int position, int character);
 bool layout_looks_like_numeral(const struct layout *layout, int character, bool or_nearly);
 
+/* text.c, which needs no glass */
+#define NUMERALS	"0123456789"
+#define DEGREE_SIGN	0xb0
+
+int scan_char(const char **text);
+bool is_numeral(int character);
+bool same_unit(const char *unit, const char *other);
+char *plain_text(const char *text);
+bool has_numeral(const char *text);
+
 /* read-back.c */
 char *read_back_line(const struct glass *glass, int line, const struct layout *layout,
 		     const struct image *image, const char *message);

@@ -3,10 +3,9 @@
 
 #include <string.h>
 
+#include "draw.h"
 #include "layout.h"
 #include "lib/str.h"
-#include "text.h"
-#include "unit-icons.h"
 
 /* Where characters have the same glyph, the one that comes first here is chosen. */
 #define LIKELIEST	NUMERALS "-_°AbCcdEFHhJLnoPrtUuyBDGIKMNOQRSTVWXYZ"

@@ -6,7 +6,7 @@
 #include "draw.h"
 #include "lib/alloc.h"
 #include "lib/json.h"
-#include "lib/terminal.h"
+#include "lib/log.h"
 #include "snapshot.h"
 
 void free_snapshot(struct snapshot *snapshot)

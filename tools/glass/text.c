@@ -3,8 +3,8 @@
 
 #include <string.h>
 
+#include "layout.h"
 #include "lib/alloc.h"
-#include "text.h"
 #include "vklcd/glass/message.h"
 #include "vklcd/glass/unicode.h"
 

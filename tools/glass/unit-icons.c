@@ -3,9 +3,9 @@
 
 #include <string.h>
 
+#include "draw.h"
+#include "layout.h"
 #include "lib/str.h"
-#include "text.h"
-#include "unit-icons.h"
 
 static bool image_contains(const struct image *image, const struct image *part)
 {

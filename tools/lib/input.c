@@ -12,7 +12,6 @@
 #include "input.h"
 #include "log.h"
 #include "stop.h"
-#include "terminal.h"
 
 /* The size of Unicode's widest code unit, and of the longest byte-order mark */
 #define WIDEST_UNIT	4

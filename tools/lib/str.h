@@ -22,8 +22,22 @@ char *trim(char *text);
 bool scan_number(const char **text, int *number);
 int scan_utf8(const char **text);
 
+/* terminal.c */
+bool strip_escapes(char *text);
+
 /* pattern.c */
 bool matches_regex(const char *text, const char *regex);
 bool path_ends_in(const char *path, const char *regex);
+
+/* string-set.c: strings in the order in which they were added, each once */
+struct string_set {
+	char **item;
+	int count;
+};
+
+int string_set_find(const struct string_set *set, const char *text);
+bool string_set_add(struct string_set *set, const char *text);
+__printf(2, 3) void string_set_addf(struct string_set *set, const char *pattern, ...);
+void string_set_clear(struct string_set *set);
 
 #endif

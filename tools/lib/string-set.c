@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "str.h"
-#include "string-set.h"
 
 /* Returns the text's index in the set, or -1. */
 int string_set_find(const struct string_set *set, const char *text)

@@ -1,14 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Text that was written for a terminal, and text that is to be printed on one */
+/* Text that was written for a terminal, reduced to what that would show */
 
 #include <limits.h>
-#include <stdarg.h>
-#include <stdio.h>
 #include <string.h>
 #include <sys/param.h>
 
 #include "str.h"
-#include "terminal.h"
 
 #define ESC		"\033"
 /* ESC [ as one character, in UTF-8 */
@@ -105,44 +102,4 @@ bool strip_escapes(char *text)
 	}
 	*row.end = '\0';
 	return row.has_moved;
-}
-
-/* Returns @text with each control character as \xNN, to be freed. */
-char *escape_controls(const char *text)
-{
-	char *escaped = must(malloc(strlen("\\xNN") * strlen(text) + 1)), *end = escaped;
-
-	while (*text) {
-		const char *start = text;
-		int code = scan_utf8(&text);
-
-		if (code < ' ' || (code >= 0x7f && code < 0xa0))
-			end += sprintf(end, "\\x%02x", code);
-		else
-			end = mempcpy(end, start, text - start);
-	}
-	*end = '\0';
-	return escaped;
-}
-
-/* Prints a line and its newline, with control characters escaped; for untrusted text. */
-void print_escaped_line(FILE *out, const char *pattern, ...)
-{
-	char *line __free(text) = NULL, *escaped __free(text) = NULL;
-	va_list args;
-
-	va_start(args, pattern);
-	line = vformat(pattern, args);
-	va_end(args);
-	escaped = escape_controls(line);
-	fprintf(out, "%s\n", escaped);
-}
-
-/* Prints each line of @text as print_escaped_line() does, after @indent. */
-void print_escaped_lines(FILE *out, const char *indent, const char *text)
-{
-	for (size_t length; *text; text += length + !!text[length]) {
-		length = strcspn(text, "\n");
-		print_escaped_line(out, "%s%.*s", indent, (int)length, text);
-	}
 }

@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-#include "glass/text.h"
+#include "glass/layout.h"
 #include "ini.h"
 #include "lib/str.h"
 

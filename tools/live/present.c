@@ -6,7 +6,7 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "glass/text.h"
+#include "glass/layout.h"
 #include "lib/str.h"
 #include "present.h"
 

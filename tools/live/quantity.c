@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "glass/text.h"
+#include "glass/layout.h"
 #include "lib/input.h"
 #include "lib/str.h"
 #include "quantity.h"

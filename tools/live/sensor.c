@@ -11,10 +11,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "glass/text.h"
+#include "glass/layout.h"
 #include "lib/encoding.h"
 #include "lib/file.h"
-#include "lib/terminal.h"
 #include "quirks.h"
 
 #define MAX_FILE_BYTES	4096

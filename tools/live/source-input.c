@@ -5,9 +5,8 @@
 #include <sys/param.h>
 #include <unistd.h>
 
-#include "glass/text.h"
+#include "glass/layout.h"
 #include "lib/str.h"
-#include "lib/terminal.h"
 #include "panel.h"
 
 /* An empty row is ignored as padding if more input follows within this time. */

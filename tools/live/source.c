@@ -5,7 +5,7 @@
 #include <stdio.h>
 
 #include "lib/alloc.h"
-#include "lib/terminal.h"
+#include "lib/str.h"
 #include "source.h"
 
 void set_reading_text(struct reading *reading, const char *text)

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "glass/text.h"
+#include "glass/layout.h"
 #include "lib/str.h"
 #include "style.h"
 

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "glass/text.h"
+#include "glass/layout.h"
 #include "lib/str.h"
 #include "quantity.h"
 

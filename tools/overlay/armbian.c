@@ -14,7 +14,6 @@
 #include "armbian.h"
 #include "glass/chips.h"
 #include "lib/file.h"
-#include "lib/terminal.h"
 
 #define SETTINGS	"armbianEnv.txt"
 #define FOLDER		"overlay-user"

@@ -11,7 +11,6 @@
 #include "install.h"
 #include "lib/file.h"
 #include "lib/program.h"
-#include "lib/terminal.h"
 #include "pi.h"
 
 #ifndef PREFIX

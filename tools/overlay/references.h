@@ -4,7 +4,7 @@
 #define VKLCD_OVERLAY_REFERENCES_H
 
 #include "dt/tree.h"
-#include "lib/string-set.h"
+#include "lib/str.h"
 
 struct references {
 	/* The display's node */
