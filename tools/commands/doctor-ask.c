@@ -2,7 +2,6 @@
 /* vklcd doctor: putting something on the glass, and asking what the person sees */
 
 #include <stdio.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "display/takeover.h"

@@ -2,9 +2,7 @@
 /* vklcd doctor --report: the questions that test the driver's inferences */
 
 #include <stdio.h>
-#include <string.h>
 
-#include "display/takeover.h"
 #include "doctor.h"
 #include "doctor/pin.h"
 #include "lib/file.h"

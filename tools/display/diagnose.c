@@ -11,23 +11,14 @@
 #include "node.h"
 #include "wires.h"
 
-/* Ends the line that names the node with @cause, and puts @advice below it. */
-static void print_cause_and_advice(FILE *out, const char *cause, const char *advice)
-{
-	print_escaped_line(out, "%s.", cause);
-	print_escaped_line(out, "  %s", advice);
-}
-
 static void explain_module(FILE *out, const char *driver)
 {
-	char *modules __free(text) = system_path("/lib/modules");
+	char *dir __free(text) = system_path("/lib/modules/"), *index __free(text) = NULL;
 	char *file __free(text) = format("/%s.ko", driver);
-	char *index __free(text) = NULL;
-	char *dir __free(text) = NULL;
 	struct utsname kernel;
 
 	uname(&kernel);
-	dir = format("%s/%s", modules, kernel.release);
+	append(&dir, "%s", kernel.release);
 	index = read_text(dir, "modules.dep");
 	if (index && strstr(index, file))
 		fprintf(out, "the module %s is not loaded.\n  Try 'sudo modprobe %s'.\n",
@@ -67,9 +58,9 @@ static bool explain_deferral(FILE *out, const char *device)
 		if (!starts_with(line, start))
 			continue;
 		line += strlen(start);
-		print_cause_and_advice(out, "the probe waits for another device",
-				       *line ? line :
-				       "Is the driver of its GPIOs, supply or clock loaded?");
+		fputs("the probe waits for another device.\n", out);
+		print_escaped_line(out, "  %s", *line ? line :
+				   "Is the driver of its GPIOs, supply or clock loaded?");
 		return true;
 	}
 	return false;
@@ -112,16 +103,16 @@ static void explain_no_device(FILE *out, const struct tree_node *node)
 {
 	const struct tree_node *parent = node->parent ?: node;
 
-	char *bus_is_off __free(text) = format("its bus %s is disabled", parent->path);
+	char *bus __free(text) = escape_controls(parent->path);
 
 	if (!tree_is_enabled(node))
-		print_cause_and_advice(out, "the node is disabled", "Set its status to \"okay\".");
+		fputs("the node is disabled.\n  Set its status to \"okay\".\n", out);
 	else if (!tree_is_enabled(parent))
-		print_cause_and_advice(out, bus_is_off,
-				       "Set the bus's status to \"okay\" (Raspberry Pi: dtparam=i2c_arm or spi).");
+		fprintf(out, "its bus %s is disabled.\n  %s\n", bus,
+			"Set the bus's status to \"okay\" (Raspberry Pi: dtparam=i2c_arm or spi).");
 	else
-		print_cause_and_advice(out, "the kernel made no device for it",
-				       "Is the driver of its bus loaded, and its address or chip select free?");
+		fprintf(out, "the kernel made no device for it.\n  %s\n",
+			"Is the driver of its bus loaded, and its address or chip select free?");
 }
 
 /* Armbian's driver for the VK2C21 has our compatible, but makes I2C by itself on two GPIOs. */

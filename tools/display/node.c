@@ -14,23 +14,16 @@
 #define KMSG_BUFFER_BYTES	16384
 
 /* Matches by prefix, so that a node with a misspelt compatible gets an explanation too. */
-static bool is_our_compatible(const char *compatible)
-{
-	struct chip chip;
-
-	for (int i = 0; chip_at(i, &chip); i++)
-		if (starts_with(compatible, chip.compatible))
-			return true;
-	return starts_with(compatible, "vinka,");
-}
-
 bool is_vklcd_node(const struct tree_node *node)
 {
 	const struct tree_property *list = tree_property(node, "compatible");
+	struct chip chip;
 
 	for (size_t at = 0; list && at < list->size; at += strlen(list->value + at) + 1)
-		if (is_our_compatible(list->value + at))
-			return true;
+		for (int i = 0; chip_at(i, &chip); i++)
+			if (starts_with(list->value + at, chip.compatible) ||
+			    starts_with(list->value + at, "vinka,"))
+				return true;
 	return false;
 }
 

@@ -12,17 +12,12 @@
 /* Included once before VKLCD_CHIP is defined, only for the declarations that the rows need */
 #include "vklcd/i2c/chips.h"
 
-struct row {
-	const char *command_set;
-	const char *compatible;
-	const char *fallback;
-	struct vklcd_chip facts;
-};
-
+/* chip_at() works out the other fields. */
 #define VKLCD_CHIP(_set, _name, _compatible, _fallback, ...) \
-	{ #_set, _compatible, _fallback, { .name = _name, __VA_ARGS__ } }
+	{ .name = _name, .command_set = #_set, .compatible = _compatible, .fallback = _fallback, \
+	  .facts = &(const struct vklcd_chip){ .name = _name, __VA_ARGS__ } }
 
-static const struct row rows[] = {
+static const struct chip rows[] = {
 #include "vklcd/wire/chips.h"
 #include "vklcd/i2c/chips.h"
 };
@@ -34,26 +29,21 @@ bool chip_at(int index, struct chip *chip)
 
 	if (index >= ARRAY_SIZE(rows))
 		return false;
-	facts = &rows[index].facts;
-	*chip = (struct chip){
-		.name = facts->name,
-		.command_set = rows[index].command_set,
-		.compatible = rows[index].compatible,
-		.fallback = *rows[index].fallback ? rows[index].fallback : NULL,
-		.facts = facts,
-		.commons = facts->commons,
-		.biases = facts->biases,
-		.min_commons = __ffs64(facts->commons),
-		.max_commons = fls64(facts->commons) - 1,
-		.first_address = facts->i2c_address,
-		.last_address = facts->i2c_address + BIT(facts->i2c_address_pins) - 1,
-		.has_subaddress = facts->features & VKLCD_I2C_SUBADDRESS,
-		.has_bias = facts->biases & (facts->biases - 1),
-		.has_extras = facts->features & VKLCD_WIRE_EXTRAS,
-		.address_bits = facts->address_bits,
-		.has_contrast = facts->features & VKLCD_CONTRAST,
-		.segs = facts->segs,
-	};
+	*chip = rows[index];
+	facts = chip->facts;
+	chip->fallback = *chip->fallback ? chip->fallback : NULL;
+	chip->commons = facts->commons;
+	chip->biases = facts->biases;
+	chip->min_commons = __ffs64(facts->commons);
+	chip->max_commons = fls64(facts->commons) - 1;
+	chip->first_address = facts->i2c_address;
+	chip->last_address = facts->i2c_address + BIT(facts->i2c_address_pins) - 1;
+	chip->has_subaddress = facts->features & VKLCD_I2C_SUBADDRESS;
+	chip->has_bias = facts->biases & (facts->biases - 1);
+	chip->has_extras = facts->features & VKLCD_WIRE_EXTRAS;
+	chip->address_bits = facts->address_bits;
+	chip->has_contrast = facts->features & VKLCD_CONTRAST;
+	chip->segs = facts->segs;
 	return true;
 }
 

@@ -148,17 +148,13 @@ static void draw_icon(const struct icon *icon, int x, int y, const struct image 
 	puts("</text>");
 }
 
-static int digits_width(const struct glass *glass, int line)
-{
-	return (glass_has_sign(glass, line) + glass_line_digits(glass, line)) * DIGIT_PITCH;
-}
-
 /* Returns the width of the line with its units, and draws the units only if @draws. */
 static int lay_out_units(const struct glass *glass, int line, const struct image *image, bool draws)
 {
 	struct line_unit units[MAX_LINE_UNITS];
 	int count = line_units(glass, line, image, "", units);
-	int left = 0, right = digits_width(glass, line);
+	int cells = glass_has_sign(glass, line) + glass_line_digits(glass, line);
+	int left = 0, right = cells * DIGIT_PITCH;
 
 	for (int i = 0; i < count; i++) {
 		if (i % UNIT_ROWS == 0)

@@ -47,24 +47,16 @@ int keep_first_message(char **kept, int result, const char *pattern, ...)
 
 void *devm_kcalloc(struct device *dev, size_t count, size_t size, int flags)
 {
-	void **link = must(malloc(2 * sizeof(*link)));
-
 	(void)flags;
-	link[0] = dev->allocations;
-	link[1] = must(calloc(count ?: 1, size));
-	dev->allocations = link;
-	return link[1];
+	dev->block = must(reallocarray(dev->block, dev->blocks + 1, sizeof(*dev->block)));
+	return dev->block[dev->blocks++] = must(calloc(count ?: 1, size));
 }
 
 void devres_release_all(struct device *dev)
 {
-	while (dev->allocations) {
-		void **link = dev->allocations;
-
-		dev->allocations = link[0];
-		free(link[1]);
-		free(link);
-	}
+	while (dev->blocks)
+		free(dev->block[--dev->blocks]);
+	free(dev->block);
 	free(dev->error);
 	free(dev->warning);
 }

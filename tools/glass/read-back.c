@@ -40,16 +40,6 @@ static int read_character(const struct layout *layout, int position, int segment
 	return found ?: '?';
 }
 
-static void append_digit(char **text, const struct digit *digit, int character,
-			 const struct image *image)
-{
-	struct marks marks = digit_marks(digit, image);
-
-	append(text, character == DEGREE_SIGN ? "°" : "%c", character);
-	append(text, "%s%s", marks.point ? "." : "",
-	       marks.colon_upper && marks.colon_lower ? ":" : "");
-}
-
 static const char *read_unit(const struct glass *glass, int line, const struct image *image,
 			     const char *message)
 {
@@ -76,12 +66,15 @@ char *read_back_line(const struct glass *glass, int line, const struct layout *l
 
 	for (int position = 0; position < count; position++) {
 		const struct digit *digit = &glass->digit[first + position];
-		int segments = 0;
+		struct marks marks = digit_marks(digit, image);
+		int segments = 0, character;
 
 		for (int segment = 0; segment < digit->segments; segment++)
 			segments |= is_lit(image, digit->pixel[segment]) << segment;
-		append_digit(&digits, digit, read_character(layout, position, segments, message),
-			     image);
+		character = read_character(layout, position, segments, message);
+		append(&digits, character == DEGREE_SIGN ? "°" : "%c", character);
+		append(&digits, "%s%s", marks.point ? "." : "",
+		       marks.colon_upper && marks.colon_lower ? ":" : "");
 	}
 	shown = trim(digits);
 

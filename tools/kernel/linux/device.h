@@ -18,8 +18,9 @@ struct device {
 	struct tree_node *node;
 	/* What has been logged, each for free(): the error, and the first warning */
 	char *error, *warning;
-	/* The list of what devm_kcalloc() has given out */
-	void **allocations;
+	/* What devm_kcalloc() has given out */
+	void **block;
+	int blocks;
 };
 
 struct va_format {
