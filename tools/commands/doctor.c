@@ -100,10 +100,7 @@ static bool check_without_asking(void)
 {
 	const int *pins;
 
-	/* Only a chip that can answer fails the probe by its wiring: on I2C, or with /RD. */
-	if (!diagnosis.display && diagnosis.chip.first_address && diagnosis.problems.count &&
-	    strstr(diagnosis.problems.item[0], "no chip answers"))
-		add_silent_chip(&diagnosis, diagnosis.node, 0);
+	/* On GPIOs, only a chip with /RD fails the probe by its wiring. */
 	if (diagnosis.has_clash || (!diagnosis.display && !diagnosis.wire[WIRE_RD].controller))
 		return false;
 	if (!is_on_gpios()) {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Choosing the node to examine, and the checks that go through the driver */
 
+#include <errno.h>
 #include <string.h>
 
 #include "diagnosis.h"
@@ -75,10 +76,22 @@ void check_binding(struct diagnosis *diagnosis)
 		string_set_add(&diagnosis->problems, trim(text));
 }
 
+/* Whether a probe's @error is an I2C bus's. At a wrong address, the driver's log says enough. */
+static bool is_silent_on_i2c(const struct diagnosis *diagnosis, int error)
+{
+	uint32_t address;
+
+	return (error == ENXIO || error == EREMOTEIO || error == EIO || error == ETIMEDOUT) &&
+	       diagnosis->chip.first_address && tree_u32(diagnosis->node, "reg", &address) &&
+	       (int)address >= diagnosis->chip.first_address &&
+	       (int)address <= diagnosis->chip.last_address;
+}
+
 /* A NULL @name means the only display there is. */
 void diagnosis_start(struct diagnosis *diagnosis, const char *name)
 {
 	const struct tree_property *compatible;
+	int error = 0;
 
 	diagnosis->node = choose_node(name);
 	read_wires(diagnosis->node, diagnosis->wire);
@@ -88,11 +101,13 @@ void diagnosis_start(struct diagnosis *diagnosis, const char *name)
 		diagnosis->device = find_node_device(diagnosis->node);
 		/* The wiring may have been mended since the probe failed. Only root can try. */
 		if (!exists(diagnosis->device.dir, "driver"))
-			write_text(diagnosis->device.driver_dir, "bind",
-				   base_name(diagnosis->device.dir));
+			error = write_text(diagnosis->device.driver_dir, "bind",
+					   base_name(diagnosis->device.dir));
 		explain_nodes(stderr, diagnosis->node);
 	}
 	check_binding(diagnosis);
+	if (is_silent_on_i2c(diagnosis, error))
+		add_silent_chip(diagnosis, diagnosis->node, 0);
 }
 
 /*
