@@ -14,7 +14,7 @@
 #include <assert.h>
 #include <string.h>
 
-#include "lib/alloc.h"
+#include "lib/macros.h"
 #include "mapper/history.h"
 #include "overlay/dts.h"
 

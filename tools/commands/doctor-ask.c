@@ -8,7 +8,6 @@
 #include "doctor.h"
 #include "lib/input.h"
 #include "lib/stop.h"
-#include "lib/str.h"
 
 #define HALF_BLINK_MS	500
 

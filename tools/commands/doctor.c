@@ -60,12 +60,8 @@ static void print_wires(void)
 
 static void print_json(void)
 {
-	const char *states[BUS_WIRES];
-
-	for (int i = 0; i < BUS_WIRES; i++)
-		states[i] = wire_state_names[diagnosis.state[i]];
 	json_open(NULL, '{');
-	print_wires_as_json(diagnosis.wire, states);
+	print_wires_as_json(diagnosis.wire, diagnosis.state);
 	json_open("problems", '[');
 	for (int i = 0; i < diagnosis.problems.count; i++)
 		json_string(NULL, diagnosis.problems.item[i]);

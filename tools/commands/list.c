@@ -6,7 +6,6 @@
 #include "commands.h"
 #include "display/diagnose.h"
 #include "display/display.h"
-#include "lib/alloc.h"
 #include "lib/json.h"
 #include "lib/log.h"
 

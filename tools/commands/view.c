@@ -9,7 +9,7 @@
 #include "commands.h"
 #include "display/display.h"
 #include "glass/draw.h"
-#include "lib/alloc.h"
+#include "lib/macros.h"
 #include "lib/stop.h"
 
 #define POLL_MS		50

@@ -8,7 +8,6 @@
 #include "diagnose.h"
 #include "dt/read.h"
 #include "lib/file.h"
-#include "node.h"
 #include "wires.h"
 
 static void explain_module(FILE *out, const char *driver)

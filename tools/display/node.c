@@ -5,10 +5,10 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "diagnose.h"
 #include "dt/read.h"
 #include "glass/chips.h"
 #include "lib/file.h"
-#include "node.h"
 
 /* /dev/kmsg refuses a read too short for its next record. */
 #define KMSG_BUFFER_BYTES	16384

@@ -15,6 +15,10 @@
 /* Allwinner's controllers take a bank and a pin within it, in place of one number. */
 #define BANK_GPIOS	32
 
+const char *const wire_state_names[WIRE_STATES] = {
+	"unknown", "connected", "open", "low", "shorted", "unpowered",
+};
+
 /* Reads the GPIO at cell @at of @list into @wire. Returns the next GPIO's cell, or 0 if none. */
 static int read_gpio(const struct tree_node *node, const struct tree_property *list, int at,
 		     struct wire *wire)
@@ -89,7 +93,7 @@ char *describe_gpio(const struct wire *wire)
 }
 
 /* @states may be NULL. */
-void print_wires_as_json(const struct wire wires[MAX_WIRES], const char *const states[BUS_WIRES])
+void print_wires_as_json(const struct wire wires[MAX_WIRES], const enum wire_state *states)
 {
 	json_open("wires", '[');
 	for (int i = 0; i < MAX_WIRES; i++) {
@@ -100,7 +104,7 @@ void print_wires_as_json(const struct wire wires[MAX_WIRES], const char *const s
 		json_string("controller", wires[i].controller->path);
 		json_number("gpio", wires[i].gpio);
 		if (states && i < BUS_WIRES)
-			json_string("state", states[i]);
+			json_string("state", wire_state_names[states[i]]);
 		json_close('}');
 	}
 	json_close(']');

@@ -8,6 +8,9 @@
 /* Every display on GPIOs has the first BUS_WIRES of these. */
 enum { WIRE_CS, WIRE_WR, WIRE_DATA, WIRE_RD, WIRE_IRQ, MAX_WIRES, BUS_WIRES = WIRE_RD };
 
+/* What "vklcd doctor" finds on a wire */
+enum wire_state { UNKNOWN, CONNECTED, OPEN, LOW, SHORTED, UNPOWERED, WIRE_STATES };
+
 struct wire {
 	/* As in the property "cs-gpios", and as in a datasheet: "cs" and "/CS" */
 	const char *name, *signal;
@@ -18,11 +21,13 @@ struct wire {
 	bool is_direct;
 };
 
+extern const char *const wire_state_names[WIRE_STATES];
+
 void read_wires(const struct tree_node *node, struct wire wires[MAX_WIRES]);
 bool is_same_gpio(const struct wire *a, const struct wire *b);
 bool is_on_pi(const struct wire *wire);
 char *describe_gpio(const struct wire *wire);
-void print_wires_as_json(const struct wire wires[MAX_WIRES], const char *const states[BUS_WIRES]);
+void print_wires_as_json(const struct wire wires[MAX_WIRES], const enum wire_state *states);
 bool node_uses_gpio(const struct tree_node *node, const struct wire *wire);
 
 #endif

@@ -5,14 +5,9 @@
 #include <string.h>
 
 #include "diagnosis.h"
-#include "display/diagnose.h"
 #include "dt/read.h"
 #include "lib/file.h"
 #include "lib/stop.h"
-
-const char *const wire_state_names[WIRE_STATES] = {
-	"unknown", "connected", "open", "low", "shorted", "unpowered",
-};
 
 /* Returns a bit for each such wire. */
 unsigned int wires_in_state(const struct diagnosis *diagnosis, enum wire_state state)

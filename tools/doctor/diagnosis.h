@@ -3,15 +3,13 @@
 #ifndef VKLCD_DOCTOR_DIAGNOSIS_H
 #define VKLCD_DOCTOR_DIAGNOSIS_H
 
+#include "display/diagnose.h"
 #include "display/display.h"
-#include "display/node.h"
 #include "display/wires.h"
 #include "glass/chips.h"
 #include "lib/str.h"
 
 #define ALL_BUS_WIRES	((1U << BUS_WIRES) - 1)
-
-enum wire_state { UNKNOWN, CONNECTED, OPEN, LOW, SHORTED, UNPOWERED, WIRE_STATES };
 
 struct diagnosis {
 	const struct tree_node *node;
@@ -31,8 +29,6 @@ struct diagnosis {
 	 */
 	struct string_set problems, notes;
 };
-
-extern const char *const wire_state_names[WIRE_STATES];
 
 unsigned int wires_in_state(const struct diagnosis *diagnosis, enum wire_state state);
 void diagnosis_start(struct diagnosis *diagnosis, const char *name);

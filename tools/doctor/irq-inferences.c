@@ -4,7 +4,6 @@
  * used, since an expiry there may panic the kernel. The chip's clock may be 30% slow or 25% fast.
  */
 
-#include "lib/str.h"
 #include "pin.h"
 #include "report.h"
 

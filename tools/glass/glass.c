@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "glass.h"
-#include "lib/alloc.h"
+#include "lib/macros.h"
 
 static const char hex_digits[] = "0123456789abcdef";
 

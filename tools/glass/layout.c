@@ -32,28 +32,22 @@ static void connect_parts(struct vklcd_digit *digit, const short *pixels, int co
 			vklcd_digit_connect(digit, part, pixels[part]);
 }
 
-static struct vklcd_line *make_line(const struct glass *glass, int line)
-{
-	int first, count = glass_line(glass, line, &first);
-	struct vklcd_line *made = must(calloc(1, sizeof(*made) + count * sizeof(*made->digits)));
-
-	made->nr_digits = count;
-	connect_parts(&made->sign, glass->sign[line], SIGN_PARTS);
-	for (int i = 0; i < count; i++) {
-		made->digits[i].nr_segments = glass->digit[first + i].segments;
-		connect_parts(&made->digits[i], glass->digit[first + i].pixel, DIGIT_PARTS);
-	}
-	return made;
-}
-
 struct layout *layout_new(const struct glass *glass, int line)
 {
 	static const SEG14_DEFAULT_MAP(default_seg14);
 	static const SEG7_DEFAULT_MAP(default_seg7);
 	struct layout *layout = must(calloc(1, sizeof(*layout)));
+	int first, count = glass_line(glass, line, &first);
+	struct vklcd_line *own = must(calloc(1, sizeof(*own) + count * sizeof(*own->digits)));
 	struct vklcd_icon *all = &layout->units;
 
-	layout->line = make_line(glass, line);
+	own->nr_digits = count;
+	connect_parts(&own->sign, glass->sign[line], SIGN_PARTS);
+	for (int i = 0; i < count; i++) {
+		own->digits[i].nr_segments = glass->digit[first + i].segments;
+		connect_parts(&own->digits[i], glass->digit[first + i].pixel, DIGIT_PARTS);
+	}
+	layout->line = own;
 	layout->seg7 = default_seg7;
 	layout->seg14 = default_seg14;
 	layout->font = (struct vklcd_font){ &layout->seg7, &layout->seg14 };

@@ -4,7 +4,6 @@
 #include <stdio.h>
 
 #include "draw.h"
-#include "lib/alloc.h"
 #include "lib/json.h"
 #include "lib/log.h"
 #include "snapshot.h"

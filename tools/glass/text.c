@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "layout.h"
-#include "lib/alloc.h"
+#include "lib/macros.h"
 #include "vklcd/glass/message.h"
 #include "vklcd/glass/unicode.h"
 

@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "alloc.h"
+#include "macros.h"
 
 void *must(void *allocation)
 {

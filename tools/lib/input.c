@@ -197,17 +197,12 @@ bool input_next_row(struct input_row *row)
 	}
 }
 
-static bool moves_cursor(void)
-{
-	char *copy __free(text) = must(strndup(line, length));
-
-	return strip_escapes(copy);
-}
-
 /* Returns the unfinished row of a program that redraws it, as by writing "\r10" and pausing. */
 bool input_redrawn_row(struct input_row *row)
 {
-	if (length == length_taken || !(began_after_cr || moves_cursor()))
+	char *copy __free(text) = must(strndup(line, length));
+
+	if (length == length_taken || !(began_after_cr || strip_escapes(copy)))
 		return false;
 	length_taken = ends_on_block_boundary() ? 0 : length;
 	make_row(row, length_taken ? WHOLE_ROW : CUT_ROW, line_number + 1);

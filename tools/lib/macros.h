@@ -1,7 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The kernel's shorthands for the compiler's features */
+/* The kernel's shorthands for the compiler's features, and allocations that cannot fail */
 #ifndef VKLCD_LIB_MACROS_H
 #define VKLCD_LIB_MACROS_H
+
+#include <stdlib.h>
 
 #define ARRAY_SIZE(array)	((int)(sizeof(array) / sizeof((array)[0])))
 #define LOWEST_BIT(bits)	__builtin_ctzll(bits)
@@ -12,5 +14,10 @@
 
 /* "char *s __free(text) = ..." calls free_text(&s) when s goes out of scope. */
 #define __free(kind)		__gnu(__cleanup__(free_##kind))
+
+/* alloc.c. must() returns @allocation, and exits if that is NULL. */
+void *must(void *allocation);
+void free_text(char **text);
+void free_list(char ***list);
 
 #endif

@@ -6,7 +6,7 @@
 #include <stdarg.h>
 #include <stdbool.h>
 
-#include "alloc.h"
+#include "macros.h"
 
 #define WHITE_SPACE		" \t\n\v\f\r"
 

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "lib/alloc.h"
+#include "lib/macros.h"
 #include "source.h"
 
 #define TEXT_BYTES	256

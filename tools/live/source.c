@@ -4,7 +4,6 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-#include "lib/alloc.h"
 #include "lib/str.h"
 #include "source.h"
 

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "lib/alloc.h"
+#include "lib/macros.h"
 #include "numbering.h"
 
 static bool is_available(uint64_t available, int number)

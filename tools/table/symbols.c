@@ -6,7 +6,7 @@
 #include "assembly.h"
 #include "describe/icon-set.h"
 #include "describe/spelling.h"
-#include "lib/alloc.h"
+#include "lib/macros.h"
 
 /* Cells are folded to lower case, so units that differ only in case (mW, MW) cannot be here. */
 static const struct {

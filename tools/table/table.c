@@ -2,7 +2,7 @@
 /* From a data sheet's table to a glass, with no input or output */
 
 #include "assembly.h"
-#include "lib/alloc.h"
+#include "lib/macros.h"
 
 /* Records a --cell or an answer for the cell @name. Returns what is wrong with @typed, or NULL. */
 const char *job_add_override(struct table_job *job, const char *name, const char *typed)

@@ -4,6 +4,7 @@
 #ifndef VKLCD_KERNEL_PROPERTY_H
 #define VKLCD_KERNEL_PROPERTY_H
 
+#include <errno.h>
 #include <linux/device.h>
 
 #define dev_fwnode(dev)			((dev)->node)
@@ -37,14 +38,8 @@ int fwnode_property_read_string_array(const struct tree_node *node, const char *
 	fwnode_property_read_string_array(dev_fwnode(dev), name, strings, room)
 #define device_property_string_array_count(dev, name) \
 	fwnode_property_string_array_count(dev_fwnode(dev), name)
-
-static inline int device_property_read_string(struct device *dev, const char *name,
-					      const char **string)
-{
-	int count = device_property_read_string_array(dev, name, string, 1);
-
-	return count < 0 ? count : 0;
-}
+#define device_property_read_string(dev, name, string) \
+	(device_property_read_string_array(dev, name, string, 1) < 0 ? -EINVAL : 0)
 
 #define fwnode_for_each_available_child_node(parent, child) \
 	for (child = NULL; (child = fwnode_get_next_available_child_node(parent, child));)
