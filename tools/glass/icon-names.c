@@ -5,7 +5,6 @@
 #include <strings.h>
 
 #include "glass.h"
-#include "lib/nearest.h"
 #include "lib/str.h"
 
 /*

@@ -2,12 +2,11 @@
 /* Finding the word that a typing error most likely stands for */
 
 #include <ctype.h>
-#include <stdbool.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/param.h>
 
-#include "nearest.h"
+#include "str.h"
 
 /* Only this much of each word is compared. */
 #define MAX_LETTERS	64

@@ -40,4 +40,16 @@ bool string_set_add(struct string_set *set, const char *text);
 __printf(2, 3) void string_set_addf(struct string_set *set, const char *pattern, ...);
 void string_set_clear(struct string_set *set);
 
+/* nearest.c. The caller sets @wrong, zeroes the rest, and then offers each candidate word. */
+struct nearest {
+	const char *wrong;
+	/* The nearest of the words offered so far, or NULL */
+	const char *word;
+	/* The edit distance to that word, in which a missing or extra letter counts 2 */
+	unsigned int distance;
+};
+
+void nearest_offer(struct nearest *nearest, const char *word);
+const char *nearest_hint(const struct nearest *nearest);
+
 #endif

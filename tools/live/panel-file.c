@@ -13,7 +13,6 @@
 #include "ini.h"
 #include "lib/encoding.h"
 #include "lib/file.h"
-#include "lib/nearest.h"
 #include "panel.h"
 #include "present.h"
 

@@ -10,7 +10,6 @@
 #include "binding.h"
 #include "glass/chips.h"
 #include "lib/log.h"
-#include "lib/nearest.h"
 
 #define MAX_WARNINGS	20
 #define LIST(...)	((const char *const[]){ __VA_ARGS__, NULL })

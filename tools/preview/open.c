@@ -12,7 +12,6 @@
 #include "dt/read.h"
 #include "find-display.h"
 #include "lib/file.h"
-#include "lib/nearest.h"
 #include "open.h"
 
 /* A compiled tree that the Makefile makes: a display for each module, whose label is its name */
