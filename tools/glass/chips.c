@@ -14,7 +14,7 @@
 
 /* chip_at() works out the other fields. */
 #define VKLCD_CHIP(_set, _name, _compatible, _fallback, ...) \
-	{ .name = _name, .command_set = #_set, .compatible = _compatible, .fallback = _fallback, \
+	{ .command_set = #_set, .compatible = _compatible, .fallback = _fallback, \
 	  .facts = &(const struct vklcd_chip){ .name = _name, __VA_ARGS__ } }
 
 static const struct chip rows[] = {
@@ -31,6 +31,7 @@ bool chip_at(int index, struct chip *chip)
 		return false;
 	*chip = rows[index];
 	facts = chip->facts;
+	chip->name = facts->name;
 	chip->fallback = *chip->fallback ? chip->fallback : NULL;
 	chip->commons = facts->commons;
 	chip->biases = facts->biases;

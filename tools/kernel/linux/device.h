@@ -38,6 +38,6 @@ void *devm_kcalloc(struct device *dev, size_t count, size_t size, int flags);
 void devres_release_all(struct device *dev);
 
 /* The one action is to drop a node's reference, and nodes are not counted here. */
-#define devm_add_action_or_reset(dev, action, data)	((void)(dev), (void)(action), (void)(data), 0)
+#define devm_add_action_or_reset(dev, action, data) ((void)(dev), (void)(action), (void)(data), 0)
 
 #endif
