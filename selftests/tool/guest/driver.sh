@@ -228,15 +228,6 @@ only_own_text_is_taken_away() {
 	wait $! || true
 	glass_is $PDC_123456
 
-	vklcd show 20
-	vklcd show --for 60 123.456 &
-	eventually glass_is $PDC_123456
-	sleep 1
-	echo 123.456 >$lcd/message
-	kill $!
-	wait $! || true
-	glass_is $PDC_123456
-
 	echo 5 >level
 	vklcd sensor --interval 60 level &
 	eventually holds $lcd/message 5
@@ -249,6 +240,25 @@ only_own_text_is_taken_away() {
 	eventually lit_is '6a 6c 6d 6f 6g'
 	kill -9 $!
 	eventually glass_is ''
+}
+
+# Only inotify tells of a write that changes nothing. Without it, as on the debug kernel, the text
+# passes for the alert's own.
+same_text_outlasts_an_alert() {
+	attach_real pdc-6x1
+	vklcd show 20
+	vklcd show --for 60 123.456 &
+	# The alert polls only once it has written its text.
+	eventually grep poll /proc/$!/wchan
+	glass_is $PDC_123456
+	echo 123.456 >$lcd/message
+	kill $!
+	wait $! || true
+	if [ -d /proc/sys/fs/inotify ]; then
+		glass_is $PDC_123456
+	else
+		holds $lcd/message 20
+	fi
 }
 
 the_manuals_example_works() {
@@ -447,6 +457,8 @@ scenario "clock" tells_the_time
 scenario "test, after which scrolling and triggers carry on" tests_and_restores
 scenario "test, on half a digit and with a unit" test_leaves_awkward_glass_as_it_was
 scenario "an owner or an alert takes away only its own text" only_own_text_is_taken_away
+scenario "the same text from another program outlasts an alert, given inotify" \
+	same_text_outlasts_an_alert
 scenario "the examples in glass.rst" the_manuals_example_works
 scenario "map a table, load the overlay and show text" loads_a_table
 scenario "map a table for another controller and bus, and without labels" loads_on_other_controllers
