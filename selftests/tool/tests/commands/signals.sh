@@ -45,6 +45,8 @@ restoring_is_tried_again() {
 	set_what_a_takeover_changes
 	REFUSE_ONCE=$SHOWN with_faults vklcd test --ms 1 >/dev/null
 	is_as_before_takeover
+	REFUSE_ONCE=$(cat "$lcd/blink_period_ms") with_faults vklcd test --ms 1 >/dev/null
+	is_as_before_takeover
 }
 
 # Otherwise the second would take the first's pattern for what it has to put back.
