@@ -6,7 +6,6 @@
 
 #include "commands.h"
 #include "lib/str.h"
-#include "live/present.h"
 
 /* The texts are the values of those options, or NULL. */
 void parse_style(struct style *style, const char *scale, const char *unit, const char *decimals)
@@ -26,27 +25,23 @@ struct address open_line(const char *display, int line)
 	return address;
 }
 
-static int parse_percentage(const struct icon *icon, const char *word)
+/* An icon's level is on, off, a number of bars, or a percentage. */
+int parse_level(const struct icon *icon, const char *word)
 {
-	char *number __free(text) = must(strndup(word, strlen(word) - strlen("%")));
+	char *number __free(text) = must(strndup(word, strlen(word) - ends_with(word, "%")));
 	struct decimal percent;
 	struct style style;
+
+	if (!strcasecmp(word, "on"))
+		return icon_levels(icon);
+	if (!strcasecmp(word, "off"))
+		return 0;
+	if (!ends_with(word, "%"))
+		return parse_number("the level, unless on, off or N%,", word, 0, icon_levels(icon));
 
 	style_set_range(&style, DEFAULT_RANGE);
 	if (!parse_bare_number(number, &percent) || decimal_is_less(&percent, &style.low) ||
 	    decimal_is_less(&style.high, &percent))
 		usage_error("a percentage must be from 0 to 100, not '%s'", word);
 	return nearest_level(&percent, &style, icon_levels(icon));
-}
-
-/* An icon's level is on, off, a number of bars, or a percentage. */
-int parse_level(const struct icon *icon, const char *word)
-{
-	if (!strcasecmp(word, "on"))
-		return icon_levels(icon);
-	if (!strcasecmp(word, "off"))
-		return 0;
-	if (ends_with(word, "%"))
-		return parse_percentage(icon, word);
-	return parse_number("the level, unless on, off or N%,", word, 0, icon_levels(icon));
 }

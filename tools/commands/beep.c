@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "commands.h"
-#include "display/display.h"
 #include "lib/file.h"
 #include "lib/stop.h"
 
@@ -34,11 +33,11 @@ static void set_tone(const char *hz)
 {
 	int error = write_text(display->dir, "tone_hz", hz);
 
-	if (!error)
-		return;
-	silence_buzzer();
-	guardian_stop();
-	display_write_failed(display, "tone_hz", error);
+	if (error) {
+		silence_buzzer();
+		guardian_stop();
+	}
+	display_check_write(display, "tone_hz", error);
 }
 
 static int run_beep(const struct arguments *args)

@@ -5,7 +5,6 @@
 #include <strings.h>
 
 #include "commands.h"
-#include "display/display.h"
 #include "lib/log.h"
 
 #define DEFAULT_PERIOD_MS	1000
@@ -17,10 +16,8 @@ static struct {
 	bool colon;
 } options;
 
-static int parse_period(const struct arguments *args)
+static int parse_period(const char *word)
 {
-	const char *word = args->operands ? args->operand[0] : "on";
-
 	if (!strcasecmp(word, "on"))
 		return DEFAULT_PERIOD_MS;
 	if (!strcasecmp(word, "off") || !strcmp(word, "0"))
@@ -71,7 +68,7 @@ static void add_colons_to_mask(const struct display *display, struct image *mask
 static int run_blink(const struct arguments *args)
 {
 	bool chosen = options.digits || options.lines || options.icons || options.colon;
-	int period_ms = parse_period(args);
+	int period_ms = parse_period(args->operands ? args->operand[0] : "on");
 	const struct display *display;
 	struct image mask;
 

@@ -3,7 +3,6 @@
 
 #include "commands.h"
 #include "lib/log.h"
-#include "live/present.h"
 
 static struct {
 	const char *format;
@@ -21,9 +20,10 @@ static int run_clock(const struct arguments *args)
 
 	section->address = address;
 	section->style.fitting = SET_APART;
-	section->source = clock_source(pattern, options.once);
+	section->source = clock_source(pattern);
 	if (!section->source)
 		die("the format '%s' gives no text, or too much", pattern);
+	section->source->has_ended = options.once;
 	return engine_run(&panel);
 }
 

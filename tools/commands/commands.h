@@ -22,19 +22,8 @@ struct address open_line(const char *display, int line);
 void print_display_summary(const struct display *display);
 int parse_level(const struct icon *icon, const char *word);
 
-extern const struct command beep_command;
-extern const struct command blink_command;
-extern const struct command clock_command;
-extern const struct command doctor_command;
-extern const struct command icon_command;
-extern const struct command info_command;
-extern const struct command list_command;
-extern const struct command map_command;
-extern const struct command preview_command;
-extern const struct command run_command;
-extern const struct command sensor_command;
-extern const struct command show_command;
-extern const struct command test_command;
-extern const struct command view_command;
+extern const struct command beep_command, blink_command, clock_command, doctor_command,
+	icon_command, info_command, list_command, map_command, preview_command, run_command,
+	sensor_command, show_command, test_command, view_command;
 
 #endif

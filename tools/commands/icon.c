@@ -4,7 +4,6 @@
 #include <stdio.h>
 
 #include "commands.h"
-#include "display/display.h"
 #include "lib/file.h"
 
 static void set_icon(const struct display *display, const struct icon *icon, int level)

@@ -4,16 +4,13 @@
 #include <string.h>
 
 #include "commands.h"
-#include "display/display.h"
 #include "display/wires.h"
 #include "dt/read.h"
 #include "glass/snapshot.h"
 #include "lib/file.h"
 #include "lib/json.h"
 
-static struct {
-	bool json;
-} options;
+static bool as_json;
 
 /* The attributes to print, where the display has them */
 static const struct attribute {
@@ -71,7 +68,7 @@ static int run_info(const struct arguments *args)
 		snapshot_set_line(&snapshot, line, layout, display_message(display, line), &lit);
 	}
 
-	if (options.json)
+	if (as_json)
 		print_json(display, &snapshot);
 	else
 		snapshot_print_text(&snapshot);
@@ -83,7 +80,7 @@ const struct command info_command = {
 	.summary = "Print a display's settings, lines and icons",
 	.options = {
 		{ 'j', "json", NULL, "print JSON, with the wires and the whole glass map",
-		  .flag = &options.json },
+		  .flag = &as_json },
 	},
 	.run = run_info,
 };

@@ -5,13 +5,10 @@
 
 #include "commands.h"
 #include "display/diagnose.h"
-#include "display/display.h"
 #include "lib/json.h"
 #include "lib/log.h"
 
-static struct {
-	bool json;
-} options;
+static bool as_json;
 
 static void list_as_json(const struct display *display)
 {
@@ -50,15 +47,15 @@ static int run_list(const struct arguments *args)
 	char **names __free(list) = display_names();
 
 	(void)args;
-	if (options.json)
+	if (as_json)
 		json_open(NULL, '[');
 	for (char **name = names; *name; name++) {
-		if (options.json)
+		if (as_json)
 			list_as_json(display_open(*name));
 		else
 			print_display_summary(display_open(*name));
 	}
-	if (options.json)
+	if (as_json)
 		json_close(']');
 	fflush(stdout);
 
@@ -74,7 +71,7 @@ const struct command list_command = {
 	.name = "list",
 	.summary = "List the displays, and say why one is missing",
 	.options = {
-		{ 'j', "json", NULL, "print JSON", .flag = &options.json },
+		{ 'j', "json", NULL, "print JSON", .flag = &as_json },
 	},
 	.run = run_list,
 };

@@ -9,10 +9,7 @@
 #define DEFAULT_FILE	"/etc/vklcd.conf"
 #define LOOK_AGAIN_MS	1000
 
-static struct {
-	bool check;
-} options;
-
+static bool only_checks;
 static const char *path, *display;
 
 static bool has_any_display(void)
@@ -24,16 +21,11 @@ static bool has_any_display(void)
 
 static enum panel_verdict read_panel(struct panel *panel)
 {
-	enum panel_verdict verdict = panel_read(panel, path, display, options.check);
+	enum panel_verdict verdict = panel_read(panel, path, display, only_checks);
 
 	if (verdict == PANEL_EARLY && !has_any_display())
 		explain_no_display();
 	return verdict;
-}
-
-static bool reload(struct panel *panel)
-{
-	return read_panel(panel) == PANEL_READ;
 }
 
 /* At boot the driver may load after us. The last pause lets udev set the files' permissions. */
@@ -48,27 +40,26 @@ static bool wait_for_a_display(void)
 static int run_panel(const struct arguments *args)
 {
 	char *default_path __free(text) = system_path(DEFAULT_FILE);
-	struct panel panel = { .reload = reload };
+	struct panel panel = { .reload = read_panel };
 	enum panel_verdict verdict;
 
 	path = args->operands ? args->operand[0] : default_path;
 	display = args->display;
 	verdict = read_panel(&panel);
-	if (!options.check) {
+	if (!only_checks)
 		catch_reload_signal();
-		if (verdict == PANEL_EARLY && !has_any_display()) {
-			if (!wait_for_a_display())
-				return EXIT_SUCCESS;
-			verdict = read_panel(&panel);
-		}
-		if (verdict == PANEL_READ)
-			return engine_run(&panel);
+	if (!only_checks && verdict == PANEL_EARLY && !has_any_display()) {
+		if (!wait_for_a_display())
+			return EXIT_SUCCESS;
+		verdict = read_panel(&panel);
 	}
 
+	if (verdict != PANEL_READ)
+		return verdict == PANEL_WRONG ? EXIT_USAGE : EXIT_FAILURE;
+	if (!only_checks)
+		return engine_run(&panel);
 	panel_clear(&panel);
-	if (verdict == PANEL_READ)
-		return EXIT_SUCCESS;
-	return verdict == PANEL_WRONG ? EXIT_USAGE : EXIT_FAILURE;
+	return EXIT_SUCCESS;
 }
 
 const struct command run_command = {
@@ -82,7 +73,7 @@ const struct command run_command = {
 		   "label, field, rate, when, hours and alert. SIGHUP reads the file again.\n",
 	.options = {
 		{ 'c', "check", NULL, "only check the file, and try the files that it names",
-		  .flag = &options.check },
+		  .flag = &only_checks },
 	},
 	.run = run_panel,
 };

@@ -13,15 +13,15 @@ static int run_sensor(const struct arguments *args)
 {
 	struct panel panel = { .exits_on_error = options.polling.count };
 	struct section *section = panel_add(&panel);
-	struct style *style = &section->style;
+	const char *path = args->operands ? args->operand[0] : "";
 
-	if (args->operands && !*args->operand[0])
+	if (args->operands && !*path)
 		usage_error("the name of the file is empty");
-	style->fitting = NUMBER_ONLY;
-	parse_style(style, options.scale, options.unit, options.decimals);
+	section->style.fitting = NUMBER_ONLY;
+	parse_style(&section->style, options.scale, options.unit, options.decimals);
 	section->address = open_line(args->display, options.line);
-	options.polling.style = style;
-	section->source = file_source(args->operands ? args->operand[0] : NULL, options.polling);
+	options.polling.style = &section->style;
+	section->source = polled_source(file_reader, path, options.polling);
 	return engine_run(&panel);
 }
 

@@ -8,22 +8,12 @@
 #include "lib/encoding.h"
 #include "lib/log.h"
 #include "lib/stop.h"
-#include "live/present.h"
 
 static struct {
 	const char *align, *scale, *unit, *decimals, *encoding;
 	int line, alert_ms, timeout_ms;
 	bool round, strict;
 } options;
-
-static char *join_operands(const struct arguments *args)
-{
-	char *text = NULL;
-
-	for (int i = 0; i < args->operands; i++)
-		append(&text, "%s%s", i ? " " : "", args->operand[i]);
-	return text;
-}
 
 static void check_options(const char *text)
 {
@@ -42,30 +32,27 @@ static void check_options(const char *text)
 		usage_error("there is no encoding '%s'; 'iconv -l' lists them", encoding);
 }
 
-static void set_align(const struct display *display)
-{
-	if (options.align)
-		display_set(display, "align", options.align);
-}
-
 /* A TEXT that cannot be shown correctly is an error and changes nothing; a pipe's gives dashes. */
 static int show_text(const struct arguments *args, const char *text, const struct style *style)
 {
+	char *attribute __free(text) = line_attribute(options.line, "message");
 	struct presentation out = {};
 	struct address address = open_line(args->display, options.line);
 	struct reading reading = {};
 
 	set_reading_text(&reading, text);
 	present_on_line(&reading, style, address.display, address.line, &out);
-	if (out.warning.code)
+	if (out.warning.kind)
 		note("%s", out.warning.text);
-	if (out.problem.code)
+	if (out.problem.kind)
 		die("%s", out.problem.text);
 
-	set_align(address.display);
+	if (options.align)
+		display_set(address.display, "align", options.align);
 	if (options.alert_ms)
 		return show_alert(address.display, address.line, out.value, options.alert_ms);
-	display_show(address.display, address.line, out.value);
+	display_set(address.display, attribute, out.value);
+	display_sync(address.display);
 	return EXIT_SUCCESS;
 }
 
@@ -76,13 +63,11 @@ static int show_input(const struct arguments *args, const struct style *style)
 	int status;
 
 	section->style = *style;
-	section->source = input_source((struct input_options){
-		.encoding = options.encoding,
-		.timeout_ms = options.timeout_ms,
-		.unwraps = style->fitting == ROUND,
-	});
+	section->source = input_source(options.encoding, options.timeout_ms,
+				       style->fitting == ROUND);
 	section->address = open_line(args->display, options.line);
-	set_align(section->address.display);
+	if (options.align)
+		display_set(section->address.display, "align", options.align);
 	if (isatty(STDIN_FILENO))
 		note("showing each line that you type; end with Ctrl-D");
 	status = engine_run(&panel);
@@ -91,9 +76,11 @@ static int show_input(const struct arguments *args, const struct style *style)
 
 static int run_show(const struct arguments *args)
 {
-	char *text __free(text) = join_operands(args);
+	char *text __free(text) = NULL;
 	struct style style = { .is_strict = options.strict };
 
+	for (int i = 0; i < args->operands; i++)
+		append(&text, "%s%s", i ? " " : "", args->operand[i]);
 	check_options(text);
 	parse_style(&style, options.scale, options.unit, options.decimals);
 	if (options.round || style_asks_for_number(&style))

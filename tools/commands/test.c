@@ -11,19 +11,17 @@
 #include "lib/log.h"
 #include "lib/stop.h"
 
-static struct {
-	int step_ms;
-} options = { 1000 };
+static int step_ms = 1000;
 
 /* Shows @image and prints @caption, which it frees. With --ms 0 it then waits for Enter. */
 static void show_step(const struct display *display, const struct image *image, char *caption)
 {
 	display_set_image(display, "ram", image);
-	printf("%s%s", caption, options.step_ms ? "\n" : " [Enter] ");
+	printf("%s%s", caption, step_ms ? "\n" : " [Enter] ");
 	free(caption);
 	fflush(stdout);
-	if (options.step_ms)
-		wait_ms(options.step_ms);
+	if (step_ms)
+		wait_ms(step_ms);
 	else if (!input_read_line() && !signal_exit_status())
 		exit(EXIT_FAILURE);
 	if (signal_exit_status())
@@ -65,8 +63,7 @@ static int run_test(const struct arguments *args)
 	take_over_display(display);
 	memset(&image, true, sizeof(image));
 	show_step(display, &image, format("all on"));
-	memset(&image, false, sizeof(image));
-	show_step(display, &image, format("all off"));
+	show_step(display, &(struct image){}, format("all off"));
 
 	for (int i = 0; i < glass->digits; i++) {
 		memset(&image, false, sizeof(image));
@@ -89,7 +86,7 @@ const struct command test_command = {
 		   "'sudo vklcd doctor' finds the cause.\n",
 	.options = {
 		{ 't', "ms", "MS", "the length of a step; default 1000; 0 waits for Enter",
-		  .number = &options.step_ms, 0, 60000 },
+		  .number = &step_ms, 0, 60000 },
 	},
 	.run = run_test,
 };

@@ -3,11 +3,9 @@
 
 #include <stdio.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "commands.h"
-#include "display/display.h"
 #include "glass/draw.h"
 #include "lib/macros.h"
 #include "lib/stop.h"
@@ -24,14 +22,6 @@ struct view {
 	char remark[32];
 };
 
-static bool in_dark_phase(int period_ms)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return (now.tv_sec * 1000LL + now.tv_nsec / 1000000) % period_ms >= period_ms / 2;
-}
-
 /* The driver does not report the blink's phase, so with @animate our own clock decides it. */
 static void read_view(const struct display *display, bool animate, struct view *view)
 {
@@ -45,16 +35,16 @@ static void read_view(const struct display *display, bool animate, struct view *
 	if (overruled || !period_ms)
 		return;
 	snprintf(view->remark, sizeof(view->remark), "blinking every %d ms", period_ms);
-	if (animate && in_dark_phase(period_ms)) {
+	if (animate && uptime_ms() % period_ms >= period_ms / 2) {
 		display_get_image(display, "blink_mask", &mask);
 		for (int pixel = 0; pixel < MAX_PIXELS; pixel++)
 			view->image.lit[pixel] &= !mask.lit[pixel];
 	}
 }
 
-static void draw_view(const struct display *display, const struct view *view, bool as_pixels)
+static void draw_view(const struct display *display, const struct view *view)
 {
-	if (as_pixels)
+	if (options.raw || glass_is_empty(&display->glass))
 		draw_pixels_as_text(&view->image, HIGHEST_BIT(display->segs) + 1, display->commons);
 	else
 		draw_glass_as_text(&display->glass, &view->image);
@@ -63,7 +53,7 @@ static void draw_view(const struct display *display, const struct view *view, bo
 }
 
 /* A terminal is redrawn, and blinks. A pipe gets each change after a blank line, but no blinks. */
-static void watch_display(const struct display *display, bool as_pixels)
+static void watch_display(const struct display *display)
 {
 	bool terminal = isatty(STDOUT_FILENO);
 	struct view now, drawn;
@@ -76,7 +66,7 @@ static void watch_display(const struct display *display, bool as_pixels)
 			continue;
 		if (terminal || !first)
 			fputs(terminal ? CLEAR_SCREEN : "\n", stdout);
-		draw_view(display, &now, as_pixels);
+		draw_view(display, &now);
 		drawn = now;
 		first = false;
 	} while (!fflush(stdout) && wait_ms(POLL_MS));
@@ -86,7 +76,6 @@ static int run_view(const struct arguments *args)
 {
 	const struct display *display;
 	struct view view;
-	bool as_pixels;
 
 	if (options.svg && (options.watch || options.raw))
 		usage_error("--svg goes with neither --watch nor --raw");
@@ -94,18 +83,14 @@ static int run_view(const struct arguments *args)
 	/* Full buffering sends each drawing at once, so that a terminal does not flicker. */
 	setvbuf(stdout, NULL, _IOFBF, 0);
 	display = display_open(args->display);
-	as_pixels = options.raw || glass_is_empty(&display->glass);
-	if (options.watch) {
-		watch_display(display, as_pixels);
-		return EXIT_SUCCESS;
-	}
-
 	read_view(display, false, &view);
-	if (options.svg) {
+	if (options.watch) {
+		watch_display(display);
+	} else if (options.svg) {
 		display_require_glass(display);
 		draw_glass_as_svg(&display->glass, &view.image, display->name);
 	} else {
-		draw_view(display, &view, as_pixels);
+		draw_view(display, &view);
 	}
 	return EXIT_SUCCESS;
 }

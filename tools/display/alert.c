@@ -9,8 +9,6 @@
 #include "place.h"
 
 static struct {
-	const struct display *display;
-	int line;
 	struct place place;
 	int gate;
 	char *old_message;
@@ -25,8 +23,8 @@ static struct {
  */
 static void resume_scrolling(int line, const struct image *ram)
 {
-	struct layout *layout __free(layout) = display_layout(alert.display, line);
-	struct place place = line_place(alert.display, line);
+	struct layout *layout __free(layout) = display_layout(alert.place.display, line);
+	struct place place = place_new(alert.place.display, line, "");
 	int gate = place_lock_for_write(&place);
 
 	char *message __free(text) = read_message(place.dir, place.attribute);
@@ -39,19 +37,19 @@ static void resume_scrolling(int line, const struct image *ram)
 	place_free(&place);
 }
 
-static int restore_pixels(void)
+static int restore_pixels(const struct display *display)
 {
 	struct image own = {}, ram;
 	int error;
 
-	if (!display_read_image(alert.display, "ram", &ram))
+	if (display_read_image(display, "ram", &ram) < 0)
 		return 0;
-	glass_light_line(&alert.display->glass, alert.line, &own);
+	glass_light_line(&display->glass, alert.place.line, &own);
 	for (int pixel = 0; pixel < MAX_PIXELS; pixel++)
 		if (own.lit[pixel])
 			ram.lit[pixel] = alert.old_ram.lit[pixel];
-	error = display_write_image(alert.display, "ram", &ram);
-	for (int line = 0; line < alert.display->glass.lines; line++)
+	error = display_write_image(display, "ram", &ram);
+	for (int line = 0; line < display->glass.lines; line++)
 		resume_scrolling(line, &ram);
 	return error;
 }
@@ -67,10 +65,10 @@ static const char *restore_line(void)
 	/* The line is cleared first, so that the old text scrolls from its start. */
 	error = write_text_retrying(place->dir, place->attribute, place->dark);
 	if (alert.was_drawn_over)
-		error = restore_pixels();
+		error = restore_pixels(place->display);
 	else if (*alert.old_message)
 		error = write_text_retrying(place->dir, place->attribute, alert.old_message);
-	write_text(alert.display->dir, "sync", "1");
+	write_text(place->display->dir, "sync", "1");
 	return error ? "cannot put back what the line showed" : NULL;
 }
 
@@ -82,39 +80,29 @@ static void end_alert(void)
 	close(alert.gate);
 	alert.gate = -1;
 	if (problem)
-		die("%s: %s", alert.display->name, problem);
-}
-
-static void save_line(void)
-{
-	struct layout *layout __free(layout) = display_layout(alert.display, alert.line);
-
-	alert.old_message = display_message(alert.display, alert.line);
-	display_get_image(alert.display, "ram", &alert.old_ram);
-	alert.was_drawn_over = !layout_is_showing(layout, alert.old_message, &alert.old_ram);
+		die("%s: %s", alert.place.display->name, problem);
 }
 
 /* Shows @text for @ms, after any earlier alert has ended. Returns the exit status. */
 int show_alert(const struct display *display, int line, const char *text, int ms)
 {
-	int error;
+	struct layout *layout __free(layout) = NULL;
 
 	display_require_access(display);
-	alert.display = display;
-	alert.line = line;
-	alert.place = line_place(display, line);
+	alert.place = place_new(display, line, "");
 	alert.gate = place_borrow(&alert.place);
 	if (alert.gate < 0)
 		die("%s: cannot borrow line %d: %s", display->name, line, strerror(-alert.gate));
 
-	save_line();
+	layout = display_layout(display, line);
+	alert.old_message = display_message(display, line);
+	display_get_image(display, "ram", &alert.old_ram);
+	alert.was_drawn_over = !layout_is_showing(layout, alert.old_message, &alert.old_ram);
 	guardian_start(restore_line);
 	set_suspend_hook(end_alert);
 	/* Clear first: the driver would scroll a new number on from the old one's position. */
 	place_write(&alert.place, alert.place.dark);
-	error = place_write(&alert.place, text);
-	if (error)
-		display_write_failed(display, alert.place.attribute, error);
+	display_check_write(display, alert.place.attribute, place_write(&alert.place, text));
 	display_sync(display);
 	wait_ms(ms);
 	end_alert();

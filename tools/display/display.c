@@ -38,20 +38,6 @@ void refuse_display_choice(char **names, int count, const char *wanted)
 	exit(EXIT_FAILURE);
 }
 
-static const char *choose_name(char **names, const char *wanted)
-{
-	int count;
-
-	if (!names[0]) {
-		explain_no_display();
-		exit(EXIT_FAILURE);
-	}
-	for (count = 0; names[count]; count++)
-		if (wanted ? !strcmp(names[count], wanted) : !names[1])
-			return names[count];
-	refuse_display_choice(names, count, wanted);
-}
-
 /* Returns a bit for each SEG in the attribute "segs", or 0 if that cannot be parsed. */
 static uint64_t read_segs(const char *dir)
 {
@@ -121,11 +107,20 @@ const struct display *display_find(const char *name)
 const struct display *display_open(const char *name)
 {
 	char **names __free(list) = display_names();
-	const char *chosen = choose_name(names, name);
-	const struct display *display = display_find(chosen);
+	const struct display *display;
+	int i = 0;
 
+	if (!names[0]) {
+		explain_no_display();
+		exit(EXIT_FAILURE);
+	}
+	while (names[i] && (name ? strcmp(names[i], name) : !!names[1]))
+		i++;
+	if (!names[i])
+		refuse_display_choice(names, i, name);
+	display = display_find(names[i]);
 	if (!display)
-		die("%s: cannot make sense of its segs and commons", chosen);
+		die("%s: cannot make sense of its segs and commons", names[i]);
 	return display;
 }
 
@@ -142,7 +137,7 @@ char *icon_attribute(const struct icon *icon, const char *name)
 
 char *display_get(const struct display *display, const char *attribute)
 {
-	char *value = read_text(display->dir, attribute);
+	char *value = read_message(display->dir, attribute);
 
 	if (!value)
 		die("%s: cannot read %s: %s", display->name, attribute, strerror(errno));
@@ -157,16 +152,11 @@ int display_get_number(const struct display *display, const char *attribute)
 }
 
 /* Returns how many addresses the chip has, or -1 if the attribute cannot be read as an image. */
-static int read_image(const struct display *display, const char *attribute, struct image *image)
+int display_read_image(const struct display *display, const char *attribute, struct image *image)
 {
 	char *hex __free(text) = read_text(display->dir, attribute);
 
 	return image_from_hex(image, display->commons, hex ?: "?");
-}
-
-bool display_read_image(const struct display *display, const char *attribute, struct image *image)
-{
-	return read_image(display, attribute, image) >= 0;
 }
 
 /* Returns an errno. */
@@ -174,8 +164,7 @@ int display_write_image(const struct display *display, const char *attribute,
 			const struct image *image)
 {
 	char *hex __free(text) = NULL;
-	struct image old;
-	int addresses = read_image(display, attribute, &old);
+	int addresses = display_read_image(display, attribute, &(struct image){});
 
 	if (addresses >= 0)
 		hex = image_to_hex(image, display->commons, addresses);
@@ -184,7 +173,7 @@ int display_write_image(const struct display *display, const char *attribute,
 
 void display_get_image(const struct display *display, const char *attribute, struct image *image)
 {
-	if (display_read_image(display, attribute, image))
+	if (display_read_image(display, attribute, image) >= 0)
 		return;
 	free(display_get(display, attribute));
 	die("%s: cannot make sense of %s", display->name, attribute);
@@ -206,18 +195,17 @@ const char *display_get_lit(const struct display *display, struct image *image)
 	return NULL;
 }
 
-void display_write_failed(const struct display *display, const char *attribute, int error)
+/* Exits if the write of @attribute gave an @error. */
+void display_check_write(const struct display *display, const char *attribute, int error)
 {
-	die("%s: cannot write %s: %s%s", display->name, attribute, strerror(error),
-	    error == EACCES ? "; join the group vklcd and log in again, or use sudo" : "");
+	if (error)
+		die("%s: cannot write %s: %s%s", display->name, attribute, strerror(error),
+		    error == EACCES ? "; join the group vklcd and log in again, or use sudo" : "");
 }
 
 void display_set(const struct display *display, const char *attribute, const char *value)
 {
-	int error = write_text(display->dir, attribute, value);
-
-	if (error)
-		display_write_failed(display, attribute, error);
+	display_check_write(display, attribute, write_text(display->dir, attribute, value));
 }
 
 void display_set_number(const struct display *display, const char *attribute, int value)
@@ -230,10 +218,7 @@ void display_set_number(const struct display *display, const char *attribute, in
 void display_set_image(const struct display *display, const char *attribute,
 		       const struct image *image)
 {
-	int error = display_write_image(display, attribute, image);
-
-	if (error)
-		display_write_failed(display, attribute, error);
+	display_check_write(display, attribute, display_write_image(display, attribute, image));
 }
 
 void display_sync(const struct display *display)
@@ -251,8 +236,7 @@ bool display_may_write(const struct display *display)
 /* Exits if the user lacks write permission. Call this before changing anything. */
 void display_require_access(const struct display *display)
 {
-	if (!display_may_write(display))
-		display_write_failed(display, "sync", EACCES);
+	display_check_write(display, "sync", display_may_write(display) ? 0 : EACCES);
 }
 
 void display_require_glass(const struct display *display)
@@ -304,19 +288,8 @@ char *read_message(const char *dir, const char *name)
 char *display_message(const struct display *display, int line)
 {
 	char *attribute __free(text) = line_attribute(line, "message");
-	char *message = read_message(display->dir, attribute);
 
-	if (!message)
-		die("%s: cannot read %s: %s", display->name, attribute, strerror(errno));
-	return message;
-}
-
-void display_show(const struct display *display, int line, const char *text)
-{
-	char *attribute __free(text) = line_attribute(line, "message");
-
-	display_set(display, attribute, text);
-	display_sync(display);
+	return display_get(display, attribute);
 }
 
 /* Returns the line's layout with its current font and alignment, for free_layout(). */
@@ -326,13 +299,12 @@ struct layout *display_layout(const struct display *display, int line)
 
 	char *align __free(text) = read_text(display->dir, "align");
 	struct layout *layout = layout_new(&display->glass, line);
+	size_t size;
 
 	for (int i = 0; i < ARRAY_SIZE(fonts); i++) {
 		char *attribute __free(text) = line_attribute(line, fonts[i]);
-		char *font __free(text) = NULL;
-		size_t size;
+		char *font __free(text) = read_bytes(display->dir, attribute, &size);
 
-		font = read_bytes(display->dir, attribute, &size);
 		if (font)
 			layout_set_font(layout, font, size);
 	}

@@ -28,7 +28,7 @@ const struct display *display_find(const char *name);
 char *line_attribute(int line, const char *name);
 char *icon_attribute(const struct icon *icon, const char *name);
 char *read_message(const char *dir, const char *name);
-bool display_read_image(const struct display *display, const char *attribute, struct image *image);
+int display_read_image(const struct display *display, const char *attribute, struct image *image);
 int display_write_image(const struct display *display, const char *attribute,
 			const struct image *image);
 struct layout *display_layout(const struct display *display, int line);
@@ -45,8 +45,7 @@ char *display_get(const struct display *display, const char *attribute);
 int display_get_number(const struct display *display, const char *attribute);
 void display_get_image(const struct display *display, const char *attribute, struct image *image);
 const char *display_get_lit(const struct display *display, struct image *image);
-__noreturn void display_write_failed(const struct display *display, const char *attribute,
-				     int error);
+void display_check_write(const struct display *display, const char *attribute, int error);
 void display_set(const struct display *display, const char *attribute, const char *value);
 void display_set_number(const struct display *display, const char *attribute, int value);
 void display_set_image(const struct display *display, const char *attribute,
@@ -56,7 +55,6 @@ void display_require_access(const struct display *display);
 void display_require_glass(const struct display *display);
 void display_require_line(const struct display *display, int line);
 char *display_message(const struct display *display, int line);
-void display_show(const struct display *display, int line, const char *text);
 const struct icon *display_find_icon(const struct display *display, const char *name);
 void display_end_trigger(const struct display *display, const struct icon *icon);
 

@@ -45,23 +45,17 @@ void *shared_memory(size_t size)
 	return must(memory == MAP_FAILED ? NULL : memory);
 }
 
-static struct place new_place(const struct display *display, int line, char *dir)
+/* The gauge whose LED has the whole name @led; or, if that is "", the @line */
+struct place place_new(const struct display *display, int line, const char *led)
 {
 	struct last_write *last = shared_memory(sizeof(*last));
 
-	last->others = line < 0 ? -1 : inotify_init1(IN_CLOEXEC | IN_NONBLOCK);
-	return (struct place){ display, line, dir, line < 0 ? "brightness" : "message",
-			       line < 0 ? "0" : "", last };
-}
-
-struct place line_place(const struct display *display, int line)
-{
-	return new_place(display, line, format("%s/line%d", display->dir, line));
-}
-
-struct place icon_place(const struct display *display, const char *led_name)
-{
-	return new_place(display, -1, format("%s/device/leds/%s", display->dir, led_name));
+	last->others = *led ? -1 : inotify_init1(IN_CLOEXEC | IN_NONBLOCK);
+	if (*led)
+		return (struct place){ display, -1, format("%s/device/leds/%s", display->dir, led),
+				       "brightness", "0", last };
+	return (struct place){ display, line, format("%s/line%d", display->dir, line),
+			       "message", "", last };
 }
 
 /* This place is only for locking, and is not freed. */
@@ -116,7 +110,7 @@ static bool is_drawn_over(const struct place *place, const struct image *before)
 	struct layout *layout __free(layout) = display_layout(place->display, place->line);
 	struct image own = {}, ram;
 
-	if (!display_read_image(place->display, "ram", &ram))
+	if (display_read_image(place->display, "ram", &ram) < 0)
 		return false;
 	glass_light_line(&place->display->glass, place->line, &own);
 	for (int pixel = 0; pixel < MAX_PIXELS; pixel++)
@@ -199,9 +193,7 @@ int place_clear(const struct place *place)
 {
 	int gate = place_lock_for_write(place), error = 0;
 
-	if (gate < 0)
-		return 0;
-	if (place_has_own_write(place, &(struct image){}))
+	if (gate >= 0 && place_has_own_write(place, &(struct image){}))
 		error = write_text_retrying(place->dir, place->attribute, place->dark);
 	close(gate);
 	return error;

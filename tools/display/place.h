@@ -18,8 +18,7 @@ struct place {
 };
 
 void *shared_memory(size_t size);
-struct place line_place(const struct display *display, int line);
-struct place icon_place(const struct display *display, const char *led_name);
+struct place place_new(const struct display *display, int line, const char *led);
 struct place whole_glass_place(const struct display *display);
 void place_free(struct place *place);
 

@@ -47,6 +47,7 @@ static void push_saved(struct saved entry)
  */
 static void lock_whole_display(const struct display *display)
 {
+	const struct glass *glass = &display->glass;
 	struct place whole = whole_glass_place(display);
 	int probe = place_lock_for_write(&whole);
 
@@ -54,10 +55,9 @@ static void lock_whole_display(const struct display *display)
 		note("%s: waiting for another 'vklcd test' or 'vklcd map' to end", display->name);
 	close(probe);
 	push_saved((struct saved){ .lock = place_borrow(&whole) });
-	for (int i = 0; i < display->glass.lines + display->glass.icons; i++) {
-		int icon = i - display->glass.lines;
-		struct place place = icon < 0 ? line_place(display, i) :
-				     icon_place(display, display->glass.icon[icon].name);
+	for (int i = 0; i < glass->lines + glass->icons; i++) {
+		int icon = i - glass->lines;
+		struct place place = place_new(display, i, icon < 0 ? "" : glass->icon[icon].name);
 
 		push_saved((struct saved){ .lock = place_borrow(&place) });
 		place_free(&place);

@@ -26,7 +26,7 @@ static void update_attributes(struct blinker *last, const struct image *pixels, 
 	bool is_on = atoi(period ?: "0"), is_users = is_on && strcmp(period, ALERT_PERIOD);
 	struct image old;
 
-	if (!display_read_image(last->display, "blink_mask", &old))
+	if (display_read_image(last->display, "blink_mask", &old) < 0)
 		return;
 	/* If the user has chosen what blinks since our last write, the whole mask is theirs. */
 	if (last->has_alert_period || memcmp(&old, &last->mask, sizeof(old)))

@@ -12,7 +12,6 @@
 #include "lib/file.h"
 #include "lib/stop.h"
 #include "panel.h"
-#include "present.h"
 
 /* A turn that starts later than this, as after a suspend, is timed from now, not by schedule. */
 #define BEAT_MS		100
@@ -75,7 +74,6 @@ static void create_stages(void)
 			stage[stages++] = (struct stage){ .section = section, .blink_ms = NEVER };
 			owner_start(&stage[found].owner, &section->address);
 		}
-		stage[found].owner.due_ms = 0;
 		/* This ends any blinking that a killed panel has left here. */
 		if (section->style.is_alert)
 			owner_blink(&stage[found].owner, false);
@@ -115,12 +113,13 @@ static void blank_and_pause(void)
 		note("%s", problem);
 }
 
-static void destroy_stages(void)
+static void end_panel(void)
 {
 	guardian_stop();
 	while (stages)
 		owner_end(&stage[--stages].owner);
 	free(stage);
+	panel_clear(panel);
 }
 
 static void step_source(struct section *section, bool readable, long long now_ms)
@@ -131,8 +130,8 @@ static void step_source(struct section *section, bool readable, long long now_ms
 	    !source->step(source, now_ms, readable))
 		return;
 	section_take_reading(section, now_ms);
-	if (source->reading.problem.code && !source->ends_as_requested)
-		log_problem_once(section, &source->reading.problem, now_ms);
+	if (source->reading.problem.kind && !source->ends_as_requested)
+		log_once(section->name, &section->problems, &source->reading.problem, now_ms);
 	for (int i = 0; i < stages; i++)
 		if (stage[i].section == section && stage[i].rank)
 			stage[i].owner.due_ms = now_ms;
@@ -160,9 +159,10 @@ static void write_reading(struct stage *stage, long long now_ms)
 		stage->turn_end_ms = MAX(stage->turn_end_ms, now_ms + out.scroll_ms);
 		stage->turn_is_stretched = true;
 	}
-	log_warning_once(section, &out.warning);
-	if (!reading->problem.code)
-		log_problem_once(section, &out.problem, now_ms);
+	if (out.warning.kind)
+		log_once(section->name, &section->warnings, &out.warning, now_ms);
+	if (!reading->problem.kind)
+		log_once(section->name, &section->problems, &out.problem, now_ms);
 }
 
 static bool is_failure(int error)
@@ -189,7 +189,7 @@ static void draw_stage(struct stage *stage, long long now_ms)
 		owner_write(owner, owner->place.dark, false, now_ms);
 
 	if (is_failure(owner->error) && panel->exits_on_error)
-		display_write_failed(owner->address.display, owner->place.attribute, owner->error);
+		display_check_write(owner->address.display, owner->place.attribute, owner->error);
 	if (!owner->error || (is_failure(owner->error) && !was_failing))
 		log_display_error(owner->address.display, owner->error);
 }
@@ -277,12 +277,12 @@ static bool is_finished(int *status)
 	static long long give_up_ms = NEVER;
 	const struct section *section = stage->section;
 	const struct owner *owner = &stage->owner;
+	bool has_failed = section->problems.has_problem && !section->source->ends_as_requested;
 
 	if (!section->source->has_ended)
 		return false;
 	give_up_ms = is_failure(owner->error) ? MIN(give_up_ms, uptime_ms() + GRACE_MS) : NEVER;
-	*status = owner->error || (section->has_problem && !section->source->ends_as_requested) ?
-		  EXIT_FAILURE : EXIT_SUCCESS;
+	*status = owner->error || has_failed ? EXIT_FAILURE : EXIT_SUCCESS;
 	return owner->due_ms == NEVER || uptime_ms() >= give_up_ms;
 }
 
@@ -290,13 +290,12 @@ static void reload_panel(void)
 {
 	struct panel next = { .reload = panel->reload };
 
-	if (!panel->reload(&next)) {
+	if (panel->reload(&next) != PANEL_READ) {
 		note("carrying on with the file as it was");
 		return;
 	}
 	blank_and_pause();
-	destroy_stages();
-	panel_clear(panel);
+	end_panel();
 	*panel = next;
 	create_stages();
 }
@@ -329,7 +328,6 @@ int engine_run(struct panel *shown)
 			update_stage(&stage[i], uptime_ms());
 	} while (!is_finished(&status));
 
-	destroy_stages();
-	panel_clear(panel);
+	end_panel();
 	return status;
 }

@@ -49,9 +49,8 @@ static char *insert_gaps(const struct layout *layout, const char *text, bool is_
 	char *apart = NULL;
 	int blanks = 0, before = 0;
 	size_t size;
-	FILE *out;
+	FILE *out = must(open_memstream(&apart, &size));
 
-	out = must(open_memstream(&apart, &size));
 	while (*text) {
 		const char *start = text;
 		enum look look = classify_next_char(layout, &text, &before, is_quantity);

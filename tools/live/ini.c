@@ -7,9 +7,8 @@
 
 #include <string.h>
 
-#include "glass/layout.h"
-#include "ini.h"
 #include "lib/str.h"
+#include "panel.h"
 
 #define COMMENT		"#;"
 
@@ -45,22 +44,10 @@ static char *read_next_row(struct ini *ini)
 	return trim_blanks(row);
 }
 
-static void split_heading(struct ini *ini, char *row)
-{
-	char *end = strchr(row, ']');
-
-	if (end && strchr(COMMENT, *trim_blanks(end + 1))) {
-		*end = '\0';
-		ini->section = trim_blanks(row + 1);
-	} else {
-		ini->fault = "a section starts with its name in brackets, alone on its row";
-	}
-}
-
 /* Takes the next row that is neither empty nor a comment. Returns false at the end. */
 bool ini_next(struct ini *ini)
 {
-	char *row, *equals;
+	char *row, *equals, *bracket;
 
 	*ini = (struct ini){ .rest = ini->rest, .row = ini->row };
 	do {
@@ -70,8 +57,12 @@ bool ini_next(struct ini *ini)
 	} while (strchr(COMMENT, *row));
 
 	equals = strpbrk(row, "=:");
-	if (*row == '[') {
-		split_heading(ini, row);
+	bracket = strchr(row, ']');
+	if (*row == '[' && bracket && strchr(COMMENT, *trim_blanks(bracket + 1))) {
+		*bracket = '\0';
+		ini->section = trim_blanks(row + 1);
+	} else if (*row == '[') {
+		ini->fault = "a section starts with its name in brackets, alone on its row";
 	} else if (equals && equals > row) {
 		*equals = '\0';
 		ini->key = trim_blanks(row);

@@ -21,29 +21,18 @@ void log_if_writable(const char *name, const char *message)
 		note("%s", line);
 }
 
-static bool same_problem(const struct problem *one, const struct problem *other)
+/* A @problem of no kind records that the last one is over. */
+void log_once(const char *name, struct log *log, const struct problem *problem, long long now_ms)
 {
-	return one->code == other->code && one->cause == other->cause;
-}
+	bool may_repeat = !log->has_problem && now_ms - log->last_ms >= REPEAT_MS;
 
-void log_problem_once(struct section *section, const struct problem *problem, long long now_ms)
-{
-	bool may_repeat = !section->has_problem && now_ms - section->last_problem_ms >= REPEAT_MS;
-
-	section->has_problem = problem->code;
-	if (!problem->code || (same_problem(problem, &section->last_problem) && !may_repeat))
+	log->has_problem = problem->kind;
+	if (!problem->kind || (!may_repeat && problem->cause == log->last.cause &&
+			       !strcmp(problem->kind, log->last.kind ?: "")))
 		return;
-	log_if_writable(section->name, problem->text);
-	section->last_problem = *problem;
-	section->last_problem_ms = now_ms;
-}
-
-void log_warning_once(struct section *section, const struct problem *warning)
-{
-	if (!warning->code || same_problem(warning, &section->last_warning))
-		return;
-	log_if_writable(section->name, warning->text);
-	section->last_warning = *warning;
+	log_if_writable(name, problem->text);
+	log->last = *problem;
+	log->last_ms = now_ms;
 }
 
 /* Logs an @error once for a whole display, however many lines fail. 0 means it works again. */
@@ -51,13 +40,11 @@ void log_display_error(const struct display *display, int error)
 {
 	static const struct display *failing;
 
-	char *message __free(text) = NULL;
+	char *message __free(text) = error == ENOENT || error == ENODEV ?
+		format("%s: the display has gone; waiting for it", display->name) :
+		format("%s: cannot write to the display: %s; will keep trying", display->name,
+		       strerror(error));
 
-	if (error == ENOENT || error == ENODEV)
-		message = format("%s: the display has gone; waiting for it", display->name);
-	else if (error)
-		message = format("%s: cannot write to the display: %s; will keep trying",
-				 display->name, strerror(error));
 	if (error && display != failing)
 		log_if_writable(NULL, message);
 	if (error || display == failing)

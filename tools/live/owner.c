@@ -21,11 +21,8 @@ void owner_start(struct owner *owner, const struct address *address)
 {
 	*owner = (struct owner){
 		.address = *address,
-		.place = *address->led ? icon_place(address->display, address->led) :
-					 line_place(address->display, address->line),
+		.place = place_new(address->display, address->line, address->led),
 		.claim = -1,
-		.watch = -1,
-		.due_ms = NEVER,
 	};
 }
 

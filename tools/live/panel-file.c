@@ -10,11 +10,9 @@
 #include <strings.h>
 #include <unistd.h>
 
-#include "ini.h"
 #include "lib/encoding.h"
 #include "lib/file.h"
 #include "panel.h"
-#include "present.h"
 
 #define MAX_FILE_BYTES		(64 * 1024)
 #define DEFAULT_TURN_MS		5000
@@ -58,16 +56,16 @@ struct draft {
 	bool has_condition;
 };
 
-struct reader {
+static struct reader {
 	const char *path;
 	struct panel *panel;
 	/* One for each section of the panel */
 	struct draft draft[MAX_SECTIONS];
 	bool lacks_display, has_conditions, tries_files;
-};
+} reader;
 
 /* Prints an error for @row. Returns false, so that a caller can report and fail at once. */
-static __printf(3, 4) bool reject_row(const struct reader *reader, int row, const char *why, ...)
+static __printf(2, 3) bool reject_row(int row, const char *why, ...)
 {
 	char message[PROBLEM_SIZE];
 	va_list args;
@@ -75,12 +73,12 @@ static __printf(3, 4) bool reject_row(const struct reader *reader, int row, cons
 	va_start(args, why);
 	vsnprintf(message, sizeof(message), why, args);
 	va_end(args);
-	note("%s: row %d: %s", reader->path, row, message);
+	note("%s: row %d: %s", reader.path, row, message);
 	return false;
 }
 
 /* Suggests the key that an unknown one likely means: a synonym, or one that is spelt alike. */
-static bool reject_key(const struct reader *reader, const struct ini *ini)
+static bool reject_key(const struct ini *ini)
 {
 	static const char *const synonyms[][2] = {
 		{ "path", "file" }, { "sensor", "file" }, { "cmd", "command" },
@@ -97,8 +95,7 @@ static bool reject_key(const struct reader *reader, const struct ini *ini)
 			nearest.word = synonyms[i][1];
 	for (enum key key = 0; key < KEYS; key++)
 		nearest_offer(&nearest, key_names[key]);
-	return reject_row(reader, ini->row, "there is no key '%.60s'%s", ini->key,
-			  nearest_hint(&nearest));
+	return reject_row(ini->row, "there is no key '%.60s'%s", ini->key, nearest_hint(&nearest));
 }
 
 /* A text or a name may have a number such as "#1" in it, and so may a file that exists. */
@@ -149,14 +146,13 @@ static const char *parse_value(struct section *section, struct draft *draft, enu
 	}
 }
 
-static bool check_key_conflicts(const struct reader *reader, const struct draft *draft,
-				enum key key, int row)
+static bool check_key_conflicts(const struct draft *draft, enum key key, int row)
 {
 	if (draft->row[key])
-		return reject_row(reader, row, "'%s' is in row %d already", key_names[key],
+		return reject_row(row, "'%s' is in row %d already", key_names[key],
 				  draft->row[key]);
 	if (key <= KEY_TEXT && draft->source != KEYS)
-		return reject_row(reader, row, "'%s' is a second source after '%s' in row %d; %s",
+		return reject_row(row, "'%s' is a second source after '%s' in row %d; %s",
 				  key_names[key], key_names[draft->source],
 				  draft->row[draft->source], "give it a [section] of its own");
 
@@ -164,16 +160,15 @@ static bool check_key_conflicts(const struct reader *reader, const struct draft 
 		for (enum key other = 0; other < KEYS; other++)
 			if (draft->row[other] && (key == clash->one || other == clash->one) &&
 			    clash->others & (BIT(key) | BIT(other)))
-				return reject_row(reader, row,
-						  "'%s' does not go with '%s' in row %d: %s",
+				return reject_row(row, "'%s' does not go with '%s' in row %d: %s",
 						  key_names[key], key_names[other],
 						  draft->row[other], clash->why);
 	return true;
 }
 
-static bool parse_key(struct reader *reader, const struct ini *ini)
+static bool parse_key(const struct ini *ini)
 {
-	int last = reader->panel->sections - 1;
+	int last = reader.panel->sections - 1;
 	const char *complaint;
 	struct draft *draft;
 	enum key key = 0;
@@ -181,70 +176,69 @@ static bool parse_key(struct reader *reader, const struct ini *ini)
 	while (key < KEYS && strcasecmp(key_names[key], ini->key))
 		key++;
 	if (key == KEYS)
-		return reject_key(reader, ini);
+		return reject_key(ini);
 	if (last < 0)
-		return reject_row(reader, ini->row, "'%s' needs a [section] above it", ini->key);
+		return reject_row(ini->row, "'%s' needs a [section] above it", ini->key);
 
-	draft = &reader->draft[last];
-	if (!check_key_conflicts(reader, draft, key, ini->row))
+	draft = &reader.draft[last];
+	if (!check_key_conflicts(draft, key, ini->row))
 		return false;
 	if (key <= KEY_TEXT)
 		draft->source = key;
 	draft->row[key] = ini->row;
 	draft->has_condition |= key >= KEY_WHEN;
-	reader->has_conditions |= key >= KEY_WHEN;
-	reader->panel->has_hours |= key == KEY_HOURS;
+	reader.has_conditions |= key >= KEY_WHEN;
+	reader.panel->has_hours |= key == KEY_HOURS;
 	draft->value[key] = strip_comment(key, ini->value);
-	complaint = parse_value(&reader->panel->section[last], draft, key);
-	return !complaint || reject_row(reader, ini->row, "'%s' %s, not '%.60s'", key_names[key],
-					complaint, draft->value[key]);
+	complaint = parse_value(&reader.panel->section[last], draft, key);
+	return !complaint || reject_row(ini->row, "'%s' %s, not '%.60s'", key_names[key], complaint,
+					draft->value[key]);
 }
 
-static bool parse_heading(struct reader *reader, const struct ini *ini)
+static bool parse_heading(const struct ini *ini)
 {
 	struct section *section;
 
-	if (reader->panel->sections == MAX_SECTIONS)
-		return reject_row(reader, ini->row, "a file may have %d sections", MAX_SECTIONS);
-	reader->draft[reader->panel->sections] = (struct draft){
+	if (reader.panel->sections == MAX_SECTIONS)
+		return reject_row(ini->row, "a file may have %d sections", MAX_SECTIONS);
+	reader.draft[reader.panel->sections] = (struct draft){
 		ini->section, ini->row, .source = KEYS, .interval_ms = DEFAULT_INTERVAL_MS,
 	};
-	section = panel_add(reader->panel);
+	section = panel_add(reader.panel);
 	section->name = format("%.60s", ini->section);
 	section->turn_ms = DEFAULT_TURN_MS;
 	style_set_range(&section->style, DEFAULT_RANGE);
 	return true;
 }
 
-static bool parse_rows(struct reader *reader, char *text)
+static bool parse_rows(char *text)
 {
 	struct ini ini = { .rest = text };
 
 	while (ini_next(&ini)) {
 		if (ini.fault)
-			return reject_row(reader, ini.row, "%s", ini.fault);
-		if (!(ini.section ? parse_heading(reader, &ini) : parse_key(reader, &ini)))
+			return reject_row(ini.row, "%s", ini.fault);
+		if (!(ini.section ? parse_heading(&ini) : parse_key(&ini)))
 			return false;
 	}
-	for (int i = 0; i < reader->panel->sections; i++) {
-		const struct draft *draft = &reader->draft[i];
+	for (int i = 0; i < reader.panel->sections; i++) {
+		const struct draft *draft = &reader.draft[i];
 
-		if (draft->row[KEY_FOR] && draft->row[KEY_ICON] && !reader->has_conditions)
-			return reject_row(reader, draft->row[KEY_FOR],
+		if (draft->row[KEY_FOR] && draft->row[KEY_ICON] && !reader.has_conditions)
+			return reject_row(draft->row[KEY_FOR],
 					  "'for' does not go with an 'icon' that takes no turns");
 		if (draft->source == KEYS)
-			return reject_row(reader, draft->first_row, "[%.60s] needs a source: %s",
+			return reject_row(draft->first_row, "[%.60s] needs a source: %s",
 					  draft->name, "file, command, clock or text");
 		if (draft->row[KEY_RANGE] && !draft->row[KEY_ICON])
-			return reject_row(reader, draft->row[KEY_RANGE], "'range' needs an 'icon'");
+			return reject_row(draft->row[KEY_RANGE], "'range' needs an 'icon'");
 	}
-	if (!reader->panel->sections)
-		note("%s has no [section]", reader->path);
-	return reader->panel->sections;
+	if (!reader.panel->sections)
+		note("%s has no [section]", reader.path);
+	return reader.panel->sections;
 }
 
-static bool find_display(struct reader *reader, const struct draft *draft, const char *preset,
-			 struct address *address)
+static bool find_display(const struct draft *draft, const char *preset, struct address *address)
 {
 	char **names __free(list) = display_names();
 	const char *wanted = draft->value[KEY_DISPLAY] ?: preset;
@@ -252,7 +246,7 @@ static bool find_display(struct reader *reader, const struct draft *draft, const
 	struct nearest nearest = { .wrong = wanted };
 
 	if (!wanted && names[0] && names[1])
-		return reject_row(reader, row, "there are several displays; add %s'display = %s'",
+		return reject_row(row, "there are several displays; add %s'display = %s'",
 				  "a row such as ", names[0]);
 	for (char **name = names; *name && !address->display; name++) {
 		if (!wanted || !strcmp(*name, wanted))
@@ -261,15 +255,14 @@ static bool find_display(struct reader *reader, const struct draft *draft, const
 			nearest_offer(&nearest, *name);
 	}
 
-	reader->lacks_display = !address->display;
+	reader.lacks_display = !address->display;
 	if (!address->display && nearest.word)
-		return reject_row(reader, row, "no display is named '%.60s'%s", wanted,
+		return reject_row(row, "no display is named '%.60s'%s", wanted,
 				  nearest_hint(&nearest));
 	return address->display;
 }
 
-static bool find_place(const struct reader *reader, const struct draft *draft,
-		       struct address *address)
+static bool find_place(const struct draft *draft, struct address *address)
 {
 	char *problem __free(text) = NULL, *brightness __free(text) = NULL;
 	int row = draft->row[KEY_ICON] ?: draft->row[KEY_LINE] ?: draft->first_row;
@@ -280,26 +273,24 @@ static bool find_place(const struct reader *reader, const struct draft *draft,
 	else
 		problem = display_check_line(address->display, address->line);
 	if (!icon)
-		return !problem || reject_row(reader, row, "%s", problem);
+		return !problem || reject_row(row, "%s", problem);
 
 	brightness = icon_attribute(icon, "brightness");
 	if (!exists(address->display->dir, brightness))
-		return reject_row(reader, row,
-				  "there is no LED '%s'; does the kernel have LEDS_CLASS?",
+		return reject_row(row, "there is no LED '%s'; does the kernel have LEDS_CLASS?",
 				  icon->name);
 	memcpy(address->led, icon->name, sizeof(address->led));
-	for (int i = 0; &reader->draft[i] < draft && !draft->has_condition; i++)
-		if (same_address(&reader->panel->section[i].address, address) &&
-		    !reader->draft[i].has_condition)
-			return reject_row(reader, row, "the icon '%s' is in row %d already",
-					  draft->value[KEY_ICON], reader->draft[i].row[KEY_ICON]);
+	for (int i = 0; &reader.draft[i] < draft && !draft->has_condition; i++)
+		if (same_address(&reader.panel->section[i].address, address) &&
+		    !reader.draft[i].has_condition)
+			return reject_row(row, "the icon '%s' is in row %d already",
+					  draft->value[KEY_ICON], reader.draft[i].row[KEY_ICON]);
 	return true;
 }
 
-static bool make_source(const struct reader *reader, const struct draft *draft,
-			struct section *section)
+static bool make_source(const struct draft *draft, struct section *section)
 {
-	struct polling polling = { draft->interval_ms, reader->tries_files, &section->style };
+	struct polling polling = { draft->interval_ms, reader.tries_files, &section->style };
 	const char *value = draft->value[draft->source];
 	struct style *style = &section->style;
 
@@ -308,9 +299,9 @@ static bool make_source(const struct reader *reader, const struct draft *draft,
 		style->fitting = NUMBER_ONLY;
 		style->takes_text = style->field ||
 				    (style->when == WHEN_PRESENT && draft->row[KEY_ICON]);
-		section->source = file_source(value, polling);
+		section->source = polled_source(file_reader, value, polling);
 	} else if (draft->source == KEY_COMMAND) {
-		section->source = command_source(value, polling);
+		section->source = polled_source(command_reader, value, polling);
 	} else if (draft->source == KEY_TEXT) {
 		style->fitting = style_asks_for_number(style) ? ROUND : SET_APART;
 		section->source = text_source(value);
@@ -319,14 +310,14 @@ static bool make_source(const struct reader *reader, const struct draft *draft,
 								      section->address.line);
 
 		style->fitting = SET_APART;
-		section->source = clock_source(*value ? value : fit_clock_format(layout), false);
+		section->source = clock_source(*value ? value : fit_clock_format(layout));
 	}
 	return section->source ||
-	       reject_row(reader, draft->row[KEY_CLOCK], "the format gives no text, or too much");
+	       reject_row(draft->row[KEY_CLOCK], "the format gives no text, or too much");
 }
 
 /* Reads a section's file once, and warns if that gives no reading. */
-static void try_file(const struct reader *reader, int row, struct section *section)
+static void try_file(int row, struct section *section)
 {
 	struct source *source = section->source;
 	struct reading *reading = &source->reading;
@@ -338,16 +329,16 @@ static void try_file(const struct reader *reader, int row, struct section *secti
 		source->step(source, uptime_ms(), poll(&child, 1, source->fd < 0 ? 0 : 100) > 0);
 	}
 	section_take_reading(section, 0);
-	if (section->style.field && !reading->problem.code && !reading->is_absent)
+	if (section->style.field && !reading->problem.kind && !reading->is_absent)
 		parse_operand(reading->text, &quantity, &reading->problem);
-	if (reading->problem.code)
-		reject_row(reader, row, "warning: [%s] gives no reading now: %s", section->name,
+	if (reading->problem.kind)
+		reject_row(row, "warning: [%s] gives no reading now: %s", section->name,
 			   reading->problem.text);
 	section_pause(section);
 }
 
 /* Returns the file in UTF-8, to be freed; or NULL, having said why. */
-static char *read_file(const char *path)
+static char *read_panel_file(const char *path)
 {
 	char *bytes __free(text) = must(malloc(MAX_FILE_BYTES + 1)), *remark __free(text) = NULL;
 	ssize_t size = read_file_head(path, bytes, MAX_FILE_BYTES + 1);
@@ -367,20 +358,21 @@ static char *read_file(const char *path)
 enum panel_verdict panel_read(struct panel *panel, const char *path, const char *display,
 			      bool tries_files)
 {
-	char *text __free(text) = read_file(path);
-	struct reader reader = { .path = path, .panel = panel, .tries_files = tries_files };
-	bool is_good = text && parse_rows(&reader, text);
+	char *text __free(text) = read_panel_file(path);
+	bool is_good;
 
+	reader = (struct reader){ .path = path, .panel = panel, .tries_files = tries_files };
+	is_good = text && parse_rows(text);
 	for (int i = 0; is_good && i < panel->sections; i++) {
 		struct section *section = &panel->section[i];
 
-		is_good = find_display(&reader, &reader.draft[i], display, &section->address) &&
-			  find_place(&reader, &reader.draft[i], &section->address) &&
-			  make_source(&reader, &reader.draft[i], section);
+		is_good = find_display(&reader.draft[i], display, &section->address) &&
+			  find_place(&reader.draft[i], &section->address) &&
+			  make_source(&reader.draft[i], section);
 	}
 	for (int i = 0; is_good && tries_files && i < panel->sections; i++)
 		if (reader.draft[i].source == KEY_FILE)
-			try_file(&reader, reader.draft[i].row[KEY_FILE], &panel->section[i]);
+			try_file(reader.draft[i].row[KEY_FILE], &panel->section[i]);
 	if (is_good)
 		return PANEL_READ;
 	panel_clear(panel);

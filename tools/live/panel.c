@@ -7,7 +7,6 @@
 
 #include "lib/str.h"
 #include "panel.h"
-#include "present.h"
 
 /* How long a threshold stays due without a match */
 #define HOLD_MS		5000
@@ -49,7 +48,7 @@ static void take_field(struct reading *reading, int field)
 	if (word)
 		set_reading_text(reading, word);
 	else
-		set_problem(&reading->problem, NO_FIELD, "the first line has no word %d", field);
+		set_problem(&reading->problem, "the first line has no word %d", field);
 }
 
 /* Replaces a counter's reading by its change in a second. Returns whether it was a sample. */
@@ -65,7 +64,7 @@ static bool take_rate(struct section *section, struct reading *reading)
 	rate = counter.number;
 	section->source->has_reading = section->sample_us;
 	if (section->sample_us && decimal_is_less(&rate, &section->sample))
-		set_problem(&reading->problem, COUNTER_RESTARTED, "the counter has started over");
+		set_problem(&reading->problem, "the counter has started over");
 	decimal_subtract(&rate, &section->sample);
 	decimal_divide(&rate, &elapsed);
 	section->sample = counter.number;
@@ -86,17 +85,17 @@ void section_take_reading(struct section *section, long long now_ms)
 	struct presentation out = {};
 	struct quantity now;
 
-	if (matches && style->field && !reading->problem.code)
+	if (matches && style->field && !reading->problem.kind)
 		take_field(reading, style->field);
-	if (matches && style->is_rate && !reading->problem.code)
+	if (matches && style->is_rate && !reading->problem.kind)
 		is_sample = take_rate(section, reading);
 	section->sample_us = is_sample ? reading->taken_us : 0;
 
 	if (style->when >= WHEN_ABOVE)
-		matches = !reading->problem.code && compute_value(reading, style, &now, &out) &&
+		matches = !reading->problem.kind && compute_value(reading, style, &now, &out) &&
 			  (style->when == WHEN_ABOVE ? decimal_is_less(&style->limit, &now.number) :
 						       decimal_is_less(&now.number, &style->limit));
-	section->has_failed = out.problem.code || (reading->problem.code && !is_sample);
+	section->has_failed = out.problem.kind || (reading->problem.kind && !is_sample);
 	if (section->has_failed || !section->source->has_reading || reading->is_absent)
 		section->release_ms = 0;
 	else
@@ -129,14 +128,13 @@ void section_pause(struct section *section)
  */
 long long panel_follow_hours(struct panel *panel)
 {
-	struct timespec now;
+	time_t now = read_ns(CLOCK_REALTIME) / NS_PER_S;
 	struct tm local = {};
 
 	if (!panel->has_hours)
 		return NEVER;
 	tzset();
-	clock_gettime(CLOCK_REALTIME, &now);
-	localtime_r(&now.tv_sec, &local);
+	localtime_r(&now, &local);
 	for (struct section *at = panel->section; at < panel->section + panel->sections; at++) {
 		int since_start = DAY_MINUTES + 60 * local.tm_hour + local.tm_min - at->hours.start;
 		bool is_off = at->hours.minutes && since_start % DAY_MINUTES >= at->hours.minutes;
@@ -145,5 +143,5 @@ long long panel_follow_hours(struct panel *panel)
 			section_pause(at);
 		at->is_off_hours = is_off;
 	}
-	return uptime_at_ms(now.tv_sec - local.tm_sec + 60);
+	return uptime_at_ms(now - local.tm_sec + 60);
 }

@@ -32,9 +32,8 @@ struct polled {
 	pid_t child;
 	/* The child has not timed out, so its result will be used. */
 	bool is_awaited;
-	/* The last try's outcome, and how many bytes of it have arrived */
+	/* The last try's outcome */
 	struct reading outcome;
-	size_t arrived;
 
 	long long started_ms, next_ms;
 	/* How long the last successful attempt took */
@@ -57,6 +56,7 @@ static void close_cloexec_files(void)
 /* The child keeps none of the command's signal handlers, locks and pipes, nor its terminal. */
 static __noreturn void run_child(struct polled *polled, int output, pid_t parent)
 {
+	struct reading outcome = {};
 	sigset_t none;
 
 	for (int number = 1; number < NSIG; number++)
@@ -71,13 +71,12 @@ static __noreturn void run_child(struct polled *polled, int output, pid_t parent
 		_exit(EXIT_FAILURE);
 	close_cloexec_files();
 
-	memset(&polled->outcome, 0, sizeof(polled->outcome));
-	polled->reader(polled->subject, polled->polling.style, &polled->outcome);
-	polled->outcome.taken_us = read_ns(CLOCK_MONOTONIC) / 1000;
-	polled->outcome.is_absent &= polled->polling.style->when == WHEN_PRESENT;
-	if (polled->outcome.is_absent)
-		polled->outcome.problem.code = NO_PROBLEM;
-	_exit(write(STDOUT_FILENO, &polled->outcome, sizeof(polled->outcome)) < 0);
+	polled->reader(polled->subject, polled->polling.style, &outcome);
+	outcome.taken_us = read_ns(CLOCK_MONOTONIC) / 1000;
+	outcome.is_absent &= polled->polling.style->when == WHEN_PRESENT;
+	if (outcome.is_absent)
+		outcome.problem.kind = NULL;
+	_exit(write(STDOUT_FILENO, &outcome, sizeof(outcome)) < 0);
 }
 
 /* Returns an errno. Signals are blocked until the child has reset the inherited handlers. */
@@ -105,7 +104,6 @@ static int start_child(struct polled *polled)
 	polled->child = child;
 	polled->source.fd = ends[0];
 	polled->is_awaited = true;
-	polled->arrived = 0;
 	return 0;
 }
 
@@ -133,7 +131,7 @@ static bool publish_outcome(struct polled *polled)
 static bool finish_attempt(struct polled *polled, long long now_ms)
 {
 	struct source *source = &polled->source;
-	bool failed = polled->outcome.problem.code;
+	bool failed = polled->outcome.problem.kind;
 	int pause_ms = polled->polling.interval_ms;
 
 	pause_ms = failed ? MIN(pause_ms, RETRY_MS) : MAX(pause_ms, polled->outcome.period_ms);
@@ -147,33 +145,29 @@ static bool finish_attempt(struct polled *polled, long long now_ms)
 		source->has_ended = true;
 	}
 
-	if (failed && !source->has_ended && source->has_reading && !source->reading.problem.code)
+	if (failed && !source->has_ended && source->has_reading && !source->reading.problem.kind)
 		return false;
 	return publish_outcome(polled);
 }
 
-/* Reads from the child's pipe and reaps it when done. Returns whether an attempt has ended. */
+/*
+ * Takes the child's reading, and reaps it. One write has put it all into the pipe, which has at
+ * least two pages. Returns whether an attempt has ended.
+ */
 static bool read_from_child(struct polled *polled)
 {
-	struct reading unwanted;
-	char *into = (char *)(polled->is_awaited ? &polled->outcome : &unwanted);
 	bool was_awaited = polled->is_awaited;
-	ssize_t got;
+	ssize_t size = sizeof(polled->outcome);
 
-	got = read(polled->source.fd, into + polled->arrived, sizeof(unwanted) - polled->arrived);
-	polled->arrived += MAX(got, 0);
-	if (got > 0 && polled->arrived < sizeof(unwanted))
-		return false;
+	if (was_awaited && read(polled->source.fd, &polled->outcome, size) != size)
+		set_problem(&polled->outcome.problem, "the process that reads it was killed");
 	reap_child(polled, 0);
-	if (was_awaited && got <= 0)
-		set_problem(&polled->outcome.problem, READER_KILLED,
-			    "the process that reads it was killed");
 	return was_awaited;
 }
 
 static void set_timeout_problem(struct polled *polled)
 {
-	set_problem(&polled->outcome.problem, TIMED_OUT, "%.380s gives no reading in time; %s",
+	set_problem(&polled->outcome.problem, "%.380s gives no reading in time; %s",
 		    *polled->subject ? polled->subject : "the CPU's sensor",
 		    "pipe it into 'vklcd show' if it stays open, or raise the interval");
 }
@@ -192,7 +186,7 @@ static bool start_attempt(struct polled *polled, long long now_ms)
 	polled->started_ms = now_ms - polled->next_ms < MIN(polled->polling.interval_ms, RETRY_MS) ?
 			     polled->next_ms : now_ms;
 	/* The expiry allows for the usual delay, so a slow source does not flash dashes. */
-	if (!polled->source.has_reading || !polled->source.reading.problem.code)
+	if (!polled->source.has_reading || !polled->source.reading.problem.kind)
 		polled->expiry_ms = MIN(polled->expiry_ms, polled->started_ms +
 					MAX(GRACE_MS, polled->usual_ms + RETRY_MS));
 
@@ -202,7 +196,7 @@ static bool start_attempt(struct polled *polled, long long now_ms)
 	}
 	error = start_child(polled);
 	if (error)
-		set_problem(&polled->outcome.problem, CANNOT_START, "cannot start a process: %s",
+		set_problem(&polled->outcome.problem, "cannot start a process: %s",
 			    strerror(error));
 	return error;
 }
@@ -220,9 +214,8 @@ static bool step_polled(struct source *source, long long now_ms, bool readable)
 		is_new |= finish_attempt(polled, now_ms);
 	}
 	if (now_ms >= polled->expiry_ms) {
-		if (!polled->outcome.problem.code)
-			set_problem(&polled->outcome.problem, STILL_WAITING,
-				    "still waiting for a reading");
+		if (!polled->outcome.problem.kind)
+			set_problem(&polled->outcome.problem, "still waiting for a reading");
 		is_new = publish_outcome(polled);
 	}
 	if (!polled->is_awaited && now_ms >= polled->next_ms && start_attempt(polled, now_ms))

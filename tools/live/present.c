@@ -12,7 +12,7 @@
 
 static bool refuse_text(const char *text, const char *why, struct problem *problem)
 {
-	set_problem(problem, NOT_A_NUMBER, "'%.40s' is no plain reading: %s", text, why);
+	set_problem(problem, "'%.40s' is no plain reading: %s", text, why);
 	/* Each reason is a constant string, so its address tells it from the others. */
 	problem->cause = (uintptr_t)why;
 	return false;
@@ -41,20 +41,20 @@ static bool scale_or_convert(struct quantity *quantity, const struct reading *re
 		conversion = convert_unit(&quantity->number, unit, style->unit);
 
 	if (conversion == TOO_LARGE)
-		return set_problem(&out->problem, NUMBER_TOO_LARGE, "the reading is too large");
+		return set_problem(&out->problem, READING_TOO_LARGE);
 	if (quantity->may_be_grouped && !decimal_equals(&before, &quantity->number))
-		return set_problem(&out->problem, AMBIGUOUS_COMMA,
+		return set_problem(&out->problem,
 				   "'%s' cannot be scaled: its comma may group thousands",
 				   reading->text);
 
 	/* "1500 rpm" must not become "1500V". Only a file's number may be given any label. */
 	if (conversion == UNRELATED_UNITS && !*reading->unit)
-		return set_problem(&out->problem, UNIT_MISMATCH, "'%s' cannot be converted to %s",
-				   unit, style->unit);
+		return set_problem(&out->problem, "'%s' cannot be converted to %s", unit,
+				   style->unit);
 	if (conversion == UNRELATED_UNITS)
-		set_problem(&out->warning, UNIT_MISMATCH,
-			    "the number is in %s, and the unit %s only labels it; %s",
-			    unit, style->unit, "a scale can convert it");
+		set_problem(&out->warning,
+			    "the number is in %s, and the unit %s only labels it; %s", unit,
+			    style->unit, "a scale can convert it");
 	return true;
 }
 
@@ -126,10 +126,10 @@ static char *present_number(struct quantity *quantity, const struct reading *rea
 			    const struct style *style, const struct layout *layout,
 			    struct presentation *out)
 {
+	char *message __free(text) = NULL;
 	char *written __free(text) = separate_lookalikes(layout, reading->text, true);
 	bool is_as_written = style->fitting == ROUND && !style_asks_for_number(style) &&
 			     !style->is_rate;
-	char *message;
 
 	if (is_as_written && stays_as_written(layout, written, quantity))
 		return must(strdup(written));
@@ -148,24 +148,21 @@ static char *present_number(struct quantity *quantity, const struct reading *rea
 							   quantity->number.places);
 
 		*strchr(number, '.') = ',';
-		set_problem(&out->warning, AMBIGUOUS_COMMA,
-			    "%s is not rounded, since its comma may group thousands", number);
+		set_problem(&out->warning, "%s is not rounded, since its comma may group thousands",
+			    number);
 	} else {
 		message = fit_quantity(layout, *quantity, style);
 		if (message)
-			return message;
+			return must(strdup(message));
 		quantity->number.places = MIN(quantity->number.places, layout_digits(layout));
 	}
 
 	message = format_quantity(layout, quantity, quantity->number.places);
 	if (style->fitting == NUMBER_ONLY && !*style->label &&
 	    (!quantity->may_be_grouped || layout_try_message(layout, message).scrolls))
-		set_problem(&out->problem, NUMBER_DOES_NOT_FIT,
+		set_problem(&out->problem,
 			    "the reading does not fit on its line; try a scale or another unit");
-	if (!is_as_written)
-		return message;
-	free(message);
-	return must(strdup(written));
+	return must(strdup(is_as_written ? written : message));
 }
 
 static char *present_text(const struct reading *reading, const struct style *style,
@@ -196,17 +193,15 @@ static bool check_message(const char *message, const struct style *style, struct
 	const char *after = placing.shapeless;
 
 	if (strlen(message) > MAX_LINE_BYTES)
-		return set_problem(problem, TEXT_TOO_LONG, "the text is over %d bytes",
-				   MAX_LINE_BYTES);
+		return set_problem(problem, "the text is over %d bytes", MAX_LINE_BYTES);
 	if (style->is_strict && placing.scrolls)
-		return set_problem(problem, TEXT_WOULD_SCROLL,
-				   "'%.40s' does not fit, and would scroll", message);
+		return set_problem(problem, "'%.40s' does not fit, and would scroll", message);
 	if (style->is_strict && after && scan_char(&after))
-		return set_problem(problem, NO_GLYPH,
+		return set_problem(problem,
 				   "the font has no shape for '%.*s', so that character would be lost",
 				   (int)(after - placing.shapeless), placing.shapeless);
 	if (style->fitting != VERBATIM && placing.scrolls && !step_ms && has_numeral(message))
-		return set_problem(problem, TEXT_CUT_OFF,
+		return set_problem(problem,
 				   "'%.40s' does not fit, and with scroll_step_ms at 0 it would be cut off",
 				   message);
 	return true;
@@ -216,14 +211,14 @@ static bool check_message(const char *message, const struct style *style, struct
 void present_on_line(const struct reading *reading, const struct style *style,
 		     const struct display *display, int line, struct presentation *out)
 {
-	struct layout *layout __free(layout) = reading->problem.code ?
+	struct layout *layout __free(layout) = reading->problem.kind ?
 		layout_new(&display->glass, line) : display_layout(display, line);
-	char *message __free(text) = reading->problem.code ? NULL :
+	char *message __free(text) = reading->problem.kind ? NULL :
 				     present_text(reading, style, layout, out);
 	struct placing placing = message ? layout_try_message(layout, message) : (struct placing){};
 	int step_ms = placing.scrolls ? display_scroll_step_ms(display, line) : 0;
 
-	if (!message || out->problem.code ||
+	if (!message || out->problem.kind ||
 	    !check_message(message, style, placing, step_ms, &out->problem)) {
 		fit_dashes(layout, out->value);
 		return;
@@ -262,7 +257,7 @@ void present_on_gauge(const struct reading *reading, const struct style *style, 
 	int level = is_lone;
 
 	/* An alert that is due keeps one bar, or there would be nothing to blink. */
-	if (!reading->problem.code && !(is_lone && style->when == WHEN_PRESENT) &&
+	if (!reading->problem.kind && !(is_lone && style->when == WHEN_PRESENT) &&
 	    compute_value(reading, style, &quantity, out))
 		level = MAX(nearest_level(&quantity.number, style, levels),
 			    is_lone || (style->when && style->is_alert));

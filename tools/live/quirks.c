@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "lib/file.h"
-#include "quirks.h"
+#include "source.h"
 
 #define CLIMATE		IIO("(temp|humidityrelative)")
 #define W1_FILES	"w1_slave|" W1_THERMOMETER "/(hwmon/hwmon[0-9]+/)?(temperature|temp1_input)"
@@ -67,8 +67,7 @@ static bool has_driver(const char *path, const char *pattern)
 		char *link __free(text) = format("%s/%s", folder, links[i]);
 		char target[PATH_MAX] = "";
 
-		if (readlink(link, target, sizeof(target) - 1) > 0 &&
-		    path_ends_in(target, pattern))
+		if (readlink(link, target, sizeof(target) - 1) > 0 && path_ends_in(target, pattern))
 			return true;
 	}
 	return path_ends_in(name ?: "", pattern);
@@ -97,25 +96,24 @@ static bool quirk_applies(const struct quirk *quirk, const struct channel *chann
 bool apply_quirks(struct channel *channel, struct reading *reading)
 {
 	for (const struct quirk *quirk = quirks; quirk < quirks + ARRAY_SIZE(quirks); quirk++) {
-		struct decimal add, times;
+		struct decimal add = decimal_constant(quirk->add ?: "0");
+		struct decimal times = decimal_constant(quirk->times ?: "1");
 
 		if (!quirk_applies(quirk, channel))
 			continue;
 		if (quirk->fault) {
-			set_problem(&reading->problem, SENSOR_FAULT, "the sensor of %s %s",
-				    channel->path, quirk->fault);
+			set_problem(&reading->problem, "the sensor of %s %s", channel->path,
+				    quirk->fault);
 			reading->problem.cause = quirk - quirks;
 			return false;
 		}
 
-		add = decimal_constant(quirk->add ?: "0");
-		times = decimal_constant(quirk->times ?: "1");
 		channel->better_file = quirk->better_file;
 		channel->has_unit &= !quirk->has_no_unit;
 		reading->period_ms = quirk->period_ms;
 		return (decimal_add(&channel->value, &add) &&
 			decimal_multiply(&channel->value, &times)) ||
-		       set_problem(&reading->problem, NUMBER_TOO_LARGE, "the reading is too large");
+		       set_problem(&reading->problem, READING_TOO_LARGE);
 	}
 	return true;
 }

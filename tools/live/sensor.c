@@ -5,7 +5,6 @@
  * sysfs-driver-w1_therm in the kernel's Documentation/ABI/testing.
  */
 
-#include <ctype.h>
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
@@ -14,7 +13,7 @@
 #include "glass/layout.h"
 #include "lib/encoding.h"
 #include "lib/file.h"
-#include "quirks.h"
+#include "source.h"
 
 #define MAX_FILE_BYTES	4096
 #define REWRITE_US	50000
@@ -32,8 +31,7 @@ static const struct file_kind {
 	const char *unit;
 } kinds[] = {
 	{ "thermal_zone[0-9]+/(temp|trip_point_[0-9]+_temp)", "1e-3", "°C" },
-	{ W1_THERMOMETER "/temperature", "1e-3", "°C" },
-	{ "w1_slave", "1e-3", "°C" },
+	{ W1_THERMOMETER "/temperature|w1_slave", "1e-3", "°C" },
 	/* The DS2438, a battery monitor on 1-Wire */
 	{ "26-[0-9a-f]+/temperature", "0.00390625", "°C" },
 	{ "26-[0-9a-f]+/(vad|vdd)", "1e-2", "V" },
@@ -97,8 +95,8 @@ static char *read_small_file(const char *path, bool takes_text, struct reading *
 		size = read_file_head(path, bytes, sizeof(bytes));
 	}
 	if (size < 0) {
-		set_problem(&reading->problem, FILE_UNREADABLE, "cannot read %s: %s%s", path,
-			    strerror(-size), size == -ENOENT ? advice_for_missing(path) : "");
+		set_problem(&reading->problem, "cannot read %s: %s%s", path, strerror(-size),
+			    size == -ENOENT ? advice_for_missing(path) : "");
 		reading->problem.cause = -size;
 		reading->is_absent = size == -ENOENT || size == -ENOTDIR;
 		return NULL;
@@ -123,7 +121,7 @@ static bool read_number(const char *path, struct decimal *number, struct reading
 	if (!text)
 		return false;
 	if (!decimal_parse(plain, number) || strlen(text) > MAX_LINE_BYTES)
-		return set_problem(&reading->problem, FILE_NOT_A_NUMBER,
+		return set_problem(&reading->problem,
 				   "%s does not hold one number; pipe a stream into 'vklcd show', %s",
 				   path, "or choose a 'field' in a panel");
 	set_reading_text(reading, trim(text));
@@ -139,14 +137,13 @@ static bool read_w1_slave(const char *path, struct decimal *number, struct readi
 	if (!text)
 		return false;
 	if (!value || !decimal_parse(value + strlen(" t="), number))
-		return set_problem(&reading->problem, W1_NO_TEMPERATURE, "%s holds no temperature",
-				   path);
+		return set_problem(&reading->problem, "%s holds no temperature", path);
 	if (!strstr(text, " YES"))
-		return set_problem(&reading->problem, W1_BAD_CRC, "%s has a wrong CRC", path);
+		return set_problem(&reading->problem, "%s has a wrong CRC", path);
 	/* A data line that is stuck low gives only zeros, and their CRC is right. */
 	if (starts_with(text, "00 00 00 00 00 00 00 00 00"))
-		return set_problem(&reading->problem, W1_ALL_ZEROS,
-				   "%s has only zeros; is its data line low?", path);
+		return set_problem(&reading->problem, "%s has only zeros; is its data line low?",
+				   path);
 	return true;
 }
 
@@ -170,34 +167,25 @@ static bool read_value(const char *path, const char *real, struct decimal *value
 /* A hwmon channel whose sensor is broken or unplugged may go on giving numbers. */
 static bool has_fault(const char *path)
 {
-	char *folder __free(text) = NULL, *attribute __free(text) = NULL;
-	char *fault __free(text) = NULL;
 	const char *name = base_name(path);
 
-	if (!path_ends_in(path, HWMON("[a-z]+")))
-		return false;
-	folder = folder_of(path);
-	attribute = format("%.*s_fault", (int)strcspn(name, "_"), name);
-	fault = read_text(folder, attribute);
+	char *attribute __free(text) = format("%.*s_fault", (int)strcspn(name, "_"), name);
+	char *folder __free(text) = folder_of(path);
+	char *fault __free(text) = read_text(folder, attribute);
+
 	return fault && !strcmp(fault, "1");
 }
 
 /* Turns an IIO attribute's name into the next more shared one: drops its last word or index. */
-static bool generalise_iio_name(char *name)
+static void generalise_iio_name(char *name)
 {
-	char *last_word = strrchr(name, '_'), *kept = name;
+	char *last_word = strrchr(name, '_'), *end = last_word ?: name;
 
-	if (!last_word)
-		return false;
-	if (last_word != strchr(name, '_') || !strpbrk(name, "0123456789")) {
-		*last_word = '\0';
-		return true;
-	}
-	for (; *name; name++)
-		if (!isdigit((unsigned char)*name))
-			*kept++ = *name;
-	*kept = '\0';
-	return true;
+	if (last_word && last_word == strchr(name, '_') && strpbrk(name, NUMERALS))
+		for (end = name; *name; name++)
+			if (!is_numeral(*name))
+				*end++ = *name;
+	*end = '\0';
 }
 
 /*
@@ -213,8 +201,7 @@ static char *find_iio_attribute(const char *path, const char *attribute)
 	while (*name) {
 		char *found;
 
-		if (!generalise_iio_name(name))
-			*name = '\0';
+		generalise_iio_name(name);
 		found = format("%s%s%s", stem, *name ? "_" : "", attribute);
 		if (!access(found, F_OK))
 			return found;
@@ -242,23 +229,17 @@ static bool apply_iio_attributes(struct channel *channel, struct reading *readin
 	channel->has_unit = scale_path || path_ends_in(channel->path, IIO("current"));
 	return (decimal_add(&channel->value, &offset) &&
 		decimal_multiply(&channel->value, &channel->scale)) ||
-	       set_problem(&reading->problem, NUMBER_TOO_LARGE, "the reading is too large");
-}
-
-static void set_reading_number(struct reading *reading, const struct decimal *number)
-{
-	char *text __free(text) = decimal_format(number, number->places);
-
-	set_reading_text(reading, text);
+	       set_problem(&reading->problem, READING_TOO_LARGE);
 }
 
 /*
  * Reads a sensor's file into @reading, with the standard scale and unit of its type. If @style has
  * a scale, the caller multiplies, and the unit is set only if that scale equals the standard one.
+ * Returns false if it has set a problem instead.
  */
-void sensor_read(const char *path, const struct style *style, struct reading *reading)
+bool sensor_read(const char *path, const struct style *style, struct reading *reading)
 {
-	char *real __free(text) = realpath(path, NULL);
+	char *real __free(text) = realpath(path, NULL), *text __free(text) = NULL;
 	const struct decimal *own_scale = style->has_scale ? &style->scale : NULL;
 	const struct file_kind *kind = real ? find_kind(real) : NULL;
 	struct channel channel = {
@@ -272,40 +253,35 @@ void sensor_read(const char *path, const struct style *style, struct reading *re
 	if (!kind && strcmp(path, real ?: ""))
 		kind = find_kind(path);
 	if (!kind && style->takes_text) {
-		char *text __free(text) = read_small_file(path, true, reading);
-
+		text = read_small_file(path, true, reading);
 		if (text)
 			set_reading_text(reading, text);
-		return;
+		return text;
 	}
 	if (!read_value(path, channel.path, &channel.value, reading) || !kind)
-		return;
-	if (has_fault(channel.path)) {
-		set_problem(&reading->problem, SENSOR_FAULT, "the sensor of %s reports a fault",
-			    path);
-		return;
-	}
+		return !reading->problem.kind;
+	if (path_ends_in(channel.path, HWMON("[a-z]+")) && has_fault(channel.path))
+		return set_problem(&reading->problem, "the sensor of %s reports a fault", path);
 	usual_scale = decimal_constant(kind->scale);
 	bare = channel.value;
-	if (is_raw && !own_scale && !apply_iio_attributes(&channel, reading))
-		return;
-	if (!apply_quirks(&channel, reading))
-		return;
+	if ((is_raw && !own_scale && !apply_iio_attributes(&channel, reading)) ||
+	    !apply_quirks(&channel, reading))
+		return false;
 
 	if (own_scale) {
 		channel.has_unit = !is_raw && decimal_equals(own_scale, &usual_scale) &&
 				   decimal_equals(&bare, &channel.value);
-		set_reading_number(reading, &bare);
+		channel.value = bare;
 	} else if (channel.better_file) {
 		char *folder __free(text) = folder_of(channel.path);
 		char *better __free(text) = format("%s/%s", folder, channel.better_file);
 
-		sensor_read(better, style, reading);
-	} else if (!channel.has_unit || decimal_multiply(&channel.value, &usual_scale)) {
-		set_reading_number(reading, &channel.value);
-	} else {
-		set_problem(&reading->problem, NUMBER_TOO_LARGE, "the reading is too large");
+		return sensor_read(better, style, reading);
+	} else if (channel.has_unit && !decimal_multiply(&channel.value, &usual_scale)) {
+		return set_problem(&reading->problem, READING_TOO_LARGE);
 	}
-	if (channel.has_unit)
-		snprintf(reading->unit, sizeof(reading->unit), "%s", kind->unit);
+	text = decimal_format(&channel.value, channel.value.places);
+	set_reading_text(reading, text);
+	snprintf(reading->unit, sizeof(reading->unit), "%s", channel.has_unit ? kind->unit : "");
+	return true;
 }

@@ -9,7 +9,6 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
-#include <stdio.h>
 #include <string.h>
 #include <sys/prctl.h>
 #include <sys/signalfd.h>
@@ -31,12 +30,9 @@ struct stream {
 	char bytes[MAX_OUTPUT_BYTES + 1];
 };
 
-static __noreturn void run_shell(const char *command, int pipes[STREAMS][2])
+static __noreturn void run_shell(const char *command, int pipes[STREAMS][2], sigset_t *blocked)
 {
-	sigset_t none;
-
-	sigemptyset(&none);
-	sigprocmask(SIG_SETMASK, &none, NULL);
+	sigprocmask(SIG_UNBLOCK, blocked, NULL);
 	setpgid(0, 0);
 	if (dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO) >= 0 &&
 	    dup2(pipes[OUTPUT][1], STDOUT_FILENO) >= 0 &&
@@ -76,33 +72,26 @@ static bool wait_for_shell(pid_t shell, int signals, struct stream *streams,
 
 		poll(files, ARRAY_SIZE(files), -1);
 		if (read(signals, &signal, sizeof(signal)) > 0 && signal.ssi_signo == SIGTERM)
-			return set_problem(&reading->problem, COMMAND_KILLED,
-					   "the command was stopped");
+			return set_problem(&reading->problem, "the command was stopped");
 		waitid(P_PID, shell, &exited, WEXITED | WNOHANG | WNOWAIT);
 		if (!read_available(&streams[OUTPUT]) || !read_available(&streams[ERRORS]))
-			return set_problem(&reading->problem, COMMAND_FLOODS,
-					   "the command prints over %d KiB",
+			return set_problem(&reading->problem, "the command prints over %d KiB",
 					   MAX_OUTPUT_BYTES / 1024);
 		if (exited.si_pid)
 			return true;
 	}
 }
 
-/* Returns whether any child could be sent the signal. */
+/* Returns whether any child could be sent the signal. waitid() fails for other processes. */
 static bool kill_children(void)
 {
 	char **entries __free(list) = list_dir("/proc");
 	bool any = false;
 
 	for (char **entry = entries; *entry; entry++) {
-		char *stat __free(text) = NULL, *dir __free(text) = format("/proc/%s", *entry);
-		int pid = atoi(*entry), parent;
-		const char *after_name;
+		int pid = atoi(*entry);
 
-		stat = pid > 0 ? read_text(dir, "stat") : NULL;
-		after_name = stat ? strrchr(stat, ')') : NULL;
-		if (after_name && sscanf(after_name, ") %*c %d", &parent) == 1 &&
-		    parent == getpid())
+		if (pid > 0 && !waitid(P_PID, pid, &(siginfo_t){}, WEXITED | WNOHANG | WNOWAIT))
 			any |= !kill(pid, SIGKILL);
 	}
 	return any;
@@ -155,17 +144,15 @@ static void parse_output(struct stream *streams, int status, struct reading *rea
 
 	reading->is_absent = is_blank;
 	if (WIFSIGNALED(status))
-		set_problem(&reading->problem, COMMAND_KILLED, "the command is ended by signal %d",
+		set_problem(&reading->problem, "the command is ended by signal %d",
 			    WTERMSIG(status));
 	else if (WEXITSTATUS(status))
-		set_problem(&reading->problem, COMMAND_FAILED,
-			    "the command fails with status %d%s%.200s", WEXITSTATUS(status), colon,
-			    errors);
+		set_problem(&reading->problem, "the command fails with status %d%s%.200s",
+			    WEXITSTATUS(status), colon, errors);
 	else if (!streams[OUTPUT].size)
-		set_problem(&reading->problem, COMMAND_SILENT, "the command prints nothing%s%.200s",
-			    colon, errors);
+		set_problem(&reading->problem, "the command prints nothing%s%.200s", colon, errors);
 	else if (!text || strlen(text) > MAX_LINE_BYTES)
-		set_problem(&reading->problem, COMMAND_NOT_TEXT,
+		set_problem(&reading->problem,
 			    "the command prints no line of text of at most %d bytes",
 			    MAX_LINE_BYTES);
 	else
@@ -177,7 +164,7 @@ static void parse_output(struct stream *streams, int status, struct reading *rea
 			reading->problem.cause = 31 * reading->problem.cause + *errors;
 }
 
-static void read_command(const char *command, const struct style *style, struct reading *reading)
+void command_reader(const char *command, const struct style *style, struct reading *reading)
 {
 	static struct stream streams[STREAMS];
 	int pipes[STREAMS][2], signals;
@@ -194,12 +181,11 @@ static void read_command(const char *command, const struct style *style, struct 
 	if (signals >= 0 && !pipe2(pipes[OUTPUT], O_CLOEXEC) && !pipe2(pipes[ERRORS], O_CLOEXEC))
 		shell = fork();
 	if (shell < 0) {
-		set_problem(&reading->problem, CANNOT_START, "cannot start the command: %s",
-			    strerror(errno));
+		set_problem(&reading->problem, "cannot start the command: %s", strerror(errno));
 		return;
 	}
 	if (!shell)
-		run_shell(command, pipes);
+		run_shell(command, pipes, &awaited);
 
 	for (int i = 0; i < STREAMS; i++) {
 		close(pipes[i][1]);
@@ -210,9 +196,4 @@ static void read_command(const char *command, const struct style *style, struct 
 		parse_output(streams, kill_process_tree(shell), reading);
 	else
 		kill_process_tree(shell);
-}
-
-struct source *command_source(const char *command, struct polling polling)
-{
-	return polled_source(read_command, command, polling);
 }

@@ -39,43 +39,34 @@ static char *find_cpu_temperature(void)
 	return found;
 }
 
-/* Returns the only file that @pattern matches, to be freed; or NULL, with a problem set. */
-static char *find_only_match(const char *pattern, struct reading *reading)
+static void read_only_match(const char *pattern, const struct style *style, struct reading *reading)
 {
 	glob_t matches = {};
-	char *found = NULL;
 
 	glob(pattern, 0, NULL, &matches);
-	if (matches.gl_pathc == 1)
-		found = must(strdup(matches.gl_pathv[0]));
-	else if (matches.gl_pathc)
-		set_problem(&reading->problem, SEVERAL_FILES_MATCH,
+	reading->is_absent = !matches.gl_pathc;
+	if (reading->is_absent)
+		set_problem(&reading->problem, "no file matches %s", pattern);
+	else if (matches.gl_pathc > 1)
+		set_problem(&reading->problem,
 			    "%s matches %zu files, such as %s; it must match one", pattern,
 			    matches.gl_pathc, matches.gl_pathv[0]);
 	else
-		set_problem(&reading->problem, NO_FILE_MATCHES, "no file matches %s", pattern);
+		sensor_read(matches.gl_pathv[0], style, reading);
 	globfree(&matches);
-	return found;
 }
 
-static void read_file(const char *path, const struct style *style, struct reading *reading)
+/* An empty @path is the CPU's temperature. */
+void file_reader(const char *path, const struct style *style, struct reading *reading)
 {
-	char *found __free(text) = NULL;
+	char *cpu __free(text) = *path ? NULL : find_cpu_temperature();
 
-	if (!*path) {
-		found = find_cpu_temperature();
-		if (!found)
-			set_problem(&reading->problem, NO_FILE_MATCHES,
-				    "found no temperature of the CPU; %s", "name a sensor's file");
-	} else if (strpbrk(path, "*?[") && access(path, F_OK)) {
-		found = find_only_match(path, reading);
-	}
-	if (!reading->problem.code)
-		sensor_read(found ?: path, style, reading);
-	reading->is_absent |= reading->problem.code == NO_FILE_MATCHES;
-}
-
-struct source *file_source(const char *path, struct polling polling)
-{
-	return polled_source(read_file, path ?: "", polling);
+	reading->is_absent = !*path && !cpu;
+	if (reading->is_absent)
+		set_problem(&reading->problem,
+			    "found no temperature of the CPU; name a sensor's file");
+	else if (strpbrk(path, "*?[") && access(path, F_OK))
+		read_only_match(path, style, reading);
+	else
+		sensor_read(cpu ?: path, style, reading);
 }

@@ -18,7 +18,9 @@
 
 struct input {
 	struct source source;
-	struct input_options options;
+	/* The length of the timeout, or 0 */
+	int limit_ms;
+	bool unwraps;
 	/* The last row was text, and the input has not paused since. */
 	bool follows_text;
 	bool has_warned;
@@ -64,10 +66,10 @@ static void set_text(struct input *input, const char *text)
 	struct reading *reading = &input->source.reading;
 
 	/* The bad row before this one is replaced unseen by the engine, so log it here. */
-	if (input->is_fresh && reading->problem.code)
+	if (input->is_fresh && reading->problem.kind)
 		warn_once(input, reading->problem.text);
 	set_reading_text(reading, text);
-	if (input->options.unwraps)
+	if (input->unwraps)
 		unwrap_number(reading->text);
 	input->is_fresh = true;
 }
@@ -81,10 +83,9 @@ static void handle_row(struct input *input, const struct input_row *row, long lo
 	char *text __free(text) = row->text ? must(strdup(row->text)) : NULL;
 
 	input->padding_ms = NEVER;
-	if (input->options.timeout_ms)
-		input->timeout_ms = now_ms + input->options.timeout_ms;
+	input->timeout_ms = input->limit_ms ? now_ms + input->limit_ms : NEVER;
 	if (!text) {
-		set_problem(&input->source.reading.problem, INPUT_NOT_TEXT, "%s", row->remark);
+		set_problem(&input->source.reading.problem, "%s", row->remark);
 		input->source.reading.problem.cause = row->status;
 		input->is_fresh = true;
 		input->follows_text = true;
@@ -129,9 +130,9 @@ static void end_input(struct input *input)
 	input->padding_ms = NEVER;
 	input->redraw_ms = NEVER;
 	input->timeout_ms = NEVER;
-	if (!input->options.timeout_ms)
+	if (!input->limit_ms)
 		return;
-	set_problem(&input->source.reading.problem, INPUT_ENDED, "the input has ended");
+	set_problem(&input->source.reading.problem, "the input has ended");
 	input->source.ends_as_requested = true;
 	input->is_fresh = true;
 }
@@ -158,8 +159,7 @@ static bool step_input(struct source *source, long long now_ms, bool readable)
 	}
 	if (now_ms >= input->timeout_ms) {
 		input->timeout_ms = NEVER;
-		set_problem(&source->reading.problem, TIMED_OUT,
-			    "no line has come within the timeout");
+		set_problem(&source->reading.problem, "no line has come within the timeout");
 		input->is_fresh = true;
 	}
 
@@ -168,17 +168,19 @@ static bool step_input(struct source *source, long long now_ms, bool readable)
 	return input->is_fresh;
 }
 
-struct source *input_source(struct input_options options)
+/* A NULL @encoding is detected. With @unwraps, a number loses a spreadsheet's quotes. */
+struct source *input_source(const char *encoding, int timeout_ms, bool unwraps)
 {
 	struct input *input = must(malloc(sizeof(*input)));
 
 	*input = (struct input){
 		.source = { .step = step_input, .fd = STDIN_FILENO },
-		.options = options,
+		.limit_ms = timeout_ms,
+		.unwraps = unwraps,
 		.padding_ms = NEVER,
 		.redraw_ms = NEVER,
-		.timeout_ms = options.timeout_ms ? uptime_ms() + options.timeout_ms : NEVER,
+		.timeout_ms = timeout_ms ? uptime_ms() + timeout_ms : NEVER,
 	};
-	input_set_encoding(options.encoding);
+	input_set_encoding(encoding);
 	return &input->source;
 }

@@ -14,38 +14,24 @@
 #define NEVER		LLONG_MAX
 /* How long a source may fail before dashes show, or the bus may fail after the input's end */
 #define GRACE_MS	4000
+#define NS_PER_S	1000000000LL
 #define PROBLEM_SIZE	512
+#define READING_TOO_LARGE	"the reading is too large"
 
 long long read_ns(clockid_t clock);
 long long uptime_ms(void);
 long long uptime_at_ms(time_t time);
 
-/* The log has a problem once, however its numbers and quoted text vary; the code tells which. */
-enum problem_code {
-	NO_PROBLEM,
-	/* Of any source that a child process reads */
-	CANNOT_START, READER_KILLED, TIMED_OUT, STILL_WAITING,
-	/* Of a file */
-	FILE_UNREADABLE, FILE_NOT_A_NUMBER, NO_FILE_MATCHES, SEVERAL_FILES_MATCH, SENSOR_FAULT,
-	W1_NO_TEMPERATURE, W1_BAD_CRC, W1_ALL_ZEROS,
-	/* Of a command */
-	COMMAND_KILLED, COMMAND_FAILED, COMMAND_FLOODS, COMMAND_SILENT, COMMAND_NOT_TEXT,
-	/* Of standard input, and of the clock */
-	INPUT_NOT_TEXT, INPUT_ENDED, EMPTY_TIME,
-	/* Of computing on a reading, and of showing it */
-	NO_FIELD, COUNTER_RESTARTED,
-	NOT_A_NUMBER, NUMBER_TOO_LARGE, AMBIGUOUS_COMMA, UNIT_MISMATCH, NUMBER_DOES_NOT_FIT,
-	TEXT_TOO_LONG, TEXT_WOULD_SCROLL, TEXT_CUT_OFF, NO_GLYPH,
-};
-
+/* The log has a problem once, however its numbers and quoted text vary. */
 struct problem {
-	enum problem_code code;
-	/* Tells problems of one code apart: an errno or the like, or else 0 */
+	/* The format that @text was printed from, which is a constant; NULL for no problem */
+	const char *kind;
+	/* Tells problems of one kind apart: an errno or the like, or else 0 */
 	unsigned int cause;
 	char text[PROBLEM_SIZE];
 };
 
-/* A reading has no pointers, so that a child process can send it through a pipe. */
+/* A reading points only to constants, so that a child process can send it through a pipe. */
 struct reading {
 	char text[MAX_LINE_BYTES + 1];
 	/* The unit that the number is known to be in, though the text does not name it; or "" */
@@ -61,8 +47,7 @@ struct reading {
 
 void set_reading_text(struct reading *reading, const char *text);
 /* Sets the cause to 0. Returns false, so that a caller can record and fail in one statement. */
-__printf(3, 4) bool set_problem(struct problem *problem, enum problem_code code,
-				const char *message, ...);
+__printf(2, 3) bool set_problem(struct problem *problem, const char *kind, ...);
 
 /* Each kind of source embeds this first in one allocation. Call pause() before free(). */
 struct source {
@@ -96,27 +81,31 @@ struct polling {
 
 /* Runs in the child, which gets SIGTERM once its reading is no longer wanted. */
 typedef void reader_t(const char *subject, const struct style *style, struct reading *reading);
-/* @subject is copied, and handed to @reader. */
+reader_t command_reader, file_reader;
 struct source *polled_source(reader_t *reader, const char *subject, struct polling polling);
-reader_t sensor_read;
-
-/* A NULL @path is the CPU's temperature. */
-struct source *file_source(const char *path, struct polling polling);
-struct source *command_source(const char *command, struct polling polling);
 
 struct source *text_source(const char *text);
 /* Returns NULL if @pattern, which is for strftime(), gives no text or too much. */
-struct source *clock_source(const char *pattern, bool once);
+struct source *clock_source(const char *pattern);
+struct source *input_source(const char *encoding, int timeout_ms, bool unwraps);
 
-struct input_options {
-	/* NULL to detect it */
-	const char *encoding;
-	/* 0 for none */
-	int timeout_ms;
-	/* Take a spreadsheet's quotes and separators off a number. */
-	bool unwraps;
+/* Regular expressions for path_ends_in(): an IIO channel, and a 1-Wire thermometer's folder */
+#define IIO(type)	"in_" type "([0-9_][^/]*)?_(raw|input)"
+#define W1_THERMOMETER	"(10|22|28|3b|42)-[0-9a-f]+"
+
+/* One quantity of a sensor, as its files give it */
+struct channel {
+	const char *path;
+	/* After IIO's offset and scale, and so by the ABI in a unit such as the millivolt */
+	struct decimal value;
+	/* IIO's scale, or 1 */
+	struct decimal scale;
+	bool has_unit;
+	/* The name of a file beside it that is to be read instead, or NULL */
+	const char *better_file;
 };
 
-struct source *input_source(struct input_options options);
+bool sensor_read(const char *path, const struct style *style, struct reading *reading);
+bool apply_quirks(struct channel *channel, struct reading *reading);
 
 #endif

@@ -21,7 +21,6 @@
 /* How often to poll the displays if inotify or uevents are unavailable */
 #define BLIND_MS	1000
 #define NS_PER_MS	1000000LL
-#define NS_PER_S	1000000000LL
 
 #define KERNEL_UEVENTS	1
 /* The first four bytes of the uevent "change", which a battery may send every few seconds */
@@ -51,7 +50,7 @@ long long uptime_at_ms(time_t time)
 	return (read_ns(CLOCK_BOOTTIME) + ahead_ns) / NS_PER_MS + 1;
 }
 
-static bool listen_to_uevents(void)
+static void open_event_files(void)
 {
 	static struct sock_filter no_changes[] = {
 		BPF_STMT(BPF_LD | BPF_W | BPF_ABS, 0),
@@ -62,21 +61,16 @@ static bool listen_to_uevents(void)
 	struct sockaddr_nl address = { .nl_family = AF_NETLINK, .nl_groups = KERNEL_UEVENTS };
 	struct sock_fprog filter = { ARRAY_SIZE(no_changes), no_changes };
 
-	uevents = socket(AF_NETLINK, SOCK_DGRAM | SOCK_CLOEXEC | SOCK_NONBLOCK,
-			 NETLINK_KOBJECT_UEVENT);
-	setsockopt(uevents, SOL_SOCKET, SO_ATTACH_FILTER, &filter, sizeof(filter));
-	return !bind(uevents, (struct sockaddr *)&address, sizeof(address));
-}
-
-static void open_event_files(void)
-{
 	if (timer >= 0)
 		return;
 	timer = timerfd_create(CLOCK_REALTIME, TFD_CLOEXEC | TFD_NONBLOCK);
 	if (timer < 0)
 		die("cannot make a timer: %s", strerror(errno));
 	writes = inotify_init1(IN_CLOEXEC | IN_NONBLOCK);
-	is_blind = !listen_to_uevents();
+	uevents = socket(AF_NETLINK, SOCK_DGRAM | SOCK_CLOEXEC | SOCK_NONBLOCK,
+			 NETLINK_KOBJECT_UEVENT);
+	setsockopt(uevents, SOL_SOCKET, SO_ATTACH_FILTER, &filter, sizeof(filter));
+	is_blind = bind(uevents, (struct sockaddr *)&address, sizeof(address));
 }
 
 /* From now on a write to that file ends a wait. Returns a number for wake_unwatch(). */
