@@ -93,8 +93,10 @@ static int run_preview(const struct arguments *args)
 	static struct opened_glass opened;
 	struct snapshot snapshot __free(snapshot) = { .glass = &opened.glass };
 
-	if (!args->operands)
+	if (!args->operands) {
+		list_modules(options.json || options.svg ? stderr : stdout);
 		usage_error("name a GLASS: a module such as pdc-6x1, or a file");
+	}
 	if (options.json && options.svg)
 		usage_error("--json and --svg do not go together");
 	open_glass(&opened, args->operand[0], args->display);
@@ -124,7 +126,7 @@ const struct command preview_command = {
 	.max_operands = INT_MAX,
 	.summary = "Check a glass's map and draw text on it, with no display",
 	.details = "GLASS is a module such as pdc-6x1, or a .dtsi, .dts, .dtbo or .dtb file.\n"
-		   "There is one TEXT for each line.\n",
+		   "There is one TEXT for each line. Without a GLASS, the modules are listed.\n",
 	.options = {
 		{ 'i', "icon", "NAME=LEVEL", "light an icon; may be repeated",
 		  .all_texts = &options.icons },

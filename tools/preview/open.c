@@ -2,7 +2,6 @@
 /* Opening a glass by a shipped module's name or a file's: finding its display node and chip */
 
 #include <errno.h>
-#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 #include <unistd.h>
@@ -14,34 +13,39 @@
 #include "lib/file.h"
 #include "open.h"
 
-/* A compiled tree that the Makefile makes: a display for each module, whose label is its name */
+/* The compiled tree of shipped-source: for each module a description, and a labelled display */
 static const unsigned char shipped[] __gnu(__aligned__(8)) = {
 #include "shipped.inc"
 };
 
-/* Returns the label of the module @name, or NULL. Case and a prefix "vklcd-" are ignored. */
-static const char *find_shipped(const struct tree_node *modules, const char *name,
-				struct nearest *nearest)
+void list_modules(FILE *out)
 {
-	if (!strncasecmp(name, "vklcd-", strlen("vklcd-")))
-		name += strlen("vklcd-");
-	nearest->wrong = name;
-	for_each_child(module, modules) {
-		const char *label = tree_string(module, "label");
+	char *problem;
+	struct tree_node *modules __free(tree) = tree_from_blob(shipped, sizeof(shipped), &problem);
 
-		if (!strcasecmp(label, name))
-			return label;
-		nearest_offer(nearest, label);
-	}
-	return NULL;
+	for_each_property(module, modules)
+		fprintf(out, "%-13s %s\n", module->name, module->value);
 }
 
-static __noreturn void refuse_name(const struct tree_node *modules, const char *name,
-				   const char *hint)
+/* Ignores case and a prefix "vklcd-". Returns NULL if @name may be a file's, and exits if not. */
+static struct tree_node *read_module(const char *name)
 {
-	note("'%s' is neither a file nor a module%s. The modules are:", name, hint);
-	for_each_child(module, modules)
-		fprintf(stderr, "  %s\n", tree_string(module, "label"));
+	char *problem;
+	struct tree_node *modules __free(tree) = tree_from_blob(shipped, sizeof(shipped), &problem);
+	struct nearest nearest = { .wrong = name };
+
+	if (!strncasecmp(name, "vklcd-", strlen("vklcd-")))
+		nearest.wrong += strlen("vklcd-");
+	for_each_property(module, modules) {
+		if (!strcasecmp(module->name, nearest.wrong))
+			return find_display_node(modules, module->name, &problem);
+		nearest_offer(&nearest, module->name);
+	}
+	if (strpbrk(name, "./") || !access(name, F_OK) || errno != ENOENT)
+		return NULL;
+	note("'%s' is neither a file nor a module%s. The modules are:", name,
+	     nearest_hint(&nearest));
+	list_modules(stderr);
 	exit(EXIT_FAILURE);
 }
 
@@ -153,16 +157,10 @@ static void warn_of_kernel_properties(const struct opened_glass *opened, const c
 /* Exits if the driver would refuse the glass. @label, if given, chooses a file's display. */
 void open_glass(struct opened_glass *opened, const char *name, const char *label)
 {
-	char *problem;
-	struct tree_node *modules __free(tree) = tree_from_blob(shipped, sizeof(shipped), &problem);
-	struct nearest nearest = {};
-	const char *module = find_shipped(modules, name, &nearest);
+	struct tree_node *module = read_module(name);
 	const struct tree_property *compatible;
 
-	if (!module && !strpbrk(name, "./") && access(name, F_OK) && errno == ENOENT)
-		refuse_name(modules, name, nearest_hint(&nearest));
-	opened->node = module ? find_display_node(modules, module, &problem) :
-				read_file(name, label);
+	opened->node = module ?: read_file(name, label);
 	opened->label = module ? "lcd" : tree_string(opened->node, "label") ?: "vklcd0";
 	warn_of_unknown_names(name, opened->node);
 

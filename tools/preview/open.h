@@ -3,6 +3,8 @@
 #ifndef VKLCD_PREVIEW_OPEN_H
 #define VKLCD_PREVIEW_OPEN_H
 
+#include <stdio.h>
+
 #include "glass/probe.h"
 
 struct opened_glass {
@@ -14,6 +16,7 @@ struct opened_glass {
 	struct glass glass;
 };
 
+void list_modules(FILE *out);
 void open_glass(struct opened_glass *opened, const char *name, const char *label);
 
 #endif

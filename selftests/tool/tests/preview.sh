@@ -172,6 +172,26 @@ takes_texts_and_icons() {
 	fails 1 "the nearest is 'pdc-6x1'" vklcd preview pdc6x1
 }
 
+lists_the_modules() {
+	local file
+
+	for file in "$TOP"/dt-bindings/glass/*.dtsi; do
+		echo "$(basename "$file" .dtsi) $(sed -n 's/^ \* Chip: //p' "$file")" \
+			"$(sed -n 's/^ \* Glass: //p' "$file")"
+	done | sort >wanted
+	exits_with 2 vklcd preview >list 2>errors
+	tr -s ' ' <list | sort | diff wanted -
+	diff - errors <<-EOF
+		vklcd: name a GLASS: a module such as pdc-6x1, or a file
+		Try 'vklcd preview --help'.
+	EOF
+
+	exits_with 1 vklcd preview absent >output 2>errors
+	tail -n +2 errors | diff list -
+	exits_with 2 vklcd preview --svg >>output 2>/dev/null
+	test ! -s output
+}
+
 warns_of_what_the_binding_lacks() {
 	local name
 
@@ -336,6 +356,7 @@ takes_the_newest_headers() {
 	same '[[12,0]]' "$(VKLCD_ROOT=$PWD/root vklcd preview -j a.dtsi | jq -c '.icons[0].dots')"
 }
 
+scenario "without a GLASS, or with an unknown one, the modules are listed" lists_the_modules
 scenario "a module's name, and each kind of file" takes_each_kind_of_file
 scenario "included files, and the kind of a source" finds_included_files
 scenario "later fragments of an overlay" takes_later_fragments
