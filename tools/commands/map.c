@@ -32,6 +32,8 @@ static void check_output(const char *output)
 	}
 	if (options.install)
 		install_check(output, options.force);
+	else
+		check_install_steps(output);
 }
 
 static int run_map(const struct arguments *args)

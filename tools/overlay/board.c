@@ -27,6 +27,7 @@
 #define PINS_FORM	"--pins takes three different GPIOs for CS,WR,DATA, as in 8,11,10 " \
 			"(a Raspberry Pi's, up to %d), gpio3:17,18,gpio1:4 or pio:2:7,2:8,2:9; " \
 			"not '%s'"
+#define BUS_FORM	"give the bus's label or path in the device tree, such as " PI_BUS
 
 /* These two checks keep arbitrary text out of the overlay's source. */
 static bool is_label(const char *name)
@@ -257,16 +258,46 @@ static void warn_of_taken_address(const struct tree_node *bus, uint32_t address)
 			note("warning: %s has the address %#x already", device->path, address);
 }
 
+/* Returns the N of the kernel's names for a bus: N, i2c-N, or its file in /dev or /sys; or NULL. */
+static const char *bus_number(const char *name)
+{
+	if (strchr(name, '\n') ||
+	    !matches_regex(name, "^((/dev/|/sys/(bus|class|devices)/.*/)?i2c-)?[0-9]+$"))
+		return NULL;
+	return strchr(name, '-') ? strrchr(name, '-') + 1 : name;
+}
+
+/* Whether @name starts in a folder such as /dev or /proc, and is no node of the running tree */
+static bool is_file_path(const char *name)
+{
+	char *top __free(text) = must(strndup(name, 1 + strcspn(name + 1, "/")));
+
+	return is_path(name) && exists("", top) && !tree_find(running_tree(), name);
+}
+
 /* A NULL @given is a Raspberry Pi's usual bus. The chip's address must be set already. */
 char *wiring_set_bus(struct wiring *wiring, const char *given)
 {
 	const struct tree_node *node = NULL;
 	const char *label;
 	const char *name = given ? given + (*given == '&') : PI_BUS;
-	char *problem = check_node_name(name);
+	char *path __free(text) = NULL, *problem;
 
+	if (bus_number(name)) {
+		char *buses __free(text) = system_path("/sys/bus/i2c/devices");
+		char *adapter __free(text) = format("%s/i2c-%s", buses, bus_number(name));
+
+		path = device_node_path(adapter);
+		if (!path)
+			return format("this machine has no I2C bus %s with a node; " BUS_FORM,
+				      bus_number(name));
+		name = path;
+	}
+	problem = check_node_name(name);
 	if (problem)
 		return problem;
+	if (is_file_path(name))
+		return format("%s is a path in the file system; " BUS_FORM, name);
 	if (given || pi_is_another_board())
 		node = look_up_node(wiring, name);
 	wiring->needs_i2c0_mux = node && pi_is_behind_i2c0_mux(node);

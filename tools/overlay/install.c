@@ -111,14 +111,33 @@ static char *shell_quote(const char *text)
 	return format("'%s'", word);
 }
 
+/* Armbian's own command takes no other suffix. */
+static bool suits_armbian_add_overlay(const char *output)
+{
+	return is_armbian() && !armbian_script_without_overlays() && ends_with(output, ".dts");
+}
+
+/* Exits if the printed steps would put the overlay's name into a line that cannot take it. */
+void check_install_steps(const char *output)
+{
+	char *name __free(text) = compiled_name(output);
+	bool armbian = suits_armbian_add_overlay(output);
+	/* What U-Boot's shell acts on, and what separates the parts of a dtoverlay= line */
+	const char *marks = armbian ? "#;&|$\\\"" : "#,:=";
+
+	if ((armbian || !pi_is_another_board()) &&
+	    (strpbrk(name, marks) || strpbrk(name, WHITE_SPACE) || !strcmp(name, ".dtbo")))
+		die("'%s' cannot be named in %s; give --output a name without blanks or any of %s",
+		    name, armbian ? "armbianEnv.txt" : "config.txt", marks);
+}
+
 /* Prints the commands that install the overlay without --install. */
 void print_install_steps(const char *output)
 {
 	char *name __free(text) = compiled_name(output);
 	char *source __free(text) = shell_quote(output), *dtbo __free(text) = shell_quote(name);
 
-	/* Armbian's own command takes no other suffix. */
-	if (is_armbian() && !armbian_script_without_overlays() && ends_with(output, ".dts")) {
+	if (suits_armbian_add_overlay(output)) {
 		puts("On Armbian, --install does this step for you:");
 		print_escaped_line(stdout, "  sudo armbian-add-overlay %s", source);
 		puts("Then take the display's old overlay out of armbianEnv.txt, and reboot.");

@@ -8,6 +8,7 @@
 /* @output is the file for the overlay's source, after which the overlay is named. */
 void install_check(const char *output, bool replace);
 void install_overlay(const char *output, const char *source, bool replace);
+void check_install_steps(const char *output);
 void print_install_steps(const char *output);
 
 #endif

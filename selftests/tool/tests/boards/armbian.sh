@@ -106,6 +106,20 @@ armbian_refuses_what_would_not_boot() {
 	REFUSE_RENAME=armbianEnv.txt changes_nothing 'No space left' with_faults installs --force
 }
 
+checks_the_name_for_the_steps() {
+	local name
+
+	armbian 'a=1\n'
+	for name in {'a b','a;b','a&b','a|b',a\$b,'a#b','a\b','a"b',}.dts; do
+		fails 1 'cannot be named in armbianEnv.txt' map -c pcf8576 -o "$name"
+		test ! -e "$name"
+	done
+	contains "$(map -c pcf8576 -o a,b.dts 2>&1)" "armbian-add-overlay 'a,b.dts'"
+	# An overlay that is merged into the tree is named nowhere.
+	rm -r root/boot
+	contains "$(map -c pcf8576 -o 'a, b.dts' 2>&1)" "BOARD-lcd.dtb 'a, b.dtbo'"
+}
+
 explains_the_way_on_armbian() {
 	armbian 'a=1\n'
 	contains "$(map -c pcf8576 -o "it's.dts" 2>&1)" "armbian-add-overlay 'it'\\''s.dts'"
@@ -129,4 +143,5 @@ scenario "Armbian: the R58X-Pro's example takes the pins from Armbian's node" \
 	example_replaces_armbians_node
 scenario "Armbian: only a display's overlay is replaced" armbian_replaces_only_its_own
 scenario "Armbian: a failure changes nothing" armbian_refuses_what_would_not_boot
+scenario "Armbian: a name that user_overlays cannot take is refused" checks_the_name_for_the_steps
 scenario "Armbian: the steps without --install, and on a Raspberry Pi" explains_the_way_on_armbian

@@ -179,6 +179,49 @@ refuses_what_the_board_lacks() {
 	contains "$(map -fc pcf8576 2>&1)" 'fdtoverlay -i'
 }
 
+a_bus_by_its_number() {
+	local name
+
+	# The kernel's numbers need not be those of the labels.
+	on_board $PINE i2c1=/soc/i2c@1c2b000
+	mock_device i2c /soc/i2c@1c2b400
+	mv "$device" root/sys/bus/i2c/devices/i2c-1
+	for name in /dev/i2c-1 i2c-1 1 /sys/{bus/i2c/devices,class/i2c-dev}/i2c-1 \
+		/sys/devices/platform/soc/1c2b400.i2c/i2c-1; do
+		merges --chip pcf8576 --bus $name
+		has_chip_on /soc/i2c@1c2b400
+		same '' "$warnings"
+	done
+	rm vklcd-glass.dts
+	# A bus on USB has no node.
+	mkdir root/sys/bus/i2c/devices/i2c-2
+	for name in /dev/i2c-2 11; do
+		refuses 2 "has no I2C bus ${name#*-} with a node" -c pcf8576 --bus $name
+	done
+	refuses 2 "neither a node's label nor its path" -c pcf8576 --bus $'x\n1'
+	off_board
+	refuses 2 'has no I2C bus 1 with a node' -c pcf8576 --bus /dev/i2c-1
+}
+
+a_file_is_no_bus() {
+	local name place
+
+	for place in "on_board $PINE" off_board; do
+		$place
+		for name in /dev /dev/i2c1 /dev/spidev0.0 /sys/bus/i2c/devices/1-0038 /tmp/absent \
+			/proc/device-tree/i2c-1 /sys/firmware/devicetree/base/soc/i2c@1c2b000; do
+			refuses 2 'is a path in the file system' -c pcf8576 --bus $name
+		done
+	done
+	# A bus on GPIOs may have such a name, and a node that of a folder.
+	map -c pcf8576 --bus /i2c-1 >/dev/null
+	grep -xF '&{/i2c-1} {' vklcd-glass.dts
+	fdtput -pc base.dtb /sys/i2c
+	boot base.dtb
+	merges --chip pcf8576 --bus /sys/i2c
+	has_chip_on /sys/i2c
+}
+
 names_stay_text() {
 	local name
 
@@ -207,6 +250,8 @@ scenario "another board that has a Raspberry Pi's labels" a_pis_defaults_are_not
 scenario "a disabled controller, and a bus below a disabled node" what_stays_disabled_gets_a_warning
 scenario "a Raspberry Pi's i2c0, which is behind a multiplexer" a_pis_multiplexer_is_enabled
 scenario "an I2C bus by alias and by path" buses
+scenario "an I2C bus by the kernel's number" a_bus_by_its_number
+scenario "a file's path is not taken for a bus's" a_file_is_no_bus
 scenario "a controller without a phandle is refused, with advice that works" \
 	a_controller_that_nothing_uses
 scenario "a running display on a tree without labels" maps_a_running_display_again

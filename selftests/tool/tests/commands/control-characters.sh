@@ -67,6 +67,8 @@ arguments_are_escaped() {
 	escapes "${table[@]}" --cell "$ODD"
 	escapes "${table[@]}" --bus "$ODD"
 	escapes "${table[@]}" --output "$ODD"
+	mkdir "$ODD"
+	escapes "${table[@]}" --output "$ODD/x.dts"
 }
 
 reasons_for_no_display_are_escaped() {

@@ -15,6 +15,20 @@ guards_the_output() {
 	fails 1 'not a plain file' vklcd map --force -o root </dev/null
 }
 
+refuses_a_name_that_config_txt_cannot_take() {
+	local name
+
+	mock_bare pdc-6x1
+	mkdir 'a, b'
+	for name in {a\,b,a=b,a:b,'a#b','a b',$'a\tb',$'a\nb',}.dts a,b; do
+		fails 1 'cannot be named in config.txt' vklcd map -o "a, b/$name" <<<4
+		same '' "$(ls -A 'a, b')"
+	done
+	for name in 'a, b/x.dts' _a+b.c é.dts; do
+		fails 1 'not finished' vklcd map -o "$name" </dev/null
+	done
+}
+
 # With this order of calls, a power cut leaves either the answers or the overlay, and whole.
 syncs_what_it_saves() {
 	mock_bare clock4
@@ -41,5 +55,7 @@ failed_sync_keeps_the_old_file() {
 }
 
 scenario "the output is checked before the first question" guards_the_output
+scenario "a name that a dtoverlay= line cannot take is refused" \
+	refuses_a_name_that_config_txt_cannot_take
 scenario "a file is synced before its rename, and the folder after" syncs_what_it_saves
 scenario "a sync that fails keeps the old file" failed_sync_keeps_the_old_file
