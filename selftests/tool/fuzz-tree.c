@@ -9,8 +9,7 @@
 #include "glass/probe.h"
 #include "glass/snapshot.h"
 #include "lib/str.h"
-#include "preview/binding.h"
-#include "preview/find-display.h"
+#include "preview/open.h"
 #include "vklcd/core/chip.h"
 
 int fuzz_one(const unsigned char *bytes, size_t size) __asm__("LLVMFuzzerTestOneInput");

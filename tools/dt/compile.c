@@ -9,39 +9,34 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "compile.h"
 #include "lib/file.h"
 #include "lib/program.h"
 #include "read.h"
 
+/* What shows that a folder is a kernel's tree, or its headers */
+#define KERNEL_SIGN		"include/dt-bindings/gpio"
 #define MAX_FOLDERS		6
 #define MAX_ARGUMENTS		(8 + 2 * MAX_FOLDERS)
 
 /* Returns the kernel tree that contains @path, or else the newest installed headers; or NULL. */
 static char *find_kernel_headers(const char *path)
 {
-	char *pattern __free(text) =
-		system_path("/usr/src/linux-headers-*/include/dt-bindings/gpio");
+	char *pattern __free(text) = system_path("/usr/src/linux-headers-*/" KERNEL_SIGN);
 	char *folder = realpath(path, NULL), *slash;
 	const char *newest = "";
 	glob_t headers = {};
 
 	while (folder && (slash = strrchr(folder, '/'))) {
-		char *sign __free(text) = NULL;
-
 		*slash = '\0';
-		sign = format("%s/include/dt-bindings/gpio", folder);
-		if (!access(sign, F_OK))
+		if (exists(folder, KERNEL_SIGN))
 			return folder;
 	}
 	free(folder);
-	folder = NULL;
 	if (!glob(pattern, 0, NULL, &headers))
 		for (size_t i = 0; i < headers.gl_pathc; i++)
 			if (strverscmp(headers.gl_pathv[i], newest) > 0)
 				newest = headers.gl_pathv[i];
-	if (*newest)
-		folder = format("%s/../../..", newest);
+	folder = *newest ? format("%s/../../..", newest) : NULL;
 	globfree(&headers);
 	return folder;
 }
@@ -124,15 +119,6 @@ static bool starts_with_whole_node(const char *source)
 	}
 }
 
-/* The #line marker makes cpp and dtc name the user's file and line in their errors. */
-static void write_source(int fd, const char *path, const char *source)
-{
-	dprintf(fd, "#line 1 \"");
-	for (; *path; path++)
-		dprintf(fd, "%c", strchr("\"\\\n", *path) ? '?' : *path);
-	dprintf(fd, "\"\n%s\n", source);
-}
-
 /*
  * Returns the blob, which the caller frees; or NULL after a message. A source without /dts-v1/ is a
  * part of an overlay: whole nodes at the top level, or else the inside of a display's node.
@@ -151,8 +137,11 @@ char *compile_source(const char *path, const char *source, size_t *size)
 
 	dprintf(fd, "%s%s", is_whole ? "" : "/dts-v1/;\n/plugin/;\n",
 		is_body ? "/ { display {\n" : "");
-	write_source(fd, path, source);
-	dprintf(fd, "%s", is_body ? "}; };\n" : "");
+	/* The #line marker makes cpp and dtc name the user's file and line in their errors. */
+	dprintf(fd, "#line 1 \"");
+	for (const char *at = path; *at; at++)
+		dprintf(fd, "%c", strchr("\"\\\n", *at) ? '?' : *at);
+	dprintf(fd, "\"\n%s\n%s", source, is_body ? "}; };\n" : "");
 
 	if (matches_regex(source, "^[ \t]*#[ \t]*(include|define|if|ifdef|ifndef)[ \t<\"]"))
 		fd = run_compiler(path, cpp, "-I", "it is in the package cpp", fd);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Reading a device tree into memory, from sysfs or from a blob that dtc has compiled */
+/* Reading a device tree into memory: from sysfs, from a blob, or with dtc from source */
 #ifndef VKLCD_DT_READ_H
 #define VKLCD_DT_READ_H
 
@@ -13,5 +13,6 @@ char *device_node_path(const char *device);
 
 bool is_blob(const void *bytes, size_t size);
 struct tree_node *tree_from_blob(const void *blob, size_t size, char **problem);
+char *compile_source(const char *path, const char *source, size_t *size);
 
 #endif

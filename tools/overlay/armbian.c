@@ -11,8 +11,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "armbian.h"
 #include "glass/chips.h"
+#include "install.h"
 #include "lib/file.h"
 
 #define SETTINGS	"armbianEnv.txt"
@@ -20,37 +20,19 @@
 #define KEY		"user_overlays"
 #define SUFFIX		".dtbo"
 
-static char *boot_path(const char *name)
+static const char *boot_dir(void)
 {
-	char *boot __free(text) = system_path("/boot");
+	static char *folder;
 
-	return format("%s/%s", boot, name);
-}
-
-static bool boot_has(const char *name)
-{
-	char *path __free(text) = boot_path(name);
-
-	return !access(path, F_OK);
-}
-
-static char *read_boot_file(const char *name, size_t *size)
-{
-	char *boot __free(text) = system_path("/boot");
-
-	return read_bytes(boot, name, size);
+	folder = folder ?: system_path("/boot");
+	return folder;
 }
 
 /* False on a Raspberry Pi, where the firmware loads the overlays even under Armbian. */
 bool is_armbian(void)
 {
-	return boot_has(SETTINGS) && !boot_has("firmware/config.txt") && !boot_has("config.txt");
-}
-
-/* The overlay's name must be safe as one word of a command in U-Boot's boot script. */
-static bool is_plain_name(const char *name)
-{
-	return has_only_alnum_or(name, "_.+-") && isalnum(*name);
+	return exists(boot_dir(), SETTINGS) && !exists(boot_dir(), "firmware/config.txt") &&
+	       !exists(boot_dir(), "config.txt");
 }
 
 static bool describes_a_display(const char *overlay, size_t size)
@@ -67,46 +49,38 @@ static bool describes_a_display(const char *overlay, size_t size)
 const char *armbian_script_without_overlays(void)
 {
 	static const char *const names[] = { "extlinux/extlinux.conf", "boot.scr", "boot.ini" };
+	size_t size;
 
 	for (int i = 0; i < ARRAY_SIZE(names); i++) {
-		char *script __free(text) = NULL;
-		size_t size;
+		char *script __free(text) = read_bytes(boot_dir(), names[i], &size);
 
-		script = read_boot_file(names[i], &size);
 		if (script)
 			return memmem(script, size, KEY, strlen(KEY)) ? NULL : names[i];
 	}
 	return NULL;
 }
 
-/* U-Boot stops at a NUL, and joins a row that ends in a backslash to the next. */
-static bool has_plain_settings(void)
-{
-	char *settings __free(text) = NULL;
-	size_t size;
-
-	settings = read_boot_file(SETTINGS, &size);
-	return settings && strlen(settings) == size && !strstr(settings, "\\\n") &&
-	       !ends_with(settings, "\\");
-}
-
 bool armbian_check(const char *name, bool replace)
 {
-	char *boot __free(text) = system_path("/boot"), *folder __free(text) = boot_path(FOLDER);
-	char *old __free(text) = NULL;
+	char *folder __free(text) = format("%s/" FOLDER, boot_dir());
+	char *settings __free(text) = NULL, *old __free(text) = NULL;
 	const char *script = armbian_script_without_overlays();
-	size_t size;
+	size_t size, settings_size;
 
+	settings = read_bytes(boot_dir(), SETTINGS, &settings_size);
 	old = read_bytes(folder, name, &size);
-	if (!is_plain_name(name))
+	/* The overlay's name must be safe as one word of a command in U-Boot's boot script. */
+	if (!has_only_alnum_or(name, "_.+-") || !isalnum(*name))
 		note("%s: the name may have only letters, digits and _.+-", name);
-	else if (access(boot, W_OK) || (boot_has(FOLDER) && access(folder, W_OK)))
-		note("cannot write in %s: %s%s", boot, strerror(errno),
+	else if (access(boot_dir(), W_OK) || (exists(boot_dir(), FOLDER) && access(folder, W_OK)))
+		note("cannot write in %s: %s%s", boot_dir(), strerror(errno),
 		     errno == EACCES ? "; use sudo" : "");
 	else if (script)
-		note("%s/%s does not load " KEY "; boards.rst has another way", boot, script);
-	else if (!has_plain_settings())
-		note("%s/" SETTINGS " is damaged, or has a row that ends in a backslash", boot);
+		note("%s/%s does not load " KEY "; boards.rst has another way", boot_dir(), script);
+	/* U-Boot stops at a NUL, and joins a row that ends in a backslash to the next. */
+	else if (!settings || strlen(settings) < settings_size || matches_regex(settings, "\\\\$"))
+		note("%s/" SETTINGS " is damaged, or has a row that ends in a backslash",
+		     boot_dir());
 	else if (old && !describes_a_display(old, size))
 		note("%s/%s exists, and is no display's; choose another --output", folder, name);
 	else if (old && !replace)
@@ -129,33 +103,24 @@ static const char *find_user_overlays(const char *settings)
 	return list;
 }
 
-static bool list_has(const char *list, const char *word)
-{
-	char *row __free(text) = must(strndup(list, strcspn(list, "\n")));
-	char *rest = row;
-
-	for (const char *listed; (listed = strsep(&rest, " \t"));)
-		if (!strcmp(listed, word))
-			return true;
-	return false;
-}
-
 /* Adds @word to user_overlays. A CR after it is dropped, as U-Boot would take it into the name. */
 static char *with_overlay_listed(const char *settings, const char *word)
 {
-	char *row __free(text) = NULL;
-	const char *list = find_user_overlays(settings), *after;
+	char *row __free(text) = NULL, *words __free(text) = NULL;
+	const char *start = find_user_overlays(settings), *list, *after;
 
-	if (!list)
+	if (!start)
 		return format("%s%s" KEY "=%s\n", settings,
 			      *settings && !ends_with(settings, "\n") ? "\n" : "", word);
-	after = list + strcspn(list, "\n");
-	row = must(strndup(list, after - list));
+	after = start + strcspn(start, "\n");
+	row = must(strndup(start, after - start));
 	list = trim(row);
-	if (list_has(list, word))
-		word = "";
-	return format("%.*s%s%s%s%s", (int)(find_user_overlays(settings) - settings), settings,
-		      list, *list && *word ? " " : "", word, *after ? after : "\n");
+	words = must(strdup(list));
+	for (const char *listed = strtok(words, " \t"); listed; listed = strtok(NULL, " \t"))
+		if (!strcmp(listed, word))
+			word = "";
+	return format("%.*s%s%s%s%s", (int)(start - settings), settings, list,
+		      *list && *word ? " " : "", word, *after ? after : "\n");
 }
 
 static bool save_file(const char *path, const char *bytes, size_t size)
@@ -171,14 +136,13 @@ static bool add_to_user_overlays(const char *name)
 {
 	char *word __free(text) = must(strndup(name, strlen(name) - strlen(SUFFIX)));
 	char *old __free(text) = NULL, *new __free(text) = NULL;
-	char *boot __free(text) = system_path("/boot");
-	char *path __free(text) = resolve_link(boot, SETTINGS);
+	char *path __free(text) = resolve_link(boot_dir(), SETTINGS);
 	const char *list;
 	size_t size;
 
-	old = read_boot_file(SETTINGS, &size);
+	old = read_bytes(boot_dir(), SETTINGS, &size);
 	if (!old || !path) {
-		note("cannot read %s/" SETTINGS ": %s", boot, strerror(errno));
+		note("cannot read %s/" SETTINGS ": %s", boot_dir(), strerror(errno));
 		return false;
 	}
 	new = with_overlay_listed(old, word);
@@ -186,7 +150,7 @@ static bool add_to_user_overlays(const char *name)
 		return false;
 
 	list = find_user_overlays(new);
-	print_escaped_line(stdout, "Copied to %s/" FOLDER "/%s.", boot, name);
+	print_escaped_line(stdout, "Copied to %s/" FOLDER "/%s.", boot_dir(), name);
 	print_escaped_line(stdout, "%s now has:", path);
 	print_escaped_line(stdout, "  " KEY "=%.*s", (int)strcspn(list, "\n"), list);
 	if (strcspn(list, "\n") > strlen(word))
@@ -198,8 +162,7 @@ static bool add_to_user_overlays(const char *name)
 /* Installs the compiled @overlay. If that fails, /boot is as it was. */
 bool armbian_add(const char *name, const char *overlay, size_t size)
 {
-	char *old __free(text) = NULL;
-	char *place __free(text) = boot_path(FOLDER);
+	char *place __free(text) = format("%s/" FOLDER, boot_dir()), *old __free(text) = NULL;
 	char *path __free(text) = format("%s/%s", place, name);
 	bool made_place = !mkdir(place, 0755);
 	size_t old_size;

@@ -27,6 +27,9 @@
 #define PINS_FORM	"--pins takes three different GPIOs for CS,WR,DATA, as in 8,11,10 " \
 			"(a Raspberry Pi's, up to %d), gpio3:17,18,gpio1:4 or pio:2:7,2:8,2:9; " \
 			"not '%s'"
+#define NAME_FORM	"'%s' is neither a node's label nor its path"
+/* The kernel's names for a bus: N, i2c-N, or its file in /dev or /sys */
+#define NUMBERED_BUS	"^((/dev/|/sys/(bus|class|devices)/.*/)?i2c-)?[0-9]+$"
 #define BUS_FORM	"give the bus's label or path in the device tree, such as " PI_BUS
 
 /* These two checks keep arbitrary text out of the overlay's source. */
@@ -41,31 +44,6 @@ static bool is_path(const char *name)
 	       !strstr(name, "//") && !strstr(name, "/.");
 }
 
-/* Returns NULL if @name can name a node, and otherwise a message that the caller frees. */
-static char *check_node_name(const char *name)
-{
-	return is_label(name) || is_path(name) ? NULL :
-	       format("'%s' is neither a node's label nor its path", name);
-}
-
-/*
- * A tree that was built without labels still has its aliases. They need not be numbered as the
- * labels are: on an i.MX, the alias gpio1 is GPIO2. Returns NULL if there is no such node.
- */
-static const struct tree_node *find_node(const char *name)
-{
-	const struct tree_node *root = running_tree(), *node;
-	const char *labelled = tree_string(tree_find(root, "__symbols__"), name);
-	const char *aliased = tree_string(tree_find(root, "aliases"), name);
-	const char *path = is_path(name) ? name : labelled ?: aliased;
-
-	node = path && is_path(path) ? tree_find(root, path) : NULL;
-	if (node && path == aliased)
-		note("warning: %s is no label here, but an alias of %s; %s", name, aliased,
-		     "check that address, since a SoC's manual may count differently");
-	return node;
-}
-
 /* Fatal with --install, since a boot loader may drop all overlays if one does not apply. */
 static void report_other_board(const struct wiring *wiring, const char *why)
 {
@@ -74,16 +52,24 @@ static void report_other_board(const struct wiring *wiring, const char *why)
 	note("warning: %s, so the overlay is for another board", why);
 }
 
-static const struct tree_node *look_up_node(const struct wiring *wiring, const char *name)
+/*
+ * A tree that was built without labels still has its aliases. They need not be numbered as the
+ * labels are: on an i.MX, the alias gpio1 is GPIO2. Returns NULL if there is no such node.
+ */
+static const struct tree_node *find_node(const struct wiring *wiring, const char *name)
 {
 	char *absence __free(text) = format("this board's device tree has no %s", name);
-	const struct tree_node *node;
+	const struct tree_node *root = running_tree(), *node;
+	const char *labelled = tree_string(tree_find(root, "__symbols__"), name);
+	const char *aliased = tree_string(tree_find(root, "aliases"), name);
+	const char *path = is_path(name) ? name : labelled ?: aliased;
 
-	if (!running_tree())
-		return NULL;
-	node = find_node(name);
-	if (!node)
+	node = path && is_path(path) ? tree_find(root, path) : NULL;
+	if (root && !node)
 		report_other_board(wiring, absence);
+	if (node && path == aliased)
+		note("warning: %s is no label here, but an alias of %s; %s", name, aliased,
+		     "check that address, since a SoC's manual may count differently");
 	return node;
 }
 
@@ -121,8 +107,6 @@ static char *refer_by_phandle(const struct tree_node *node)
 }
 
 struct controller {
-	/* The controller as a GPIO property refers to it, and as a part of a node's name */
-	char *source, *name;
 	/* Its node in the running tree, or NULL */
 	const struct tree_node *node;
 	/* How many numbers a pin has; 0 until that is known */
@@ -130,30 +114,20 @@ struct controller {
 	int last_pin;
 };
 
-static void free_controller(struct controller *controller)
-{
-	free(controller->source);
-	free(controller->name);
-}
-
-/* A NULL @name is a Raspberry Pi's controller. */
-static void find_controller(const struct wiring *wiring, const char *name,
-			    struct controller *controller)
+/* Returns how a GPIO property refers to it, to be freed. A NULL @name is a Raspberry Pi's. */
+static char *find_controller(const struct wiring *wiring, const char *name,
+			     struct controller *controller)
 {
 	const char *label;
 	uint32_t cells;
 
-	free_controller(controller);
 	controller->numbers = name ? 0 : 1;
 	controller->last_pin = name ? INT_MAX - 1 : PI_LAST_GPIO;
-	controller->name = name ? format("%s-", base_name(name)) : must(strdup(""));
-	for (char *at = controller->name; *at; at++)
-		*at = isalnum((unsigned char)*at) ? *at : '-';
 
 	/* Other boards have the Pi's label too, where its numbers may be the Ethernet's pins. */
 	if (!name && pi_is_another_board())
 		report_other_board(wiring, "pins without a controller are a Raspberry Pi's");
-	controller->node = name ? look_up_node(wiring, name) : NULL;
+	controller->node = name ? find_node(wiring, name) : NULL;
 	name = name ?: PI_GPIO;
 	if (controller->node) {
 		if (!tree_property(controller->node, "gpio-controller") ||
@@ -168,24 +142,20 @@ static void find_controller(const struct wiring *wiring, const char *name,
 	if (!label && !controller->node)
 		die("an overlay cannot name a GPIO controller by its path; %s %s",
 		    "give its label, or run this on the board that has", name);
-	controller->source = label ? format("&%s", label) : refer_by_phandle(controller->node);
+	return label ? format("&%s", label) : refer_by_phandle(controller->node);
 }
 
-/* Reads numbers such as "2:7". Returns false unless they can be a pin of the controller. */
-static bool scan_pin(const char **text, struct controller *controller, struct board_pin *pin)
+/* Adds numbers such as "2:7" to *@cells. Returns false unless they can be the controller's pin. */
+static bool scan_pin(const char **text, struct controller *controller, char **cells)
 {
-	int number, count = 1;
+	int number, count = 0;
 
-	if (!scan_number(text, &number))
-		return false;
-	pin->source = format("%s %d", controller->source, number);
-	pin->name = format("%s%d", controller->name, number);
-	for (; **text == ':' && count < MAX_NUMBERS && number < INT_MAX; count++) {
-		++*text;
+	for (;; ++*text) {
 		if (!scan_number(text, &number))
 			return false;
-		append(&pin->source, " %d", number);
-		append(&pin->name, "-%d", number);
+		append(cells, " %d", number);
+		if (++count == MAX_NUMBERS || **text != ':' || number == INT_MAX)
+			break;
 	}
 	if (controller->node && count != controller->numbers)
 		die("a pin of %s has %s", controller->node->path, controller->numbers == 1 ?
@@ -197,48 +167,44 @@ static bool scan_pin(const char **text, struct controller *controller, struct bo
 }
 
 /* A pin without a controller is on that of the pin before it. */
-static bool parse_pins(struct wiring *wiring, const char *text, char **problem)
+char *wiring_set_pins(struct wiring *wiring, const char *given)
 {
-	struct board_pin *pins = wiring->pin;
-	struct controller controller __free(controller) = {};
-
-	for (int i = 0; i < WIRE_PINS; i++) {
-		const char *colon = strchr(text, ':');
-
-		if (colon && !isdigit((unsigned char)*text)) {
-			char *name __free(text) = must(strndup(text, colon - text));
-
-			*problem = check_node_name(name + (*name == '&'));
-			if (*problem)
-				return false;
-			find_controller(wiring, name + (*name == '&'), &controller);
-			text = colon + 1;
-		} else if (!i) {
-			find_controller(wiring, NULL, &controller);
-		}
-		if (!scan_pin(&text, &controller, &pins[i]))
-			return false;
-		if (*text++ != (i + 1 < WIRE_PINS ? ',' : '\0'))
-			return false;
-		for (int j = 0; j < i; j++)
-			if (!strcmp(pins[i].source, pins[j].source))
-				return false;
-	}
-	return true;
-}
-
-char *wiring_set_pins(struct wiring *wiring, const char *text)
-{
-	char *spelt_out __free(text) = NULL, *problem = NULL;
+	char *reference __free(text) = NULL, *spelt_out __free(text) = NULL;
+	struct controller controller = {};
 	struct number_list list = {};
-	const char *rest = text;
+	const char *text = given;
 
 	/* A Raspberry Pi's pins may be a range, such as 8-10. */
-	if (scan_number_list(&rest, &list) && !*rest && list.count == WIRE_PINS)
+	if (scan_number_list(&text, &list) && !*text && list.count == WIRE_PINS)
 		spelt_out = format("%d,%d,%d", list.number[0], list.number[1], list.number[2]);
-	if (parse_pins(wiring, spelt_out ?: text, &problem))
-		return NULL;
-	return problem ?: format(PINS_FORM, PI_LAST_GPIO, text);
+	text = spelt_out ?: given;
+
+	for (int i = 0; i < WIRE_PINS; i++) {
+		char *name __free(text) = NULL, *cells __free(text) = NULL;
+
+		if (strchr(text, ':') && !isdigit((unsigned char)*text)) {
+			text += *text == '&';
+			name = must(strndup(text, strcspn(text, ":")));
+			text += strlen(name) + 1;
+			if (!is_label(name) && !is_path(name))
+				return format(NAME_FORM, name);
+		}
+		if (name || !i) {
+			free(reference);
+			reference = find_controller(wiring, name, &controller);
+		}
+		if (scan_pin(&text, &controller, &cells) &&
+		    *text++ == (i + 1 < WIRE_PINS ? ',' : '\0'))
+			string_set_addf(&wiring->pins, "%s%s", reference, cells);
+		/* The pin was malformed, or the set had it already. */
+		if (wiring->pins.count == i)
+			return format(PINS_FORM, PI_LAST_GPIO, given);
+		if (i == PIN_CS)
+			wiring->cs_name = format("%s%s", base_name(name ?: ""), cells + !name);
+	}
+	for (char *at = wiring->cs_name; *at; at++)
+		*at = isalnum((unsigned char)*at) ? *at : '-';
+	return NULL;
 }
 
 /* The binding names a bus's node "i2c". Others, such as i2c-gpio, show it in "compatible". */
@@ -258,48 +224,33 @@ static void warn_of_taken_address(const struct tree_node *bus, uint32_t address)
 			note("warning: %s has the address %#x already", device->path, address);
 }
 
-/* Returns the N of the kernel's names for a bus: N, i2c-N, or its file in /dev or /sys; or NULL. */
-static const char *bus_number(const char *name)
-{
-	if (strchr(name, '\n') ||
-	    !matches_regex(name, "^((/dev/|/sys/(bus|class|devices)/.*/)?i2c-)?[0-9]+$"))
-		return NULL;
-	return strchr(name, '-') ? strrchr(name, '-') + 1 : name;
-}
-
-/* Whether @name starts in a folder such as /dev or /proc, and is no node of the running tree */
-static bool is_file_path(const char *name)
-{
-	char *top __free(text) = must(strndup(name, 1 + strcspn(name + 1, "/")));
-
-	return is_path(name) && exists("", top) && !tree_find(running_tree(), name);
-}
-
 /* A NULL @given is a Raspberry Pi's usual bus. The chip's address must be set already. */
 char *wiring_set_bus(struct wiring *wiring, const char *given)
 {
+	char *path __free(text) = NULL, *top __free(text) = NULL;
 	const struct tree_node *node = NULL;
 	const char *label;
 	const char *name = given ? given + (*given == '&') : PI_BUS;
-	char *path __free(text) = NULL, *problem;
 
-	if (bus_number(name)) {
-		char *buses __free(text) = system_path("/sys/bus/i2c/devices");
-		char *adapter __free(text) = format("%s/i2c-%s", buses, bus_number(name));
+	if (!strchr(name, '\n') && matches_regex(name, NUMBERED_BUS)) {
+		char *adapter __free(text) = system_path("/sys/bus/i2c/devices/i2c-");
+		const char *number = strchr(name, '-') ? strrchr(name, '-') + 1 : name;
 
+		append(&adapter, "%s", number);
 		path = device_node_path(adapter);
 		if (!path)
 			return format("this machine has no I2C bus %s with a node; " BUS_FORM,
-				      bus_number(name));
+				      number);
 		name = path;
 	}
-	problem = check_node_name(name);
-	if (problem)
-		return problem;
-	if (is_file_path(name))
+	if (!is_label(name) && !is_path(name))
+		return format(NAME_FORM, name);
+	/* A path that starts in a folder such as /dev or /proc is not one of another board's. */
+	top = must(strndup(name, 1 + strcspn(name + 1, "/")));
+	if (is_path(name) && exists("", top) && !tree_find(running_tree(), name))
 		return format("%s is a path in the file system; " BUS_FORM, name);
 	if (given || pi_is_another_board())
-		node = look_up_node(wiring, name);
+		node = find_node(wiring, name);
 	wiring->needs_i2c0_mux = node && pi_is_behind_i2c0_mux(node);
 	if (node) {
 		if (!is_i2c_bus(node))

@@ -1,14 +1,63 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A property of the running tree as source, with references in place of phandles */
 
+#include <fnmatch.h>
 #include <string.h>
 
 #include "dt/read.h"
 #include "dts.h"
 #include "lib/log.h"
-#include "phandles.h"
 
 #define CELL_BYTES	4
+#define COUNT_REQUIRED	(-1)
+
+/* Lists of phandles, each followed by its arguments. In a compiled tree only the name tells. */
+static const struct phandle_list {
+	/* The property's name, as a regular expression */
+	const char *regex;
+	/* The provider's property that counts the arguments, or NULL */
+	const char *count_name;
+	/* The count without that property; COUNT_REQUIRED if the provider must have it */
+	int default_count;
+} phandle_lists[] = {
+	{ "(.*[-,])?gpios?", "#gpio-cells", COUNT_REQUIRED },
+	{ "clocks|assigned-clocks|assigned-clock-parents", "#clock-cells", COUNT_REQUIRED },
+	{ "pwms", "#pwm-cells", COUNT_REQUIRED },
+	{ "interrupts-extended", "#interrupt-cells", COUNT_REQUIRED },
+	{ "resets", "#reset-cells", COUNT_REQUIRED },
+	{ "power-domains", "#power-domain-cells", COUNT_REQUIRED },
+	{ "dmas", "#dma-cells", COUNT_REQUIRED },
+	{ "io-channels", "#io-channel-cells", COUNT_REQUIRED },
+	{ "io-backends", "#io-backend-cells", COUNT_REQUIRED },
+	{ "mux-controls", "#mux-control-cells", COUNT_REQUIRED },
+	{ "mux-states", "#mux-state-cells", COUNT_REQUIRED },
+	{ "phys", "#phy-cells", COUNT_REQUIRED },
+	{ "mboxes", "#mbox-cells", COUNT_REQUIRED },
+	{ "iommus", "#iommu-cells", COUNT_REQUIRED },
+	{ "hwlocks", "#hwlock-cells", COUNT_REQUIRED },
+	{ "interconnects", "#interconnect-cells", COUNT_REQUIRED },
+	{ "access-controllers", "#access-controller-cells", COUNT_REQUIRED },
+	{ "thermal-sensors", "#thermal-sensor-cells", COUNT_REQUIRED },
+	{ "cooling-device", "#cooling-cells", COUNT_REQUIRED },
+	{ "sound-dai", "#sound-dai-cells", COUNT_REQUIRED },
+	{ "trigger-sources", "#trigger-source-cells", 0 },
+	{ "nvmem-cells", "#nvmem-cell-cells", 0 },
+	{ "msi-parent", "#msi-cells", 0 },
+	{ "gpio-ranges", NULL, 3 },
+	{ ".*-supply|pinctrl-[1-9]?[0-9]|(interrupt|wakeup|i2c)-parent", NULL, 0 },
+	{ "backlight|leds|panel|extcon|power-supplies|memory-region", NULL, 0 },
+	{ "remote-endpoint|post-init-providers", NULL, 0 },
+};
+
+/* Properties with no phandle: a display's, and those of its clocks, regulators, pins, expanders */
+static const char *const number_patterns[] = {
+	"vinka,*", "#*", "reg", "interrupts", "spi-*", "*-frequency", "clock-accuracy",
+	"clock-div", "clock-mult", "assigned-clock-rates", "regulator-*-load", "states",
+	"gpios-states", "ngpios", "nr-gpios", "*,nr-gpios", "brcm,pins", "brcm,function",
+	"brcm,pull", "pins", "bias-*", "drive-strength", "slew-rate", "color",
+	"function-enumerator", "*brightness*", "*-hz", "*-[mun]s", "*-microvolt", "*-microamp",
+	"nxp,subaddress", "contrast", "rotation",
+};
 
 /* A property that is being written */
 struct copy {
@@ -21,26 +70,22 @@ struct copy {
 	const char *title;
 };
 
-static uint32_t count_arguments(const struct copy *copy, const struct phandle_list *list,
-				const struct tree_node *provider)
+static bool holds_only_numbers(const struct tree_node *node, const char *name)
 {
-	uint32_t count;
-
-	if (list->count_name && tree_u32(provider, list->count_name, &count))
-		return count;
-	if (list->default_count == COUNT_REQUIRED)
-		die("%s refers to %s, which has no %s", copy->title, provider->path,
-		    list->count_name);
-	return list->default_count;
+	for (int i = 0; i < ARRAY_SIZE(number_patterns); i++)
+		if (!fnmatch(number_patterns[i], name, 0))
+			return true;
+	/* A GPIO hog's "gpios" has no phandle, as its parent node is the controller. */
+	return !strcmp(name, "gpios") && tree_property(node, "gpio-hog");
 }
 
 /* Returns how many arguments follow the phandle. */
 static uint32_t write_phandle(const struct copy *copy, const struct phandle_list *list,
 			      uint32_t phandle)
 {
-	const struct tree_node *provider = tree_by_phandle(running_tree(), phandle);
-
 	char *reference __free(text) = NULL;
+	const struct tree_node *provider = tree_by_phandle(running_tree(), phandle);
+	uint32_t count = list->default_count;
 
 	/* A list may have a gap, which is a lone 0. */
 	if (!phandle) {
@@ -62,7 +107,11 @@ static uint32_t write_phandle(const struct copy *copy, const struct phandle_list
 				"%s has no label, so the overlay has its phandle as a number, which is valid with this base tree only",
 				provider->path);
 	}
-	return count_arguments(copy, list, provider);
+	if (list->count_name && !tree_u32(provider, list->count_name, &count) &&
+	    list->default_count == COUNT_REQUIRED)
+		die("%s refers to %s, which has no %s", copy->title, provider->path,
+		    list->count_name);
+	return count;
 }
 
 static void write_phandle_list(const struct copy *copy, const struct phandle_list *list)
@@ -100,9 +149,11 @@ static void write_cells(const struct copy *copy)
 	const char *name = copy->property->name;
 
 	if (!holds_only_numbers(copy->node, name)) {
-		if (find_phandle_list(name)) {
-			write_phandle_list(copy, find_phandle_list(name));
-			return;
+		for (int i = 0; i < ARRAY_SIZE(phandle_lists); i++) {
+			if (path_ends_in(name, phandle_lists[i].regex)) {
+				write_phandle_list(copy, &phandle_lists[i]);
+				return;
+			}
 		}
 		warn_of_possible_phandle(copy);
 	}

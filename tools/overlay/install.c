@@ -6,16 +6,11 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "armbian.h"
-#include "dt/compile.h"
+#include "dt/read.h"
 #include "install.h"
 #include "lib/file.h"
 #include "lib/program.h"
 #include "pi.h"
-
-#ifndef PREFIX
-#define PREFIX	"/usr/local"
-#endif
 
 #define INSTALLER	PREFIX "/libexec/vklcd/install-overlays"
 

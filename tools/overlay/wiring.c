@@ -12,20 +12,17 @@
 
 void free_wiring(struct wiring *wiring)
 {
-	for (int i = 0; i < WIRE_PINS; i++) {
-		free(wiring->pin[i].source);
-		free(wiring->pin[i].name);
-	}
+	string_set_clear(&wiring->pins);
+	free(wiring->cs_name);
 	free(wiring->bus);
 }
 
 static void write_compatible(FILE *out, const struct chip *chip)
 {
-	dts_indent(out, 2);
-	fprintf(out, "compatible = \"%s\"", chip->compatible);
 	if (chip->fallback)
-		fprintf(out, ", \"%s\"", chip->fallback);
-	fputs(";\n", out);
+		dts_line(out, 2, "compatible = \"%s\", \"%s\";", chip->compatible, chip->fallback);
+	else
+		dts_line(out, 2, "compatible = \"%s\";", chip->compatible);
 }
 
 static void open_i2c_node(FILE *out, const struct wiring *wiring)
@@ -47,11 +44,11 @@ static void open_i2c_node(FILE *out, const struct wiring *wiring)
 static void open_gpio_node(FILE *out, const struct wiring *wiring)
 {
 	dts_line(out, 0, "\n&{/} {");
-	dts_line(out, 1, "display-%s {", wiring->pin[PIN_CS].name);
+	dts_line(out, 1, "display-%s {", wiring->cs_name);
 	write_compatible(out, &wiring->chip);
-	dts_line(out, 2, "cs-gpios = <%s 1>;", wiring->pin[PIN_CS].source);
-	dts_line(out, 2, "wr-gpios = <%s 1>;", wiring->pin[PIN_WR].source);
-	dts_line(out, 2, "data-gpios = <%s 0>;", wiring->pin[PIN_DATA].source);
+	dts_line(out, 2, "cs-gpios = <%s 1>;", wiring->pins.item[PIN_CS]);
+	dts_line(out, 2, "wr-gpios = <%s 1>;", wiring->pins.item[PIN_WR]);
+	dts_line(out, 2, "data-gpios = <%s 0>;", wiring->pins.item[PIN_DATA]);
 }
 
 static bool uses_seg(const struct glass *glass, int seg)

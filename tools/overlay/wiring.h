@@ -5,22 +5,18 @@
 
 #include "glass/chips.h"
 #include "glass/glass.h"
+#include "lib/str.h"
 
 enum { PIN_CS, PIN_WR, PIN_DATA, WIRE_PINS };
-
-struct board_pin {
-	/* The controller and the pin's cells as source, without the flags: "&pio 2 7" */
-	char *source;
-	/* The same for a node's name: "pio-2-7" */
-	char *name;
-};
 
 struct wiring {
 	/* The overlay is to be installed here, so the running tree must have what it names. */
 	bool is_for_this_board;
 	struct chip chip;
 	const char *label;
-	struct board_pin pin[WIRE_PINS];
+	/* Each pin as source, without the flags, as in "&pio 2 7"; and /CS as in "pio-2-7" */
+	struct string_set pins;
+	char *cs_name;
 	/* The I2C bus, as the target of a fragment */
 	char *bus;
 	bool needs_i2c0_mux;
@@ -31,7 +27,7 @@ struct wiring {
 };
 
 /* These two, in board.c, return what is wrong with the form of the text, to be freed; or NULL. */
-char *wiring_set_pins(struct wiring *wiring, const char *text);
+char *wiring_set_pins(struct wiring *wiring, const char *given);
 char *wiring_set_bus(struct wiring *wiring, const char *given);
 
 void free_wiring(struct wiring *wiring);

@@ -7,9 +7,8 @@
 #include <fnmatch.h>
 #include <string.h>
 
-#include "binding.h"
-#include "glass/chips.h"
 #include "lib/log.h"
+#include "open.h"
 
 #define MAX_WARNINGS	20
 #define LIST(...)	((const char *const[]){ __VA_ARGS__, NULL })

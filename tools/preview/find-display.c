@@ -3,9 +3,8 @@
 
 #include <libfdt.h>
 
-#include "find-display.h"
-#include "glass/chips.h"
 #include "lib/str.h"
+#include "open.h"
 
 /* The largest glass has about 1,500 nodes, with a few properties each, on three levels. */
 #define MAX_ENTRIES	12000

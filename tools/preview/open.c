@@ -3,13 +3,9 @@
 
 #include <errno.h>
 #include <string.h>
-#include <strings.h>
 #include <unistd.h>
 
-#include "binding.h"
-#include "dt/compile.h"
 #include "dt/read.h"
-#include "find-display.h"
 #include "lib/file.h"
 #include "open.h"
 

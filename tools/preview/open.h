@@ -16,6 +16,9 @@ struct opened_glass {
 	struct glass glass;
 };
 
+struct tree_node *find_display_node(const struct tree_node *root, const char *label,
+				    char **problem);
+void warn_of_unknown_names(const char *file, const struct tree_node *node);
 void list_modules(FILE *out);
 void open_glass(struct opened_glass *opened, const char *name, const char *label);
 

@@ -188,7 +188,7 @@ a_bus_by_its_number() {
 	mv "$device" root/sys/bus/i2c/devices/i2c-1
 	for name in /dev/i2c-1 i2c-1 1 /sys/{bus/i2c/devices,class/i2c-dev}/i2c-1 \
 		/sys/devices/platform/soc/1c2b400.i2c/i2c-1; do
-		merges --chip pcf8576 --bus $name
+		merges --chip pcf8576 --bus "$name"
 		has_chip_on /soc/i2c@1c2b400
 		same '' "$warnings"
 	done

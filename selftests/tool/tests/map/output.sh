@@ -20,7 +20,7 @@ refuses_a_name_that_config_txt_cannot_take() {
 
 	mock_bare pdc-6x1
 	mkdir 'a, b'
-	for name in {a\,b,a=b,a:b,'a#b','a b',$'a\tb',$'a\nb',}.dts a,b; do
+	for name in a,b.dts a=b.dts a:b.dts 'a#b.dts' 'a b.dts' $'a\tb.dts' $'a\nb.dts' .dts a,b; do
 		fails 1 'cannot be named in config.txt' vklcd map -o "a, b/$name" <<<4
 		same '' "$(ls -A 'a, b')"
 	done
