@@ -204,7 +204,7 @@ static const char *start_pipe(int *input)
 	pipe_end = ends[1];
 	written_ms = 0;
 	timeout_ms = 0;
-	count = choose(2) ? 12345670 : 999990;
+	count = choose(2) ? 12345670 : 999995;
 	watch_start(PIPE_DELAY_MS, false);
 	write_pipe();
 

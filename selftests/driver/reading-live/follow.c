@@ -1,16 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * follow COMMAND SCENES SEED GLASS...
+ * follow COMMAND FEED SCENES SEED GLASS...
  *
  * Check that the glass shows what its source says, at every moment. In each scene COMMAND, which
  * is a vklcd, shows a seeded source through the real driver, while things go wrong around it.
- * Every other scene has one of the GLASS files; the rest have made-up glass. The scenes of when.c
- * come last. This stops at the first wrong reading, and prints what led to it.
+ * Every other scene has one of the GLASS files; the rest have made-up glass. FEED names the source
+ * of all scenes; or it is "each", and then the scenes of when.c come last. This stops at the first
+ * wrong reading, and prints what led to it.
  */
 
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -183,22 +185,40 @@ static void play_scene(enum feed feed, const char *dtsi)
 	excuse_violations();
 }
 
+/* Returns NR_FEEDS for "each". */
+static enum feed find_feed(const char *name)
+{
+	static const char *const names[] = {
+		[ROUNDED_PIPE] = "rounded", [PLAIN_PIPE] = "plain", [SCALED_PIPE] = "scaled",
+		[COUNTER_PIPE] = "counter", [SENSOR] = "sensor", [PANEL_FILE] = "file",
+		[PANEL_COMMAND] = "command", [CLOCK] = "clock", [NR_FEEDS] = "each",
+	};
+
+	for (enum feed feed = 0; feed <= NR_FEEDS; feed++)
+		if (!strcmp(names[feed], name))
+			return feed;
+	die("there is no feed %s", name);
+}
+
 int main(int argc, char **argv)
 {
+	enum feed feed;
 	int scenes;
 
-	if (argc < 5)
-		die("usage: follow COMMAND SCENES SEED GLASS...");
+	if (argc < 6)
+		die("usage: follow COMMAND FEED SCENES SEED GLASS...");
 	command = argv[1];
-	scenes = atoi(argv[2]);
-	seed = atoll(argv[3]);
+	feed = find_feed(argv[2]);
+	scenes = atoi(argv[3]);
+	seed = atoll(argv[4]);
 	choose = choose_by_seed;
 	signal(SIGPIPE, SIG_IGN);
 
 	for (int scene = 0; scene < scenes; scene++)
-		play_scene(scene / 2 % NR_FEEDS,
-			   scene % 2 ? NULL : argv[4 + scene / 2 % (argc - 4)]);
-	play_when_scenes("/glass/pdc-6x1.dtsi");
+		play_scene(feed < NR_FEEDS ? (int)feed : scene / 2 % NR_FEEDS,
+			   scene % 2 ? NULL : argv[5 + scene / 2 % (argc - 5)]);
+	if (feed == NR_FEEDS)
+		play_when_scenes("/glass/pdc-6x1.dtsi");
 
 	printf("%d scenes; looks: %lu still, %lu scrolling, %lu dashes, %lu dark\n", scenes,
 	       looks.still, looks.scrolling, looks.dashes, looks.dark);

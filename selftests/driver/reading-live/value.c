@@ -41,9 +41,15 @@ static void compare(const char *plain, bool may_scroll, const struct reading *re
 		return;
 
 	for (int start = 0; start < wired.nr_digits; start++) {
-		for (int step = 0; step < round_of(&wired, &tape, start); step++)
-			sighting->steps |= 1ULL * shows_tape(&wired, reading, &tape, start, step)
-					   << step;
+		int round = round_of(&wired, &tape, start);
+
+		for (int step = 0; step < round; step++) {
+			int at = (round + step - start) % round;
+
+			/* The gap's length varies with the start, so it is counted from its end. */
+			if (shows_tape(&wired, reading, &tape, start, step))
+				sighting->steps |= 1ULL << (at < tape.len ? at : at - round) % 64U;
+		}
 	}
 }
 

@@ -25,7 +25,7 @@ struct value {
 
 struct sighting {
 	bool stands_still;
-	/* A bit for each step of scrolling that the glass could be at */
+	/* A bit for each place in the scrolling text that the first digit could be at */
 	unsigned long long steps;
 };
 

@@ -68,6 +68,7 @@ void source_says(const struct value *value)
 void expect_instead(const char *text)
 {
 	instead = text;
+	last_steps = 0;
 }
 
 void allow_dark(int ms)
@@ -110,6 +111,21 @@ static const char *judge_steps(unsigned long long steps)
 								   NULL;
 }
 
+static bool is_bare_number(const struct value *value)
+{
+	return !value->is_junk && !*value->text && !*value->label && !*value->unit;
+}
+
+/* One bare number scrolls on from another. Any other new value may start from its beginning. */
+static void note_seen(const struct value *value)
+{
+	static const struct value *last;
+
+	if (value != last && !(last && is_bare_number(last) && is_bare_number(value)))
+		last_steps = 0;
+	last = value;
+}
+
 static const char *judge_instead(const struct reading *reading)
 {
 	struct value value = { };
@@ -150,6 +166,7 @@ static const char *judge_picture(void)
 			one->sighting = find_value(&one->value, &reading);
 		one->is_sighted = true;
 		if (one->sighting.stands_still || one->sighting.steps) {
+			note_seen(&one->value);
 			++*(one->sighting.stands_still ? &looks.still : &looks.scrolling);
 			return judge_steps(one->sighting.stands_still ? 0 : one->sighting.steps);
 		}
