@@ -7,6 +7,7 @@
 #include "glass/draw.h"
 #include "lib/ranges.h"
 #include "lib/str.h"
+#include "lib/terminal.h"
 #include "map.h"
 
 #define LEGEND_ROWS	5
@@ -88,20 +89,19 @@ void prompt_legend(const struct glass *glass)
 static void print_icon(const struct icon *icon)
 {
 	if (icon->units)
-		printf("Line %d has the unit %s.\n", icon->unit[0].line, icon->unit[0].text);
+		print_escaped_line(stdout, "Line %d has the unit %s.", icon->unit[0].line,
+				   icon->unit[0].text);
 	else if (icon_levels(icon) > 1)
-		printf("The gauge %s has %d bars.\n", icon->name, icon_levels(icon));
+		print_escaped_line(stdout, "The gauge %s has %d bars.", icon->name, icon->pixels);
 	else
-		printf("There is the icon %s.\n", icon->name);
+		print_escaped_line(stdout, "There is the icon %s.", icon->name);
 }
 
 static void print_glass_summary(const struct mapper *mapper)
 {
 	static struct glass glass;
 
-	glass = mapper->glass;
-	icon_set_add_to_glass(&mapper->icons, &glass);
-
+	mapper_known_glass(mapper, &glass);
 	for (int i = 0; i < glass.digits; i++) {
 		if (glass.digit[i].pixel[PART_POINT] != NO_PIXEL)
 			printf("Digit %d has a point.\n", i + 1);
@@ -149,8 +149,7 @@ static void print_other_parts(const struct mapper *mapper)
 	char *parts __free(text) = NULL;
 	static struct glass glass;
 
-	glass = mapper->glass;
-	icon_set_add_to_glass(&mapper->icons, &glass);
+	mapper_known_glass(mapper, &glass);
 	for (int i = 0; i < glass.digits; i++)
 		for (int part = PART_POINT; part <= PART_COLON; part++)
 			if (glass.digit[i].pixel[part] != NO_PIXEL)
@@ -161,21 +160,13 @@ static void print_other_parts(const struct mapper *mapper)
 	for (int i = 0; i < glass.icons; i++)
 		append(&parts, " %s", glass.icon[i].name);
 	if (parts)
-		printf("  Also:%s\n", parts);
+		print_escaped_line(stdout, "  Also:%s", parts);
 	glass_clear(&glass);
 }
 
-/* The number of questions left is unknown, so progress is counted in pixels. */
 static void print_progress(const struct mapper *mapper)
 {
-	int named = 0, dark = 0;
-
-	for (int pixel = 0; pixel < mapper->pixels; pixel++) {
-		named += mapper->state[pixel] == PIXEL_NAMED;
-		dark += mapper->state[pixel] == PIXEL_DARK;
-	}
-	printf("%d%% done: of the chip's %d pixels, %d are mapped and %d show nothing.\n",
-	       100 * (named + dark) / mapper->pixels, mapper->pixels, named, dark);
+	printf("%d%% done.\n", search_percent_done(mapper));
 	print_whole_digits(mapper);
 	for (int i = 0; i < mapper->glass.digits; i++) {
 		const struct digit *digit = &mapper->glass.digit[i];
@@ -230,6 +221,8 @@ void prompt_question(const struct mapper *mapper, int number, bool blinking)
 	default:
 		print_glass_summary(mapper);
 		draw_numbered_digits(&mapper->glass, &mapper->lit);
+		if (mapper->old)
+			puts("To mend a part of this map, type 'redo 2' or 'redo NAME'.");
 		puts("Last question. Is that all, and does the glass show exactly this? (y/n)");
 	}
 	fputs("> ", stdout);

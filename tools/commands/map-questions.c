@@ -7,11 +7,12 @@
 #include <unistd.h>
 
 #include "display/takeover.h"
+#include "dt/read.h"
+#include "glass/probe.h"
 #include "lib/input.h"
 #include "lib/log.h"
 #include "lib/stop.h"
 #include "map.h"
-#include "mapper/history.h"
 #include "overlay/overlay.h"
 
 /* Saved answers are valid only for the same questions. Raise this when the questions change. */
@@ -19,10 +20,11 @@
 
 struct session {
 	const struct display *display;
-	struct number_list segs;
+	/* The chip's number for each of the mapper's pixels, and the other way round */
+	short to_chip[MAX_PIXELS], from_chip[MAX_PIXELS];
 	struct history history;
 	const char *saved_path;
-	/* The first line of the saved answers, which names the chip */
+	/* The first line of the saved answers, which names the chip and any map that is edited */
 	char *heading;
 	/* Blink the pixels in question, instead of lighting them alone; "where" toggles it. */
 	bool wants_blink;
@@ -39,9 +41,11 @@ static bool is_blinking(const struct session *session)
 static char *light_question_pixels(const struct session *session)
 {
 	const struct display *display = session->display;
-	struct image image;
+	const struct mapper *mapper = &session->history.mapper;
+	struct image image = {};
 
-	mapper_image(&session->history.mapper, session->segs.number, &image);
+	for (int pixel = 0; pixel < mapper->pixels; pixel++)
+		image.lit[session->to_chip[pixel]] = mapper->lit.lit[pixel];
 	if (is_blinking(session)) {
 		display_set_image(display, "blink_mask", &image);
 		memset(&image, true, sizeof(image));
@@ -123,18 +127,61 @@ static bool ask_question(struct session *session)
 	return false;
 }
 
-static void start_session(struct session *session, bool restart)
+/* A checksum, by which saved answers are replayed only on the map that they were given for */
+static unsigned int sum_pixels(const struct glass *glass)
+{
+	unsigned int sum = 0;
+
+	for (int i = 0; i < glass->digits; i++)
+		for (int part = 0; part < DIGIT_PARTS; part++)
+			sum = sum * 31 + glass->digit[i].pixel[part];
+	for (int i = 0; i < glass->icons; i++)
+		for (int at = 0; at < glass->icon[i].pixels; at++)
+			sum = sum * 31 + glass->icon[i].pixel[at];
+	return sum;
+}
+
+/* Returns the display's map as it is written, before the driver has rotated it. */
+static const struct glass *read_old_map(struct session *session)
+{
+	const struct display *display = session->display;
+	struct probe *probe __free(probe) = NULL;
+	struct tree_property *rotation;
+	static struct tree_node *node;
+	static struct glass old;
+
+	display_require_glass(display);
+	node = tree_from_sysfs(display->node->path);
+	rotation = tree_property(node, "rotation");
+	if (rotation)
+		memset(rotation->value, 0, rotation->size);
+	probe = probe_running(node, display->segs, display->commons);
+	if (probe_error(probe) || display->glass.icons > MAX_PIXELS)
+		die("%s: %s", display->name, probe_error(probe) ?: "it has too many icons to edit");
+	probe_get_glass(probe, display->name, &old);
+	append(&session->heading, ", editing %08x", sum_pixels(&old));
+	glass_renumber(&old, session->from_chip);
+	return &old;
+}
+
+static void start_session(struct session *session, const struct map_options *options)
 {
 	char *chip __free(text) = display_get(session->display, "chip");
 	char *segs __free(text) = display_get(session->display, "segs");
 	const struct display *display = session->display;
+	struct number_list columns = list_set_bits(display->segs);
 	struct history *history = &session->history;
 
+	for (int pixel = 0; pixel < columns.count * display->commons; pixel++) {
+		session->to_chip[pixel] = PIXEL(columns.number[pixel / display->commons],
+						pixel % display->commons);
+		session->from_chip[session->to_chip[pixel]] = pixel;
+	}
 	session->heading = format("vklcd map %d: %s, seg %s, %d commons", QUESTIONS_VERSION, chip,
 				  segs, display->commons);
-	session->segs = list_set_bits(display->segs);
-	history_start(history, session->segs.count, display->commons);
-	if (!restart)
+	mapper_start(&history->mapper, columns.count, display->commons,
+		     options->edit ? read_old_map(session) : NULL);
+	if (!options->restart)
 		history_load(history, session->saved_path, session->heading);
 
 	take_over_display(display);
@@ -148,7 +195,8 @@ static void start_session(struct session *session, bool restart)
 		       history->count);
 }
 
-char *overlay_from_questions(const char *display, const char *answers_path, bool restart)
+char *overlay_from_questions(const char *display, const char *answers_path,
+			     const struct map_options *options)
 {
 	static struct session session;
 	static struct glass glass;
@@ -156,9 +204,9 @@ char *overlay_from_questions(const char *display, const char *answers_path, bool
 
 	session.display = display_open(display);
 	session.saved_path = answers_path;
-	overlay_check(session.display);
+	overlay_check(session.display, options->edit);
 
-	start_session(&session, restart);
+	start_session(&session, options);
 	while (session.history.mapper.question != ASK_NO_MORE) {
 		if (ask_question(&session))
 			continue;
@@ -167,8 +215,9 @@ char *overlay_from_questions(const char *display, const char *answers_path, bool
 		     answers_path, session.history.count);
 		exit(signal_exit_status() ?: EXIT_FAILURE);
 	}
-	mapper_glass(&session.history.mapper, session.segs.number, &glass);
-	source = overlay_source(session.display, &glass);
+	mapper_known_glass(&session.history.mapper, &glass);
+	glass_renumber(&glass, session.to_chip);
+	source = overlay_source(session.display, &glass, options->edit);
 	printf("\nFinished after %d answers.\n", session.history.count);
 	return source;
 }

@@ -33,7 +33,8 @@ static char *reread_table(const struct dialogue *dialogue)
 	return must(strdup(report.errors.text[0]));
 }
 
-static const char *read_answer(struct answer *answer)
+/* Exits if the person quits. */
+const char *read_answer(struct answer *answer)
 {
 	const char *typed;
 
@@ -46,6 +47,18 @@ static const char *read_answer(struct answer *answer)
 	putchar('\n');
 	note("not finished, so nothing is written");
 	exit(signal_exit_status() ?: EXIT_FAILURE);
+}
+
+void light_for_question(const struct display *display, const struct image *image)
+{
+	static bool is_taken_over;
+
+	if (!is_taken_over)
+		take_over_display(display);
+	is_taken_over = true;
+	display_set_image(display, "ram", image);
+	if (display_is_upside_down(display))
+		prompt_upside_down();
 }
 
 static bool accepts_guess(const struct answer *answer)
@@ -86,9 +99,7 @@ static void print_question(const struct dialogue *dialogue, const struct guess *
 
 	light_pixel(&image, guess->pixel);
 	if (dialogue->display)
-		display_set_image(dialogue->display, "ram", &image);
-	if (dialogue->display && display_is_upside_down(dialogue->display))
-		prompt_upside_down();
+		light_for_question(dialogue->display, &image);
 	printf("\n--- Cell %d of %d ---\n", done + 1, done + dialogue->job->guesses);
 	printf("%s is taken as %s%s%s.\n", guess->place, guess->meaning,
 	       guess->doubt ? ", which is in doubt:\n" : "", guess->doubt ?: "");
@@ -139,8 +150,6 @@ void ask_about_guesses(const char *text, struct table_job *job, struct glass *gl
 		letters = letters_text(&job->given_letters);
 	}
 	if (job->guesses) {
-		if (display)
-			take_over_display(display);
 		prompt_legend(glass);
 		printf("The table's digits, from the left, are %s.\n", digits);
 		puts("It cannot say what some cells are. 'undo' goes back, and 'quit' stops.");

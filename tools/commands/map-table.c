@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* vklcd map --table: its options, its file, and the picture of what was read */
+/* vklcd map --table, and --font once that is a table: its options, its file, and the result */
 
 #include <errno.h>
 #include <stdio.h>
@@ -72,7 +72,7 @@ static char *read_file(const char *path, const char *title, const char *encoding
 	if (file != stdin)
 		fclose(file);
 	if (size > MAX_BYTES)
-		die("%s has more than %d MB, which no glass's table has", title, MAX_MEGABYTES);
+		die("%s has more than %d MB, which no glass's table or font has", title, MAX_MEGABYTES);
 	if (size >= 4 && (!memcmp(bytes, "PK\3\4", 4) || !memcmp(bytes, "\xd0\xcf\x11\xe0", 4)))
 		die("%s is a spreadsheet's own file; save it as CSV", title);
 	if (size >= 4 && !memcmp(bytes, "%PDF", 4))
@@ -97,17 +97,23 @@ static bool can_ask_questions(const char *path)
 	       !stat(path, &table) && !S_ISCHR(table.st_mode);
 }
 
-/* @display is the running one, or NULL. */
+/* @display is the running one, or NULL. @commons is what a font's addresses are meant for. */
 static void read_glass(const struct map_options *options, const struct display *display,
-		       struct table_job *job, struct glass *glass)
+		       int commons, struct table_job *job, struct glass *glass)
 {
 	struct report report __free(report) = {};
-	char *text __free(text) = NULL;
-	const char *path = options->table;
-	const char *title = strcmp(path, "-") ? path : "the input";
+	char *file __free(text) = NULL, *from_font __free(text) = NULL;
+	const char *path = options->table ?: options->font;
+	const char *title = strcmp(path, "-") ? path : "the input", *text;
 	bool is_read;
 
-	text = read_file(path, title, options->encoding);
+	file = read_file(path, title, options->encoding);
+	if (options->font) {
+		from_font = table_from_font(file, title, options, display,
+					    job->seg_wiring.available, commons);
+		job->seg_wiring.first = 0;
+	}
+	text = from_font ?: file;
 	if (can_ask_questions(path))
 		ask_about_guesses(text, job, glass, display);
 	is_read = table_to_glass(text, job, glass, &report);
@@ -153,7 +159,9 @@ static char *overlay_for_chip(const char *label, const struct map_options *optio
 	job->seg_wiring.available = wiring.chip.segs;
 	job->com_segs = wiring.chip.segs & ~chip_segs(&wiring.chip, wiring.chip.max_commons);
 	job->com_wiring.available = (1U << wiring.chip.max_commons) - 1;
-	read_glass(options, NULL, job, glass);
+	read_glass(options, NULL,
+		   wiring.chip.commons >> NIBBLE_BITS & 1 ? NIBBLE_BITS : wiring.chip.max_commons, job,
+		   glass);
 	return wiring_overlay(&wiring, job_commons(job), glass);
 }
 
@@ -166,14 +174,14 @@ static char *overlay_for_display(const char *name, const struct map_options *opt
 	if (!names[0])
 		note("name the chip with --chip, or load its overlay");
 	display = display_open(name);
-	overlay_check(display);
+	overlay_check(display, false);
 	job->seg_wiring.available = display->segs;
 	job->com_wiring.available = (1U << display->commons) - 1;
-	read_glass(options, display, job, glass);
+	read_glass(options, display, display->commons, job, glass);
 	if (job_commons(job) < display->commons)
 		note("warning: %s scans %d commons and the table has %d; see vinka,commons",
 		     display->name, display->commons, job_commons(job));
-	return overlay_source(display, glass);
+	return overlay_source(display, glass, false);
 }
 
 /* Returns the overlay's source, or exits with what is wrong. */

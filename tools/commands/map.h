@@ -17,22 +17,29 @@ struct edge_options {
 
 struct map_options {
 	const char *output;
-	bool force, restart, install;
+	bool force, restart, install, edit;
 	/* How to read a table */
 	const char *table, *encoding, *digits, *letters, **cells;
 	struct edge_options segs, coms;
+	/* How to make a table from a program */
+	const char *font, *at, *bit_order;
 	/* The wiring of a display that is not running */
 	const char *chip, *pins, *bus, *address, *subaddress, *bias;
 };
 
 /* These two return the overlay's source, which the caller frees. */
-char *overlay_from_questions(const char *display, const char *answers_path, bool restart);
+char *overlay_from_questions(const char *display, const char *answers_path,
+			     const struct map_options *options);
 char *overlay_from_table(const char *display, const struct map_options *options);
 
+char *table_from_font(const char *program, const char *title, const struct map_options *options,
+		      const struct display *display, uint64_t segs, int commons);
 void wiring_from_options(struct wiring *wiring, const char *label,
 			 const struct map_options *options);
 void ask_about_guesses(const char *text, struct table_job *job, struct glass *glass,
 		       const struct display *display);
+const char *read_answer(struct answer *answer);
+void light_for_question(const struct display *display, const struct image *image);
 
 void prompt_help(void);
 void prompt_legend(const struct glass *glass);

@@ -124,16 +124,13 @@ static void record_option(int letter, const char *word, struct arguments *args, 
 
 static void check_needed_option(const struct option_spec *spec, const char **given)
 {
-	const struct option_spec *needed = chosen->options;
+	for (int i = 0; i < MAX_OPTIONS; i++) {
+		const char *found = given[i] ? strstr(spec->needs, chosen->options[i].name) : NULL;
 
-	while (strcmp(needed->name, spec->needs))
-		needed++;
-	if (given[needed - chosen->options])
-		return;
-	if (needed->needs)
-		usage_error("--%s goes only with --%s and --%s", spec->name, needed->needs,
-			    needed->name);
-	usage_error("--%s goes only with --%s", spec->name, needed->name);
+		if (found && found[-1] == '-')
+			return;
+	}
+	usage_error("--%s goes only with %s", spec->name, spec->needs);
 }
 
 static void store_option(const struct option_spec *spec, const char *text)

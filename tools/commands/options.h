@@ -5,7 +5,7 @@
 
 #include "lib/macros.h"
 
-#define MAX_OPTIONS	20
+#define MAX_OPTIONS	24
 /* The exit status for a wrong command line or file, which trying again cannot mend */
 #define EXIT_USAGE	2
 
@@ -24,7 +24,7 @@ struct option_spec {
 	/* Every value in the order given, and then NULL */
 	const char ***all_texts;
 
-	/* The name of an option that must be given too, or NULL */
+	/* The options of which one must be given too, as in "--table or --font"; or NULL */
 	const char *needs;
 };
 

@@ -41,7 +41,7 @@ static bool starts_with_unit_keyword(const char *text)
 
 /*
  * Copies @typed to @text as lower-case ASCII with single blanks. Units are kept as typed, since mW
- * is not MW and Ω is not ASCII.
+ * is not MW and Ω is not ASCII; and so is what ASCII lacks of an icon's name after "redo".
  */
 static const char *normalise_answer(const char *typed, char text[ANSWER_SIZE])
 {
@@ -53,7 +53,8 @@ static const char *normalise_answer(const char *typed, char text[ANSWER_SIZE])
 		char buffer[2], as_typed[8] = "";
 		const char *spelling = fold_to_ascii(code, buffer);
 
-		if (starts_with_unit_keyword(text) && (spelling ? *spelling > ' ' : code > 0xa0))
+		if (spelling ? *spelling > ' ' && starts_with_unit_keyword(text) :
+		    code > 0xa0 && (starts_with_unit_keyword(text) || starts_with(text, "redo ")))
 			spelling = memcpy(as_typed, start, typed - start);
 		if (!spelling)
 			return "Please use plain ASCII characters.";
@@ -134,8 +135,11 @@ static const char *parse_redo(const char *text, struct answer *answer)
 		skip_word(&text, "gauge");
 	if (!*text)
 		return "Say what to redo, as in 'redo 3' or 'redo alarm'.";
+	/* An icon of a map that is being edited may have any name, and a longer one. */
 	answer->kind = ANSWER_REDO_ICON;
-	return parse_name(text, strlen(text), answer);
+	for (size_t i = 0; text[i] && i < sizeof(answer->name) - 1; i++)
+		answer->name[i] = text[i] == ' ' ? '-' : text[i];
+	return NULL;
 }
 
 const char *parse_answer(const char *typed, struct answer *answer)

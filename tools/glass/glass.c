@@ -31,7 +31,7 @@ int first_lit(const struct image *image)
 }
 
 /* On a chip of more than four commons, each SEG has two addresses. */
-static int ram_pixel(int commons, int address, int bit)
+int ram_pixel(int commons, int address, int bit)
 {
 	if (commons > NIBBLE_BITS)
 		return PIXEL(address / 2, address % 2 * NIBBLE_BITS + bit);
@@ -121,6 +121,14 @@ void glass_light_line(const struct glass *glass, int line, struct image *image)
 			digit_light_all(&glass->digit[i], image);
 }
 
+void glass_light_all(const struct glass *glass, struct image *image)
+{
+	for (int line = 0; line < glass->lines; line++)
+		glass_light_line(glass, line, image);
+	for (int i = 0; i < glass->icons; i++)
+		icon_light(&glass->icon[i], MAX_PIXELS, image);
+}
+
 /* The pointer that this returns is valid until the next icon is added. */
 struct icon *glass_add_icon(struct glass *glass, const char *name)
 {
@@ -151,6 +159,22 @@ void glass_sort_icons(struct glass *glass)
 {
 	if (glass->icons)
 		qsort(glass->icon, glass->icons, sizeof(*glass->icon), by_first_pixel);
+}
+
+static void renumber_pixels(short *pixels, int count, const short *new_number)
+{
+	for (int i = 0; i < count; i++)
+		pixels[i] = pixels[i] == NO_PIXEL ? NO_PIXEL : new_number[pixels[i]];
+}
+
+void glass_renumber(struct glass *glass, const short new_number[MAX_PIXELS])
+{
+	for (int i = 0; i < glass->digits; i++)
+		renumber_pixels(glass->digit[i].pixel, DIGIT_PARTS, new_number);
+	for (int line = 0; line < glass->lines; line++)
+		renumber_pixels(glass->sign[line], SIGN_PARTS, new_number);
+	for (int i = 0; i < glass->icons; i++)
+		renumber_pixels(glass->icon[i].pixel, glass->icon[i].pixels, new_number);
 }
 
 bool glass_is_empty(const struct glass *glass)

@@ -85,6 +85,7 @@ struct marks {
 bool is_lit(const struct image *image, int pixel);
 void light_pixel(struct image *image, int pixel);
 int first_lit(const struct image *image);
+int ram_pixel(int commons, int address, int bit);
 int image_from_hex(struct image *image, int commons, const char *hex);
 char *image_to_hex(const struct image *image, int commons, int addresses);
 
@@ -93,10 +94,12 @@ int glass_line(const struct glass *glass, int line, int *first);
 int glass_line_digits(const struct glass *glass, int line);
 bool glass_has_sign(const struct glass *glass, int line);
 void glass_light_line(const struct glass *glass, int line, struct image *image);
+void glass_light_all(const struct glass *glass, struct image *image);
 struct icon *glass_add_icon(struct glass *glass, const char *name);
 struct icon *glass_find_icon(const struct glass *glass, const char *name);
 const struct icon *match_icon(const struct glass *glass, const char *name, char **problem);
 void glass_sort_icons(struct glass *glass);
+void glass_renumber(struct glass *glass, const short new_number[MAX_PIXELS]);
 bool glass_is_empty(const struct glass *glass);
 void glass_clear(struct glass *glass);
 

@@ -10,7 +10,7 @@
 #include <limits.h>
 #include <string.h>
 
-#include "state.h"
+#include "mapper.h"
 
 #define NO_SHIFT	INT_MIN
 /* With fewer unknown segments than this, checking a guess takes as many answers as asking. */

@@ -5,14 +5,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "history.h"
 #include "lib/file.h"
-
-void history_start(struct history *history, int columns, int commons)
-{
-	history->count = 0;
-	mapper_start(&history->mapper, columns, commons);
-}
+#include "mapper.h"
 
 static const char *undo_last_answer(struct history *history)
 {
@@ -21,7 +15,7 @@ static const char *undo_last_answer(struct history *history)
 	if (!history->count)
 		return "There is nothing to undo.";
 	history->count--;
-	mapper_start(mapper, mapper->columns, mapper->commons);
+	mapper_start(mapper, mapper->columns, mapper->commons, mapper->old);
 	for (int i = 0; i < history->count; i++)
 		mapper_apply(mapper, &history->answers[i]);
 	return NULL;
@@ -65,7 +59,7 @@ void history_load(struct history *history, const char *path, const char *heading
 		die("cannot read %s: %s", path, strerror(errno));
 	if (getline(&line, &size, in) < 0 || parse_answer(line, &answer) ||
 	    strcmp(answer.text, heading))
-		die("%s is from another chip or version; --restart discards it", path);
+		die("%s is from another chip, map or version; --restart discards it", path);
 
 	for (int number = 2; getline(&line, &size, in) > 0; number++)
 		if (history->mapper.question == ASK_NO_MORE || parse_answer(line, &answer) ||

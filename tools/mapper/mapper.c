@@ -25,6 +25,15 @@ static bool ask_colon(struct mapper *mapper)
 	return false;
 }
 
+/* Makes the pixels that were answered with "none" unknown again, to find an overlooked part. */
+static void redo_dark_pixels(struct mapper *mapper)
+{
+	for (int pixel = 0; pixel < mapper->pixels; pixel++)
+		if (mapper->state[pixel] == PIXEL_DARK)
+			mapper->state[pixel] = PIXEL_UNKNOWN;
+	mapper->has_asked_unused = true;
+}
+
 static void choose_next_question(struct mapper *mapper)
 {
 	memset(&mapper->lit, false, sizeof(mapper->lit));
@@ -34,19 +43,28 @@ static void choose_next_question(struct mapper *mapper)
 	} else if (guess_count_patterns(mapper) || guess_digits(mapper)) {
 		mapper->question = ASK_GUESS;
 		guess_light_pattern(mapper);
-	} else if (!search_next_question(mapper) && !ask_colon(mapper)) {
+	} else if (search_next_question(mapper)) {
+		return;
+	} else if (edit_misses_part(mapper)) {
+		redo_dark_pixels(mapper);
+		choose_next_question(mapper);
+	} else if (!ask_colon(mapper)) {
 		mapper->question = ASK_FINAL;
 		for (int i = 0; i < mapper->glass.digits; i++)
 			digit_light_numeral(&mapper->glass.digit[i], (i + 1) % 10, &mapper->lit);
 	}
 }
 
-void mapper_start(struct mapper *mapper, int columns, int commons)
+/* @old is the map to edit, in the mapper's numbers for pixels, or NULL. It has to stay. */
+void mapper_start(struct mapper *mapper, int columns, int commons, const struct glass *old)
 {
 	memset(mapper, 0, sizeof(*mapper));
 	mapper->columns = columns;
 	mapper->commons = commons;
 	mapper->pixels = columns * commons;
+	mapper->old = old;
+	if (old)
+		edit_start(mapper);
 	choose_next_question(mapper);
 }
 
@@ -130,11 +148,28 @@ static void mark_lit_pixels_unused(struct mapper *mapper)
 	for (int pixel = 0; pixel < mapper->pixels; pixel++)
 		if (mapper->lit.lit[pixel])
 			mapper->state[pixel] = PIXEL_DARK;
+	mapper->has_seen_nothing = true;
+}
+
+/* An old icon that the answer names was on other pixels, which are then asked about again. */
+static const char *assign_icon(struct mapper *mapper, struct answer answer)
+{
+	if (edit_reopen_icons(mapper, answer.name) && answer.kind == ANSWER_MORE)
+		answer.kind = ANSWER_ICON;
+	return icon_set_name_pixel(&mapper->icons, mapper->subject, &answer);
 }
 
 static const char *apply_pixel_answer(struct mapper *mapper, const struct answer *answer)
 {
+	struct image in_lines = {};
 	const char *problem;
+
+	/* In an edit, an icon that is asked about again may share its pixel. */
+	glass_light_all(&mapper->glass, &in_lines);
+	if (in_lines.lit[mapper->subject] && answer->kind >= ANSWER_PART &&
+	    answer->kind <= ANSWER_PLUS)
+		return "The map has that pixel as a point, colon or sign already. Name the\n"
+		       "icon that shares it, as in 'icon colon', or type 'none'.";
 
 	switch (answer->kind) {
 	case ANSWER_NO:
@@ -151,7 +186,7 @@ static const char *apply_pixel_answer(struct mapper *mapper, const struct answer
 	case ANSWER_ICON:
 	case ANSWER_MORE:
 	case ANSWER_GAUGE:
-		problem = icon_set_name_pixel(&mapper->icons, mapper->subject, answer);
+		problem = assign_icon(mapper, *answer);
 		break;
 	default:
 		return PIXEL_ANSWERS;
@@ -190,35 +225,40 @@ static const char *apply_yes_or_no(struct mapper *mapper, const struct answer *a
 	return NULL;
 }
 
-static bool has_found_anything(const struct mapper *mapper)
+/* Returns why the driver would refuse the glass, or NULL. */
+static const char *check_glass(const struct glass *glass)
 {
-	for (int pixel = 0; pixel < mapper->pixels; pixel++)
-		if (mapper->icons.icon[pixel].name[0])
-			return true;
-	return mapper->icons.units || first_lit(&mapper->lit) != NO_PIXEL;
+	struct image icons = {}, all = {};
+
+	glass_light_all(glass, &all);
+	if (first_lit(&all) == NO_PIXEL)
+		return "Nothing was found, so there is nothing to write. Try 'redo none'.";
+	for (int line = 0; line < glass->lines; line++)
+		if (!glass_has_sign(glass, line) && glass->sign[line][SIGN_UPRIGHT] != NO_PIXEL)
+			return "A plus needs its bar too. Try 'redo none', or 'redo sign'.";
+	for (int i = 0; i < glass->icons; i++)
+		icon_light(&glass->icon[i], MAX_PIXELS, &icons);
+	for (int i = 0; i < glass->digits; i++)
+		for (int segment = 0; segment < glass->digit[i].segments; segment++)
+			if (is_lit(&icons, glass->digit[i].pixel[segment]))
+				return "An icon has the pixel of a segment. 'redo' the one that is wrong.";
+	return NULL;
 }
 
 static const char *apply_final_answer(struct mapper *mapper, const struct answer *answer)
 {
+	static struct glass glass;
+	const char *problem;
+
 	if (answer->kind != ANSWER_YES)
 		return "Type 'y' if it is right. If not, 'redo 3' asks about digit 3 again,\n"
 		       "'redo NAME' about an icon, and 'redo none' looks for what is missing.";
-	if (!has_found_anything(mapper))
-		return "Nothing was found, so there is nothing to write. Try 'redo none'.";
-	for (int line = 0; line < mapper->glass.lines; line++)
-		if (!glass_has_sign(&mapper->glass, line) &&
-		    mapper->glass.sign[line][SIGN_UPRIGHT] != NO_PIXEL)
-			return "A plus needs its bar too. Try 'redo none', or 'redo sign'.";
-	mapper->question = ASK_NO_MORE;
-	return NULL;
-}
-
-/* Makes the pixels that were answered with "none" unknown again, to find an overlooked part. */
-static void redo_dark_pixels(struct mapper *mapper)
-{
-	for (int pixel = 0; pixel < mapper->pixels; pixel++)
-		if (mapper->state[pixel] == PIXEL_DARK)
-			mapper->state[pixel] = PIXEL_UNKNOWN;
+	mapper_known_glass(mapper, &glass);
+	problem = check_glass(&glass);
+	glass_clear(&glass);
+	if (!problem)
+		mapper->question = ASK_NO_MORE;
+	return problem;
 }
 
 static void redo_digit(struct mapper *mapper, int index)
@@ -232,13 +272,15 @@ static void redo_digit(struct mapper *mapper, int index)
 			mapper->state[digit->pixel[part]] = PIXEL_UNKNOWN;
 		digit->pixel[part] = NO_PIXEL;
 	}
-	mapper->notes[index] = (struct digit_notes){ .wrong_guesses = MAX_WRONG_GUESSES };
+	mapper->notes[index] = (struct digit_notes){
+		.is_redone = true, .wrong_guesses = MAX_WRONG_GUESSES,
+	};
 }
 
 /* The forget_*() functions make pixels unknown again, and return whether there were any. */
 static bool forget_icon(struct mapper *mapper, const char *name)
 {
-	bool any = false;
+	bool any = edit_reopen_icons(mapper, name);
 
 	for (int pixel = 0; pixel < mapper->pixels; pixel++) {
 		if (strcmp(mapper->icons.icon[pixel].name, name))
@@ -252,7 +294,7 @@ static bool forget_icon(struct mapper *mapper, const char *name)
 
 static bool forget_units(struct mapper *mapper)
 {
-	bool any = mapper->icons.units;
+	bool any = edit_reopen_icons(mapper, NULL) || mapper->icons.units;
 
 	for (int i = 0; i < mapper->icons.units; i++)
 		for (int pixel = 0; pixel < mapper->pixels; pixel++)
@@ -284,11 +326,8 @@ static bool forget_signs(struct mapper *mapper)
 /* Handles "redo NAME". An icon called "sign" or "units" wins over those keywords. */
 static const char *redo_name(struct mapper *mapper, const char *name)
 {
-	if (forget_icon(mapper, name))
-		return NULL;
-	if (!strcmp(name, "sign") && forget_signs(mapper))
-		return NULL;
-	if (!strcmp(name, "units") && forget_units(mapper))
+	if (forget_icon(mapper, name) || (!strcmp(name, "sign") && forget_signs(mapper)) ||
+	    (!strcmp(name, "units") && forget_units(mapper)))
 		return NULL;
 	return "No icon has that name.";
 }
@@ -326,39 +365,4 @@ const char *mapper_apply(struct mapper *mapper, const struct answer *answer)
 	if (!problem && mapper->question != ASK_NO_MORE)
 		choose_next_question(mapper);
 	return problem;
-}
-
-static int chip_pixel(const struct mapper *mapper, const int *segs, int pixel)
-{
-	if (pixel == NO_PIXEL)
-		return NO_PIXEL;
-	return PIXEL(segs[pixel / mapper->commons], pixel % mapper->commons);
-}
-
-/* Fills @image with the question's pixels, in the chip's numbers. @segs has each column's SEG. */
-void mapper_image(const struct mapper *mapper, const int *segs, struct image *image)
-{
-	memset(image, false, sizeof(*image));
-	for (int pixel = 0; pixel < mapper->pixels; pixel++)
-		image->lit[chip_pixel(mapper, segs, pixel)] = mapper->lit.lit[pixel];
-}
-
-static void renumber_pixels(const struct mapper *mapper, const int *segs, short *pixels, int count)
-{
-	for (int i = 0; i < count; i++)
-		pixels[i] = chip_pixel(mapper, segs, pixels[i]);
-}
-
-/* The glass that was found, with its pixels numbered as the chip does */
-void mapper_glass(const struct mapper *mapper, const int *segs, struct glass *glass)
-{
-	*glass = mapper->glass;
-	icon_set_add_to_glass(&mapper->icons, glass);
-
-	for (int i = 0; i < glass->digits; i++)
-		renumber_pixels(mapper, segs, glass->digit[i].pixel, DIGIT_PARTS);
-	for (int line = 0; line < glass->lines; line++)
-		renumber_pixels(mapper, segs, glass->sign[line], SIGN_PARTS);
-	for (int i = 0; i < glass->icons; i++)
-		renumber_pixels(mapper, segs, glass->icon[i].pixel, glass->icon[i].pixels);
 }

@@ -10,7 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "state.h"
+#include "mapper.h"
 
 /* A group of fewer suspect pixels than this is asked about one by one, not halved. */
 #define WORTH_HALVING	7
@@ -296,4 +296,30 @@ bool search_next_question(struct mapper *mapper)
 	mapper->question = count == 1 ? ASK_PIXEL : ASK_ANY;
 	mapper->subject = first_lit(&mapper->lit);
 	return count;
+}
+
+/*
+ * The share of the glass's own pixels that are settled. The rest of the chip hardly counts, since
+ * one "no" rules it out. A guess counts by the checks that it has passed.
+ */
+int search_percent_done(const struct mapper *mapper)
+{
+	int count[PIXEL_NAMED + 1] = {}, missing = 0, unknown = 0, done;
+	struct survey survey;
+
+	build_survey(&survey, mapper);
+	for (int pixel = 0; pixel < mapper->pixels; pixel++) {
+		unknown += mapper->state[pixel] == PIXEL_UNKNOWN;
+		count[mapper->state[pixel]] += mapper->state[pixel] == PIXEL_GUESSED ||
+					       is_on_used_seg(&survey, pixel);
+	}
+	for (int i = 0; i < mapper->glass.digits; i++)
+		missing += mapper->glass.digit[i].segments -
+			   digit_known_segments(&mapper->glass.digit[i]);
+	if (missing > count[PIXEL_UNKNOWN] && unknown >= missing)
+		count[PIXEL_UNKNOWN] = missing;
+	done = count[PIXEL_NAMED] + count[PIXEL_DARK];
+	return 100 * (done + count[PIXEL_GUESSED] * mapper->pattern /
+			     (guess_count_patterns(mapper) ?: 1)) /
+	       (done + count[PIXEL_GUESSED] + count[PIXEL_UNKNOWN] + 1);
 }

@@ -6,7 +6,7 @@
 
 #define PAIRS_PER_LINE	7
 
-static void write_pixels(FILE *out, int depth, const char *name, const short *pixels, int count)
+void dts_pixels(FILE *out, int depth, const char *name, const short *pixels, int count)
 {
 	dts_indent(out, depth);
 	fprintf(out, "%s =", name);
@@ -24,6 +24,14 @@ static void write_pixels(FILE *out, int depth, const char *name, const short *pi
 	}
 }
 
+static void write_string(FILE *out, int depth, const char *name, const char *text)
+{
+	dts_indent(out, depth);
+	fprintf(out, "%s = ", name);
+	dts_string(out, text);
+	fputs(";\n", out);
+}
+
 static void open_list(FILE *out, int depth, const char *name, int address_cells)
 {
 	fputc('\n', out);
@@ -37,12 +45,12 @@ static void write_digit(FILE *out, int depth, const struct digit *digit, int pos
 	fputc('\n', out);
 	dts_line(out, depth, "digit@%x {", position);
 	dts_line(out, depth + 1, "reg = <%d>;", position);
-	write_pixels(out, depth + 1, "segments", digit->pixel, digit->segments);
+	dts_pixels(out, depth + 1, "segments", digit->pixel, digit->segments);
 	if (digit->pixel[PART_POINT] != NO_PIXEL)
-		write_pixels(out, depth + 1, "dot", &digit->pixel[PART_POINT], 1);
+		dts_pixels(out, depth + 1, "dot", &digit->pixel[PART_POINT], 1);
 	if (digit_has_colon(digit))
-		write_pixels(out, depth + 1, "colon", &digit->pixel[PART_COLON],
-			     digit->pixel[PART_COLON_2] == NO_PIXEL ? 1 : 2);
+		dts_pixels(out, depth + 1, "colon", &digit->pixel[PART_COLON],
+			   digit->pixel[PART_COLON_2] == NO_PIXEL ? 1 : 2);
 	dts_line(out, depth, "};");
 }
 
@@ -62,8 +70,11 @@ static void move_free_pixel_first(struct icon *icon, const struct image *address
 	}
 }
 
-/* @addresses has the pixels that are already in use as a node's unit address. */
-static void write_icon(FILE *out, int depth, struct icon icon, int index, struct image *addresses)
+/*
+ * Leaves the node open. An icon that has a node already gets only its pixels. @addresses has the
+ * pixels that are in use as a node's unit address.
+ */
+void dts_open_icon(FILE *out, int depth, struct icon icon, int index, struct image *addresses)
 {
 	char *suffix __free(text) = format("-%d", index);
 	int first;
@@ -75,45 +86,45 @@ static void write_icon(FILE *out, int depth, struct icon icon, int index, struct
 	dts_line(out, depth, "led%s@%x,%x {", addresses->lit[first] ? suffix : "",
 		 PIXEL_SEG(first), PIXEL_COM(first));
 	light_pixel(addresses, first);
-	write_pixels(out, depth + 1, "reg", icon.pixel, icon.pixels);
-	dts_indent(out, depth + 1);
-	fputs("function = ", out);
-	dts_string(out, icon.name);
-	fputs(";\n", out);
+	dts_pixels(out, depth + 1, "reg", icon.pixel, icon.pixels);
+	if (!icon.node)
+		write_string(out, depth + 1, "function", icon.name);
 	if (icon_levels(&icon) < icon.pixels)
 		dts_line(out, depth + 1, "max-brightness = <1>;");
+	if (icon.node || !icon.units)
+		return;
 	/* The mapper gives each unit an icon of its own, so no icon has two units. */
-	if (icon.units) {
-		dts_indent(out, depth + 1);
-		fputs("vinka,unit = ", out);
-		dts_string(out, icon.unit[0].text);
-		fputs(";\n", out);
-	}
-	if (icon.units && icon.unit[0].line)
+	write_string(out, depth + 1, "vinka,unit", icon.unit[0].text);
+	if (icon.unit[0].line)
 		dts_line(out, depth + 1, "vinka,line = <%d>;", icon.unit[0].line);
-	dts_line(out, depth, "};");
 }
 
-void dts_glass(FILE *out, int depth, const struct glass *glass)
+void dts_digits(FILE *out, int depth, const struct glass *glass)
 {
-	struct image addresses = {};
-
 	for (int line = 0; line < glass->lines; line++) {
 		char *name __free(text) = line ? format("digits-%d", line) : format("digits");
 		int first, count = glass_line(glass, line, &first);
 
 		open_list(out, depth, name, 1);
 		if (glass_has_sign(glass, line))
-			write_pixels(out, depth + 1, "sign", glass->sign[line],
-				     glass->sign[line][SIGN_UPRIGHT] == NO_PIXEL ? 1 : 2);
+			dts_pixels(out, depth + 1, "sign", glass->sign[line],
+				   glass->sign[line][SIGN_UPRIGHT] == NO_PIXEL ? 1 : 2);
 		for (int i = 0; i < count; i++)
 			write_digit(out, depth + 1, &glass->digit[first + i], i);
 		dts_line(out, depth, "};");
 	}
+}
+
+void dts_icons(FILE *out, int depth, const struct glass *glass)
+{
+	struct image addresses = {};
+
 	if (!glass->icons)
 		return;
 	open_list(out, depth, "leds", 2);
-	for (int i = 0; i < glass->icons; i++)
-		write_icon(out, depth + 1, glass->icon[i], i, &addresses);
+	for (int i = 0; i < glass->icons; i++) {
+		dts_open_icon(out, depth + 1, glass->icon[i], i, &addresses);
+		dts_line(out, depth + 1, "};");
+	}
 	dts_line(out, depth, "};");
 }

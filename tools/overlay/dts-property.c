@@ -165,9 +165,14 @@ static void write_cells(const struct copy *copy)
 
 static bool is_strings(const char *value, size_t size)
 {
-	for (size_t i = 0; i < size; i++)
-		if (value[i] ? value[i] < ' ' || value[i] > '~' : !i || !value[i - 1])
+	for (const char *at = value; at < value + size;) {
+		const char *start = at;
+		int code = scan_utf8(&at);
+
+		/* A character of several bytes is valid UTF-8, as in the unit "°C". */
+		if (code ? code < ' ' || (code > '~' && at == start + 1) : start == value || !start[-1])
 			return false;
+	}
 	return !value[size - 1];
 }
 

@@ -17,6 +17,8 @@
 struct writer {
 	FILE *out;
 	const struct glass *glass;
+	/* The glass is an edit of the display's own, so the icons that it still has are copied. */
+	bool is_edit;
 	struct references references;
 	/* The buses enabled so far. The kernel refuses an overlay that sets a property twice. */
 	struct string_set enabled_buses;
@@ -41,10 +43,25 @@ static void write_messages(struct writer *writer, int depth, const struct tree_n
 				MESSAGES " loses the texts of lines that this glass lacks");
 }
 
+/* The icon of an edited glass that has this LED's node, or NULL */
+static const struct icon *find_icon(const struct writer *writer, const struct tree_node *node)
+{
+	for (int i = 0; writer->is_edit && i < writer->glass->icons; i++)
+		if (writer->glass->icon[i].node && !strcmp(writer->glass->icon[i].node->path, node->path))
+			return &writer->glass->icon[i];
+	return NULL;
+}
+
 static void write_property(struct writer *writer, int depth, const struct tree_node *node,
 			   const char *name)
 {
-	if (writer->glass && !strcmp(name, MESSAGES) && node == writer->references.display)
+	const struct icon *icon = find_icon(writer, node);
+
+	if (icon && icon->is_redone && (!strcmp(name, "reg") || !strcmp(name, "max-brightness")))
+		return;
+	if (icon && !strcmp(name, "reg"))
+		dts_pixels(writer->out, depth, name, icon->pixel, icon->pixels);
+	else if (writer->glass && !strcmp(name, MESSAGES) && node == writer->references.display)
 		write_messages(writer, depth, node);
 	else
 		dts_property(writer->out, depth, &writer->references, node, name);
@@ -68,20 +85,62 @@ static void write_properties(struct writer *writer, int depth, const struct tree
 	}
 }
 
+/* Of the old glass, an edit copies the icons that were not redone, and whatever is disabled. */
+static bool is_copied(const struct writer *writer, const struct tree_node *node)
+{
+	const struct icon *icon = find_icon(writer, node);
+
+	if (!writer->is_edit || !references_is_old_glass(&writer->references, node))
+		return !references_is_old_glass(&writer->references, node);
+	if (node->parent == writer->references.display && !strcmp(node->name, "leds"))
+		return tree_is_enabled(node) || !writer->glass->icons;
+	return !tree_is_enabled(node) || !tree_is_enabled(node->parent) || (icon && !icon->is_redone);
+}
+
+/* Adds to the copy of @leds the icons that an edit has found, or found again. */
+static void write_new_icons(struct writer *writer, int depth, const struct tree_node *leds)
+{
+	struct image addresses = {};
+	unsigned int seg, com, index = 0;
+
+	for_each_child(child, leds) {
+		if (is_copied(writer, child) && sscanf(child->name, "led@%2x,%1x", &seg, &com) == 2)
+			addresses.lit[PIXEL(seg % MAX_SEGS, com % MAX_COMS)] = true;
+		index++;
+	}
+	for (int i = 0; i < writer->glass->icons; i++) {
+		const struct icon *icon = &writer->glass->icon[i];
+
+		if (icon->node && !icon->is_redone)
+			continue;
+		dts_open_icon(writer->out, depth, *icon, index++, &addresses);
+		if (icon->node)
+			write_properties(writer, depth + 1, icon->node);
+		dts_line(writer->out, depth, "};");
+	}
+}
+
 static void write_node(struct writer *writer, int depth, const struct tree_node *node)
 {
 	char *label __free(text) = references_label(&writer->references, node);
+	const struct tree_node *leds = tree_find(writer->references.display, "leds");
+	bool keeps_leds = leds && is_copied(writer, leds);
 
 	dts_line(writer->out, depth, "%s%s%s {", label ?: "", label ? ": " : "", node->name);
 	write_properties(writer, depth + 1, node);
+	if (writer->glass && node == writer->references.display) {
+		dts_digits(writer->out, depth + 1, writer->glass);
+		if (!keeps_leds)
+			dts_icons(writer->out, depth + 1, writer->glass);
+	}
 	for_each_child(child, node) {
-		if (references_is_old_glass(&writer->references, child))
+		if (!is_copied(writer, child))
 			continue;
 		fputc('\n', writer->out);
 		write_node(writer, depth + 1, child);
 	}
-	if (writer->glass && node == writer->references.display)
-		dts_glass(writer->out, depth + 1, writer->glass);
+	if (node == leds)
+		write_new_icons(writer, depth + 1, leds);
 	dts_line(writer->out, depth, "};");
 }
 
@@ -228,18 +287,21 @@ static const struct tree_node *find_node(const struct display *display)
 }
 
 /* Exits with an error if the display's wiring cannot be written as an overlay. */
-void overlay_check(const struct display *display)
+void overlay_check(const struct display *display, bool is_edit)
 {
-	struct writer writer __free(writer) = { .references.display = find_node(display) };
+	struct writer writer __free(writer) = {
+		.glass = is_edit ? &display->glass : NULL, .is_edit = is_edit,
+		.references.display = find_node(display),
+	};
 
 	free(write_fragments(&writer));
 }
 
 /* Returns the source, to be freed. Prints a warning for whatever ties it to this board. */
-char *overlay_source(const struct display *display, const struct glass *glass)
+char *overlay_source(const struct display *display, const struct glass *glass, bool is_edit)
 {
 	struct writer writer __free(writer) = {
-		.glass = glass, .references.display = find_node(display)
+		.glass = glass, .is_edit = is_edit, .references.display = find_node(display)
 	};
 	char *source;
 

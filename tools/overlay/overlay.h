@@ -5,7 +5,7 @@
 
 #include "display/display.h"
 
-void overlay_check(const struct display *display);
-char *overlay_source(const struct display *display, const struct glass *glass);
+void overlay_check(const struct display *display, bool is_edit);
+char *overlay_source(const struct display *display, const struct glass *glass, bool is_edit);
 
 #endif

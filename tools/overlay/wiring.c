@@ -55,10 +55,7 @@ static bool uses_seg(const struct glass *glass, int seg)
 {
 	struct image image = {};
 
-	for (int line = 0; line < glass->lines; line++)
-		glass_light_line(glass, line, &image);
-	for (int i = 0; i < glass->icons; i++)
-		icon_light(&glass->icon[i], MAX_PIXELS, &image);
+	glass_light_all(glass, &image);
 	return memchr(&image.lit[PIXEL(seg, 0)], true, MAX_COMS);
 }
 
@@ -95,7 +92,8 @@ char *wiring_overlay(const struct wiring *wiring, int commons, const struct glas
 		open_gpio_node(out, wiring);
 	dts_line(out, 2, "label = \"%s\";", wiring->label);
 	write_drive(out, wiring, commons, glass);
-	dts_glass(out, 2, glass);
+	dts_digits(out, 2, glass);
+	dts_icons(out, 2, glass);
 	dts_line(out, 1, "};");
 	dts_line(out, 0, "};");
 	fclose(out);
