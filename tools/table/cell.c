@@ -226,6 +226,15 @@ static bool are_one_name(const struct piece *first, const struct piece *second)
 	       gap + strspn(gap, " ") == second->text;
 }
 
+/* A piece ends at a joiner, at a remark, or at the point of "1B.1C". */
+static int piece_length(const char *text)
+{
+	int length = strcspn(text + 1, JOINERS "(") + 1, digits = strspn(text, "0123456789");
+	int point = digits + strspn(text + digits, "abcdefg");
+
+	return digits && point > digits && text[point] == '.' && point + 1 < length ? point : length;
+}
+
 /*
  * Splits a cell, less its remark, and returns the number of pieces. With over MAX_PIECES, it is
  * one name.
@@ -243,7 +252,7 @@ int cell_pieces(const char *text, struct piece pieces[MAX_PIECES])
 		return 1;
 	}
 	while (rest < end && count < MAX_PIECES) {
-		char *word __free(text) = must(strndup(rest, strcspn(rest + 1, JOINERS "(") + 1));
+		char *word __free(text) = must(strndup(rest, piece_length(rest)));
 		int length = strlen(word);
 
 		pieces[count] = parse_piece(rest, length, count ? &pieces[count - 1] : NULL);
@@ -251,7 +260,8 @@ int cell_pieces(const char *text, struct piece pieces[MAX_PIECES])
 			pieces[count - 1].length = rest + length - pieces[count - 1].text;
 		else
 			count += !cell_is_empty(word);
-		rest += length + strspn(rest + length, JOINERS);
+		rest += length + (rest[length] == '.');
+		rest += strspn(rest, JOINERS);
 	}
 	if (count && rest >= end)
 		return count;

@@ -191,6 +191,14 @@ static void guess_half_digit(struct assembly *assembly, struct entry *entry)
 	add_to_digit(assembly, entry);
 }
 
+/* Whether a name has that of a segment in it, as "1B-1C" and "B1.C1" do */
+static bool holds_segment_name(const struct piece *piece)
+{
+	char *text __free(text) = must(strndup(piece->text, piece->length));
+
+	return matches_regex(text, "[0-9][-_. ]?[a-g]+([^a-z]|$)|(^|[^a-z])[a-g]+[0-9]+[^a-z0-9]");
+}
+
 void find_digits(struct assembly *assembly)
 {
 	renumber_grouped_digits(assembly);
@@ -198,8 +206,11 @@ void find_digits(struct assembly *assembly)
 	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++)
 		if (entry_meaning(entry).kind == PIECE_SEGMENTS)
 			add_to_digit(assembly, entry);
-	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++)
+	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++) {
+		if (entry->piece.kind == PIECE_NAME && holds_segment_name(&entry->piece))
+			mark_as_guess(entry, PIECE_NAME, "it holds the name of a segment");
 		guess_half_digit(assembly, entry);
+	}
 }
 
 static void order_by_number(const struct assembly *assembly, struct digit_order *order)

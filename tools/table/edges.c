@@ -145,22 +145,30 @@ static int score_orientation(struct table *table, bool coms_across)
 	return reader.score;
 }
 
-static void split_with_separator(struct table *table, const char *text, char separator)
+/* The ways to cut a file into cells. Editors show a tab as eight columns or as four. */
+static const struct split {
+	char separator;
+	int tab_width;
+} splits[] = {
+	{ '\t', 8 }, { ';', 8 }, { ',', 8 }, { '|', 8 }, { BLANKS, 8 }, { BLANKS, 4 },
+	{ PUNCTUATION, 8 },
+};
+
+static void split_text(struct table *table, const char *text, const struct split *split)
 {
 	free_grid(&table->grid);
-	grid_parse(&table->grid, text, separator);
+	grid_parse(&table->grid, text, split->separator, split->tab_width);
 }
 
 bool table_find(struct table *table, const char *text, struct report *report)
 {
-	static const char separators[] = { '\t', ';', ',', '|', BLANKS, PUNCTUATION };
+	const struct split *last = &splits[ARRAY_SIZE(splits) - 1], *chosen = last;
 	struct reader reader = { table, report, .block.coms_across = true };
-	char separator = PUNCTUATION;
 	bool names_coms = false;
 	int best = 0;
 
-	for (int i = 0; i < ARRAY_SIZE(separators); i++) {
-		split_with_separator(table, text, separators[i]);
+	for (const struct split *split = splits; split <= last; split++) {
+		split_text(table, text, split);
 		for (int row = 0; row < table->grid.rows; row++)
 			names_coms |= table->grid.row[row].coms && table->grid.row[row].segments;
 		for (int across = 1; across >= 0; across--) {
@@ -169,12 +177,12 @@ bool table_find(struct table *table, const char *text, struct report *report)
 			if (score <= best)
 				continue;
 			best = score;
-			separator = separators[i];
+			chosen = split;
 			reader.block.coms_across = across;
 		}
 	}
-	if (separator != table->grid.separator)
-		split_with_separator(table, text, separator);
+	if (chosen != last)
+		split_text(table, text, chosen);
 	if (table->grid.open_quote)
 		return report_error(report, "the quote in row %d is never closed",
 				    table->grid.open_quote);
@@ -185,7 +193,7 @@ bool table_find(struct table *table, const char *text, struct report *report)
 	read_grid(&reader);
 	if (!reader.score && !report->errors.count)
 		return report_error(report,
-				    "found no table: it has COM0, COM1... along one edge, and SEG or pin numbers along the other");
+				    "found no table: it has COM0, COM1... along one edge, and SEG or pin numbers along the other; for a program's bytes use --font, and with neither, the questions of 'vklcd map'");
 	return check_com_pins(table, report);
 }
 

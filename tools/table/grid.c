@@ -8,7 +8,6 @@
 #include "grid.h"
 #include "lib/str.h"
 
-#define TAB_WIDTH	8
 /* Of a cell as it was written, messages quote this many characters. */
 #define QUOTED_LENGTH	32
 /* The most that a byte of text adds to the strings: both forms of a cell, and their NULs */
@@ -20,7 +19,7 @@ struct cutter {
 	struct grid *grid;
 	const char *next;
 	int row;
-	int position;
+	int position, tab_width;
 	struct cell *free_cell;
 	char *free_string;
 };
@@ -55,7 +54,7 @@ static void advance(struct cutter *cutter)
 	int code = scan_utf8(&cutter->next);
 
 	if (code == '\t')
-		cutter->position += TAB_WIDTH - cutter->position % TAB_WIDTH;
+		cutter->position += cutter->tab_width - cutter->position % cutter->tab_width;
 	else
 		cutter->position += code >= FIRST_WIDE ? 2 : 1;
 }
@@ -274,18 +273,36 @@ static int frame_length(const char *at, bool starts_row, char separator)
 		return strspn(at, "/*#!");
 	if (closes && ends_row(at[2 + strspn(at + 2, " \t")]))
 		return 2;
+	if (*at == '{' || *at == '}')
+		return 1 + (at[1] == ';' && separator != ';');
 	if (separator != PUNCTUATION)
 		return separator == BLANKS && *at == ',' && (ends_row(at[1]) || at_blank(at + 1));
-	return opens || closes ? 2 : !!strchr(",;|{}", *at);
+	return opens || closes ? 2 : !!strchr(",;|", *at);
+}
+
+/*
+ * Whether the comma at @at ends an empty cell of an array; @last is what came before it in its row.
+ * One that starts a row may instead end the row above, if the row has none after its last cell.
+ */
+static bool ends_empty_cell(const char *at, char last)
+{
+	const char *end;
+
+	if (last)
+		return last == ',' || last == '{';
+	end = at + strcspn(at, "/\r\n");
+	while (isblank((unsigned char)end[-1]))
+		end--;
+	return end[-1] == ',' && end > at + 1;
 }
 
 /*
  * Returns a copy with blanks for what frames the table, and ASCII for the characters that draw
- * boxes. Everything keeps its place in its row.
+ * boxes. An array's empty cell becomes a "-". Everything else keeps its place in its row.
  */
 static char *without_frames(const char *text, char separator)
 {
-	char *copy = must(calloc(strlen(text) + 1, 1)), *out = copy;
+	char *copy = must(calloc(strlen(text) + 1, 2)), *out = copy, last = '\0';
 	bool starts_row = true, in_quotes = false;
 
 	while (*text) {
@@ -293,7 +310,9 @@ static char *without_frames(const char *text, char separator)
 		const char *start = text;
 		int code = scan_utf8(&text);
 
-		if (blanks) {
+		if (blanks && separator == PUNCTUATION && code == ',' && ends_empty_cell(start, last)) {
+			out = stpcpy(out, at_blank(text) ? "-" : "- ");
+		} else if (blanks) {
 			out = (char *)memset(out, ' ', blanks) + blanks;
 			text = start + blanks;
 		} else if (code == 0x2502 || code == 0x2503 || code == 0x2551) {
@@ -304,18 +323,19 @@ static char *without_frames(const char *text, char separator)
 			out = mempcpy(out, start, text - start);
 		}
 		starts_row = ends_row(*start) || (starts_row && is_blank(code));
+		last = starts_row ? '\0' : is_blank(code) ? last : *start;
 		in_quotes = !starts_row && in_quotes != (code == '"');
 	}
 	return copy;
 }
 
 /* @text is UTF-8. */
-void grid_parse(struct grid *grid, const char *text, char separator)
+void grid_parse(struct grid *grid, const char *text, char separator, int tab_width)
 {
 	char *bare __free(text) = without_frames(text, separator);
 	/* A cell takes at least one byte of the text, and its separator another. */
-	size_t size = strlen(text) + 2, max_cells = size / 2;
-	struct cutter cutter = { .grid = grid, .next = bare, .row = 1 };
+	size_t size = strlen(bare) + 2, max_cells = size / 2;
+	struct cutter cutter = { .grid = grid, .next = bare, .row = 1, .tab_width = tab_width };
 
 	*grid = (struct grid){
 		.separator = separator,

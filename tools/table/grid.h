@@ -49,7 +49,7 @@ struct grid {
 };
 
 char *normalise_cell_text(const char *text);
-void grid_parse(struct grid *grid, const char *text, char separator);
+void grid_parse(struct grid *grid, const char *text, char separator, int tab_width);
 void free_grid(struct grid *grid);
 
 #endif

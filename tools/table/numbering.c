@@ -75,6 +75,11 @@ bool map_coms_to_chip(const struct table *table, const struct edge_wiring *wirin
 	for (int com = 0; com < TABLE_COMS; com++)
 		if (table->has_com[com])
 			reading->table.number[reading->table.count++] = com;
+	if (reading->table.count > __builtin_popcountll(wiring->available))
+		return report_error(report, "the table has %d COMs, and the display only %d; %s",
+				    reading->table.count, __builtin_popcountll(wiring->available),
+				    reading->table.count > 4 ?
+				    "a chip such as the vk0256 or ht1622 has eight" : "see vinka,commons");
 	return map_edge_to_chip(wiring, reading, "COM", "com", report);
 }
 
