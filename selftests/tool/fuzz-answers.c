@@ -15,7 +15,7 @@
 #include <string.h>
 
 #include "lib/macros.h"
-#include "mapper/history.h"
+#include "mapper/mapper.h"
 #include "overlay/dts.h"
 
 static struct history history;
@@ -97,9 +97,9 @@ static void check_the_end(struct mapper *mapper)
 	check_glass(mapper);
 
 	out = open_memstream(&source, &size);
-	glass = mapper->glass;
-	icon_set_add_to_glass(&mapper->icons, &glass);
-	dts_glass(out, 0, &glass);
+	mapper_known_glass(mapper, &glass);
+	dts_digits(out, 0, &glass);
+	dts_icons(out, 0, &glass);
 	fclose(out);
 	for (int i = 0; i < glass.icons; i++)
 		assert(!strpbrk(glass.icon[i].name, "\"\\/ "));
@@ -116,7 +116,8 @@ int fuzz_one(const unsigned char *data, size_t size)
 
 	if (size < 2)
 		return 0;
-	history_start(&history, 1 + data[0] % 48, commons[data[1] % 4]);
+	history.count = 0;
+	mapper_start(&history.mapper, 1 + data[0] % 48, commons[data[1] % 4], NULL);
 	text = strndup((const char *)data + 2, size - 2);
 	rest = text;
 	while (history.mapper.question != ASK_NO_MORE && (line = strsep(&rest, "\n")))

@@ -73,7 +73,8 @@ static void check_source(const struct glass *glass)
 	size_t size;
 	FILE *out = open_memstream(&source, &size);
 
-	dts_glass(out, 0, glass);
+	dts_digits(out, 0, glass);
+	dts_icons(out, 0, glass);
 	fclose(out);
 	for (const char *at = source; (at = strchr(at, '"')); at++) {
 		for (at++; *at != '"'; at += 1 + (*at == '\\'))

@@ -51,11 +51,12 @@ static bool has_only_keys(const struct constant *first, int stride)
 	return true;
 }
 
-/* Gives each segment the free bit whose numerals are most like its own. */
-static void solve(struct attempt *attempt)
+/* Gives each segment the free bit whose numerals are most like its own, among those @judged. */
+static void solve(struct attempt *attempt, unsigned int judged)
 {
-	unsigned int numerals_of[WIDE_BITS] = {}, free_bits = (1 << WIDE_BITS) - 1;
+	unsigned int numerals_of[WIDE_BITS] = {}, free_bits = (1 << WIDE_BITS) - 1, eighth;
 
+	attempt->misfits = 0;
 	for (int numeral = 0; numeral < NUMERALS; numeral++) {
 		unsigned int value = attempt->value[numeral];
 
@@ -71,7 +72,7 @@ static void solve(struct attempt *attempt)
 			fixed |= (shapes[segment][numeral] != '?') << numeral;
 		}
 		for (int bit = 0; bit < (attempt->is_wide ? WIDE_BITS : BYTE_BITS); bit++) {
-			unsigned int wrong = (numerals_of[bit] ^ lit) & fixed;
+			unsigned int wrong = (numerals_of[bit] ^ lit) & fixed & judged;
 
 			if (free_bits >> bit & 1 &&
 			    __builtin_popcount(wrong) < __builtin_popcount(best)) {
@@ -85,8 +86,20 @@ static void solve(struct attempt *attempt)
 	}
 	/* The eighth bit is in no numeral; or in all, if the font lights the point too. */
 	attempt->bit[FONT_SEGMENTS] = LOWEST_BIT(free_bits);
-	if (numerals_of[LOWEST_BIT(free_bits)] != ALL_NUMERALS)
-		attempt->misfits |= numerals_of[LOWEST_BIT(free_bits)];
+	eighth = numerals_of[LOWEST_BIT(free_bits)] & judged;
+	attempt->misfits |= eighth == judged ? 0 : eighth;
+}
+
+/* One wrong numeral can mislead solve() about others, so see if all the others fit without it. */
+static void blame_one_numeral(struct attempt *attempt)
+{
+	for (int numeral = 0; numeral < NUMERALS && attempt->misfits; numeral++) {
+		struct attempt others = *attempt;
+
+		solve(&others, ALL_NUMERALS & ~(1 << numeral));
+		if (!others.misfits)
+			attempt->misfits = 1 << numeral;
+	}
 }
 
 static void describe(const struct attempt *attempt, struct font *font)
@@ -135,7 +148,7 @@ static void try_each_place(const struct constant *constants, int count, struct f
 			continue;
 		for (int numeral = 0; numeral < NUMERALS; numeral++)
 			attempt.value[numeral] = constants[start + numeral * stride].value;
-		solve(&attempt);
+		solve(&attempt, ALL_NUMERALS);
 		if (attempt.misfits || attempt.is_wide) {
 			if (attempt.wrong_segments < nearest->wrong_segments)
 				*nearest = attempt;
@@ -154,6 +167,7 @@ void find_fonts(const char *program, struct fonts *fonts)
 	for (int is_bare_hex = 0; is_bare_hex < 2 && !fonts->count; is_bare_hex++)
 		try_each_place(constants, list_constants(text, is_bare_hex, constants), fonts,
 			       &nearest);
+	blame_one_numeral(&nearest);
 	if (nearest.first.line && (!fonts->count || __builtin_popcount(nearest.misfits) <= 1))
 		fonts->problem = explain(&nearest);
 	free(constants);

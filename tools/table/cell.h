@@ -22,6 +22,7 @@ struct label {
 #define STROKES			32
 #define STROKE_BIT(stroke)	(1U << (stroke))
 #define LETTER(letter)		STROKE_BIT((letter) - 'a')
+#define LEFT_STROKES		(LETTER('e') | LETTER('f'))
 /* The letters after g, on whose meaning makers disagree */
 #define INNER_STROKES		(STROKE_BIT(LETTERS) - LETTER('h'))
 #define FOREIGN_STROKES		(STROKE_BIT(LETTERS) - LETTER('n'))

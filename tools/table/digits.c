@@ -191,6 +191,18 @@ static void guess_half_digit(struct assembly *assembly, struct entry *entry)
 	add_to_digit(assembly, entry);
 }
 
+/* A digit that has only its left side is a 1 too, and the driver draws a 1 with b and c. */
+static void guess_left_half_digit(const struct assembly *assembly, struct entry *entry)
+{
+	struct piece *piece = &entry->piece;
+
+	if (piece->kind != PIECE_SEGMENTS || piece->strokes & ~LEFT_STROKES ||
+	    assembly->found[piece->digit].strokes != LEFT_STROKES)
+		return;
+	piece->strokes = (piece->strokes & LETTER('f') ? LETTER('b') : 0) |
+			 (piece->strokes & LETTER('e') ? LETTER('c') : 0);
+}
+
 /* Whether a name has that of a segment in it, as "1B-1C" and "B1.C1" do */
 static bool holds_segment_name(const struct piece *piece)
 {
@@ -209,6 +221,7 @@ void find_digits(struct assembly *assembly)
 	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++) {
 		if (entry->piece.kind == PIECE_NAME && holds_segment_name(&entry->piece))
 			mark_as_guess(entry, PIECE_NAME, "it holds the name of a segment");
+		guess_left_half_digit(assembly, entry);
 		guess_half_digit(assembly, entry);
 	}
 }

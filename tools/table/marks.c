@@ -9,7 +9,6 @@
 
 #include "assembly.h"
 
-#define LEFT_STROKES	(LETTER('e') | LETTER('f'))
 #define RIGHT_STROKES	(LETTER('b') | LETTER('c'))
 #define NO_DIGIT	(-1)
 

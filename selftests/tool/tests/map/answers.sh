@@ -148,14 +148,29 @@ shows_progress() {
 
 	mock_bare pdc-6x1
 	screen=$(typed 6 5. 6c 6b 6a 6d 6e 6g 6f 5c)
-	contains "$screen" $'2 ---\n0% done: of the chip\'s 128 pixels, 0 are mapped and 0 show'
-	contains "$screen" $'2% done: of the chip\'s 128 pixels, 3 are mapped and 0 show nothing.
-  Digit 6 has b c\n  Also: 5.\n'
+	contains "$screen" $'2 ---\n0% done.'
+	contains "$screen" $'6% done.\n  Digit 6 has b c\n  Also: 5.\n'
 	contains "$screen" $'  Whole digits: 6\n  Also: 5.\n'
 	# A guess counts only once it is confirmed.
 	screen=$(typed y y y y y y)
-	contains "${screen%%Check*}" '9 are mapped'
+	contains "${screen%%Check*}" $'Whole digits: 6\n'
 	contains "$screen" 'Whole digits: 1-6'
+}
+
+# The figure is never far from the share of the questions that are answered.
+progress_follows_the_questions() {
+	local name figures i
+
+	for name in "${real_glasses[@]}"; do
+		mock_bare "$name"
+		answer -l answers >/dev/null
+		mapfile -t figures < <(vklcd map --force <answers | sed -n 's/% done.*//p')
+		echo "$name: ${figures[*]}"
+		for i in "${!figures[@]}"; do
+			((100 * i / ${#figures[@]} - figures[i] < 40))
+		done
+		((figures[-1] >= 75 && figures[-1] < 100))
+	done
 }
 
 notices_other_writers() {
@@ -194,5 +209,6 @@ scenario "a run killed after each answer resumes" resumes_after_kill
 scenario "saved answers that do not fit are refused" refuses_foreign_answers
 scenario "'where' blinks the pixel among all others" where_blinks
 scenario "a question shows what is mapped so far" shows_progress
+scenario "the progress is that of the questions" progress_follows_the_questions
 scenario "another writer is noticed" notices_other_writers
 scenario "a signal puts the display back" signal_restores

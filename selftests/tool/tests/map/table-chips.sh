@@ -133,6 +133,18 @@ table_knows_pins_of_two_uses() {
 	grep -F 'vinka,commons = <8>' vklcd-glass.dts
 }
 
+table_needs_enough_coms() {
+	table_with 8 0
+	fails 1 'has 8 COMs, and the display only 4; a chip such as the vk0256' \
+		vklcd map -t table "${HT1621[@]}"
+	vklcd map -t table --chip vk0256 --pins 1,2,3 &>/dev/null
+	echo 'holtek,ht1621 0-31 3' >glass
+	mock_chip glass < <(bare_overlay glass)
+	table_with 4 0
+	fails 1 'only 3; see vinka,commons' vklcd map -ft table
+}
+
+scenario "a table with more COMs than the chip names one that has them" table_needs_enough_coms
 scenario "a table with the running display's wiring" table_takes_wiring_from_the_display
 scenario "a table with the options' wiring" table_takes_wiring_from_options
 scenario "each chip gets its compatibles, commons, biases and addresses" table_suits_every_chip

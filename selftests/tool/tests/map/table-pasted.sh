@@ -282,6 +282,56 @@ lights_the_cell_in_question() {
 	contains "$(<vklcd-glass.dts)" 'colon = <3 3>'
 }
 
+half_digits_are_never_silent_icons() {
+	local cell whole='SEG COM0 COM1 COM2 COM3 / 0 2A 2F 2E 2D / 1 2B 2G 2C'
+
+	for cell in 1B.1C 1b.c 1E.1F; do
+		takes "$whole $cell"
+		has '1 3 1b' '1 3 1c'
+	done
+	contains "$(vklcd preview vklcd-glass.dts 18 --json)" '"shown":"18"'
+	for cell in 1B-1C 1B_1C 1B1C '1B\1C' 1B、1C B1.C1 1BC+x; do
+		echo "$cell"
+		contains "$(rows "$whole $cell" | read_table 2>&1)" "\"$cell\" (row 3, SEG1, COM3)"
+	done
+	takes "$whole 1B-1C"
+	contains "$warned" 'it holds the name of a segment'
+	takes "$whole PM2.5 / 2 CO2 24H T10 S1"
+	same '' "$warned"
+}
+
+# The tabs are those of an editor that shows four columns, and an empty cell is only more of them.
+tabs_of_four_columns() {
+	takes "$(printf '%-8s%-8s%-8s%-8s%s\n' SEG COM0 COM1 COM2 COM3 0 1A 1F 1E 1D 1 1B '' 1C bell \
+		2 '' 1G '' wifi | unexpand -t 4)"
+	has '0 3 1d' '1 2 1c' '1 3 icon bell' '2 1 1g' '2 3 icon wifi'
+	printf '%-8s%-8s%-8s%-8s%-8s%-8s%-8s%-8s\n' PIN 1 2 3 4 5 6 7 COM1 COM1 '' '' '' 1A 1B '' \
+		COM2 '' COM2 '' '' 1F 1G bell COM3 '' '' COM3 '' 1E 1C '' \
+		COM4 '' '' '' COM4 1D '' wifi | unexpand -t 4 >tabs
+	takes "$(<tabs)" --segs 0-2
+	has '0 0 1a' '0 3 1d' '1 2 1c' '2 1 icon bell' '2 3 icon wifi'
+}
+
+arrays_with_empty_cells_and_braces() {
+	local edit
+
+	printf '%s\n' '1D, 1E, 1F, 1A, //seg0' '  , 1C, 1G, 1B, //seg1' 'up,, , bell, //seg2' >array
+	for edit in '' '1i// COM0 COM1 COM2 COM3' 's/^/{/; s/, \//}, \//' '1{h;d}; 2G' \
+		'1i// COM0, COM1, COM2, COM3'; do
+		echo "sed '$edit'"
+		takes "$(sed "$edit" array)"
+		has '0 0 1d' '1 1 1c' '1 3 1b' '2 0 icon up' '2 3 icon bell'
+		same 9 "$(wc -l <<<"$parts")"
+	done
+	# These commas end the row above.
+	takes '1D, 1E, 1F, 1A //seg0 / , P1, 1C, 1G, 1B //seg1'
+	has '1 0 1.' '1 3 1b'
+	for edit in 's/.*/{&}/' 's/.*/{ & },/' 's/,/ /g; s/.*/{ & }/' 's/,/\t/g; s/.*/{&};/'; do
+		echo "sed '$edit'"
+		sample | sed "$edit" | gives_sample
+	done
+}
+
 scenario "a table as it is pasted" pasted_forms cat
 scenario "a table as it is pasted, the other way round" pasted_forms transposed
 scenario "a table among other columns, and as a C array" pasted_columns
@@ -289,6 +339,9 @@ scenario "a table that names its lines" pasted_lines_of_digits
 scenario "a table's points are stated or doubted" points_are_stated_or_doubted
 scenario "a table's colons are stated or doubted" colons_are_stated_or_doubted
 scenario "cells that only look like segments" cells_that_only_look_like_segments
+scenario "a table's half digit is never an icon in silence" half_digits_are_never_silent_icons
+scenario "a table whose tabs are four columns wide" tabs_of_four_columns
+scenario "a C array with empty cells, and braces round a row" arrays_with_empty_cells_and_braces
 scenario "--cell takes the mapper's answers" cell_takes_the_mappers_answers
 scenario "a table's letters are stated or given" letters_are_stated_or_given
 scenario "a terminal is asked what the table cannot say" asks_at_a_terminal
