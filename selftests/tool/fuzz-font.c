@@ -10,7 +10,7 @@
 #include <string.h>
 
 #include "font/font.h"
-#include "lib/alloc.h"
+#include "lib/macros.h"
 #include "table/table.h"
 
 static void check_bytes(const struct font *font)

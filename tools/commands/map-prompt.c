@@ -5,9 +5,8 @@
 #include <string.h>
 
 #include "glass/draw.h"
+#include "lib/log.h"
 #include "lib/ranges.h"
-#include "lib/str.h"
-#include "lib/terminal.h"
 #include "map.h"
 
 #define LEGEND_ROWS	5
