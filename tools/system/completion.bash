@@ -26,13 +26,14 @@ _vklcd_words() {
 		;;
 	show:-a | show:--align) printf '%s\n' auto left right && return ;;
 	*:-e | *:--encoding) printf '%s\n' UTF-8 UTF-16 CP1250 CP1251 CP1252 GBK && return ;;
+	map:-O | map:--bit-order) printf '%s\n' msb lsb && return ;;
 	beep:-f | beep:--hz) printf '%s\n' 2000 4000 && return ;;
 	blink:-i | blink:--icon) _vklcd_icons "$1" && return ;;
 	esac
 	_vklcd_takes_value "$1" "$2" "$4" && return
 
 	case $2:$3:$5 in
-	*:*:-*) "$1" ${2:+"$2"} --help 2>/dev/null | sed -n 's/^  -., \(--[a-z]*\).*/\1/p' ;;
+	*:*:-*) "$1" ${2:+"$2"} --help 2>/dev/null | sed -n 's/^  -., \(--[a-z-]*\).*/\1/p' ;;
 	:* | help:0:*) "$1" --help | sed -n 's/^  \([a-z][a-z]*\) .*/\1/p' ;;
 	icon:0:*) _vklcd_icons "$1" ;;
 	icon:1:* | blink:0:*) printf '%s\n' on off ;;
@@ -41,14 +42,14 @@ _vklcd_words() {
 
 # _vklcd_takes_value PROGRAM COMMAND WORD
 _vklcd_takes_value() {
-	[[ $3 =~ ^--?[a-z]+$ ]] &&
-		"$1" ${2:+"$2"} --help 2>/dev/null | grep -Eq -- "^  ($3, --[a-z]+|-., $3) [A-Z]+ "
+	[[ $3 =~ ^-[A-Za-z-]+$ ]] &&
+		"$1" ${2:+"$2"} --help 2>/dev/null | grep -Eq -- "^  ($3, --[a-z-]+|-., $3) [A-Z]+ "
 }
 
 # _vklcd_wants_file PROGRAM COMMAND OPERANDS PREVIOUS CURRENT
 _vklcd_wants_file() {
 	if _vklcd_takes_value "$1" "$2" "$4"; then
-		"$1" ${2:+"$2"} --help | grep -Eq -- "^  ($4, --[a-z]+|-., $4) FILE "
+		"$1" ${2:+"$2"} --help | grep -Eq -- "^  ($4, --[a-z-]+|-., $4) FILE "
 	else
 		[[ $2:$3 =~ ^(sensor|run|preview):0$ && $5 != -* ]]
 	fi

@@ -168,6 +168,8 @@ bool table_find(struct table *table, const char *text, struct report *report)
 	int best = 0;
 
 	for (const struct split *split = splits; split <= last; split++) {
+		if (split->tab_width == 4 && !strchr(text, '\t'))
+			continue;
 		split_text(table, text, split);
 		for (int row = 0; row < table->grid.rows; row++)
 			names_coms |= table->grid.row[row].coms && table->grid.row[row].segments;

@@ -328,6 +328,26 @@ loads_a_table() {
 	glass_is ${PDC_123456}0f
 }
 
+# The font is the seller's. Digit 2 is then spoilt, and the driver has to accept the mended overlay.
+maps_a_font_and_edits() {
+	echo 'num[] = { 0x7D, 0x60, 0x3E, 0x7A, 0x63, 0x5B, 0x5F, 0x70, 0x7F, 0x7B };' >sketch.ino
+	attach pdc-6x1 /tool/pdc-6x1-bare.dts
+	user "$glass" "$MODELS/$socket/state" vklcd map --font sketch.ino --at 10,8,6,4,2,0 \
+		--cell 'P1=icon bar' --cell P2=none --cell P3=none --cell P4=3. --cell P5=4. --cell P6=5.
+	sed 's/<8 3>, <8 2>/<8 2>, <8 3>/; s/"bar";/& default-state = "on";/' vklcd-glass.dts >spoilt.dts
+	attach pdc-6x1 vklcd-glass.dts
+	vklcd show 123.456
+	glass_is $PDC_123456
+
+	attach pdc-6x1 spoilt.dts
+	echo 'redo 2' | fails 1 'not finished' vklcd map --edit --force
+	user "$glass" "$MODELS/$socket/state" vklcd map --edit --force
+	attach pdc-6x1 vklcd-glass.dts
+	vklcd show '171111'
+	lit_is '1b 1c 2a 2b 2c 3b 3c 4b 4c 5b 5c 6b 6c gauge battery 3'
+	grep 'segments = <8 3>, <8 2>' vklcd-glass.dts
+}
+
 # loads_on SOCKET CHIP OPTION...: one digit on SEG 11 and 12. QEMU's machine is no Raspberry Pi.
 loads_on() {
 	socket=$1
@@ -461,6 +481,7 @@ scenario "the same text from another program outlasts an alert, given inotify" \
 	same_text_outlasts_an_alert
 scenario "the examples in glass.rst" the_manuals_example_works
 scenario "map a table, load the overlay and show text" loads_a_table
+scenario "map a font, load the overlay, and mend a digit" maps_a_font_and_edits
 scenario "map a table for another controller and bus, and without labels" loads_on_other_controllers
 scenario "udev gives /dev/lcd to the group only if it is ours" udev_gives_dev_lcd
 scenario "preview refuses what the probe does, in its words" \

@@ -25,9 +25,12 @@ completes() {
 	same left "$(completions show --align l)"
 	same GBK "$(completions show --encoding G)"
 	same --scale "$(completions sensor --s)"
+	same '--first-com --first-seg' "$(completions map --fi)"
+	same msb "$(completions map --bit-order m)"
 	compopt() { echo -n files; }
 	same files "$(completions sensor --line 1 /sys)"
 	same files "$(completions map -o '')"
+	same files "$(completions map -F '')"
 	same '' "$(completions sensor --unit '')"
 	# shellcheck disable=SC2016 # must stay text
 	mv root/sys/class/vklcd/{lcd,'$(touch ran)'}
