@@ -17,7 +17,8 @@ static void check_bytes(const struct font *font)
 {
 	/* In capitals are the tails, which a font may have or not. */
 	static const char *const shapes[] = {
-		"abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "Acdefg", "abcF", "abcdefg", "abcDfg",
+		"abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "Acdefg", "abcF", "abcdefg",
+		"abcDfg",
 	};
 	char *bytes = strchr(font->place, '(') + 1;
 
@@ -25,9 +26,9 @@ static void check_bytes(const struct font *font)
 		long byte = strtol(bytes, &bytes, 16);
 
 		assert(byte <= 0xff);
-		for (int segment = 0; segment < FONT_SEGMENTS; segment++)
-			assert(strchr(shapes[numeral], 'A' + segment) ||
-			       !strchr(shapes[numeral], 'a' + segment) == !(byte >> font->bit[segment] & 1));
+		for (int i = 0; i < FONT_SEGMENTS; i++)
+			assert(strchr(shapes[numeral], 'A' + i) ||
+			       !strchr(shapes[numeral], 'a' + i) == !(byte >> font->bit[i] & 1));
 	}
 }
 
@@ -42,8 +43,8 @@ static void check_table(const struct font *font, size_t choice)
 	assert(table_to_glass(table, &job, &glass, &report));
 	assert(glass.digits == places.digits);
 	for (int i = 0; i < glass.digits; i++)
-		for (int segment = 0; segment < FONT_SEGMENTS; segment++)
-			assert(glass.digit[i].pixel[segment] == font_pixel(font, &places, i, segment));
+		for (int part = 0; part < FONT_SEGMENTS; part++)
+			assert(glass.digit[i].pixel[part] == font_pixel(font, &places, i, part));
 	glass_clear(&glass);
 }
 

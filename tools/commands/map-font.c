@@ -53,8 +53,7 @@ static void check_addresses(const struct font_places *places, uint64_t segs)
 			die("a byte for each digit needs 4 or 8 commons, and there are %d",
 			    places->commons);
 		if (taken.lit[first])
-			usage_error("--at: the address %d is used twice; a digit takes two, as in 0,2,4",
-				    address);
+			usage_error("--at: address %d is used twice; a digit takes two", address);
 		taken.lit[first] = true;
 	}
 }
@@ -108,19 +107,21 @@ static bool shows_numerals(const struct display *display, const struct font *fon
 static void find_way(const struct display *display, const struct font *font,
 		     struct font_places *places)
 {
+	int (*address)[2] = places->address;
+
 	for (int way = 0; way < WAYS; way++) {
 		places->is_msb_first = way % 2 == 0;
 		for (int i = 0; way == WAYS / 2 && i < places->digits; i++) {
-			int first = places->address[i][0];
+			int first = address[i][0];
 
-			places->address[i][0] = places->address[i][1];
-			places->address[i][1] = first;
+			address[i][0] = address[i][1];
+			address[i][1] = first;
 		}
 		if (!shows_numerals(display, font, places, way))
 			continue;
-		printf("\nThese options say the same: --bit-order %s --at", way % 2 ? "lsb" : "msb");
+		printf("\nThese say the same: --bit-order %s --at", way % 2 ? "lsb" : "msb");
 		for (int i = 0; i < places->digits; i++)
-			printf("%c%d+%d", i ? ',' : ' ', places->address[i][0], places->address[i][1]);
+			printf("%c%d+%d", i ? ',' : ' ', address[i][0], address[i][1]);
 		putchar('\n');
 		return;
 	}
@@ -138,7 +139,7 @@ char *table_from_font(const char *program, const char *title, const struct map_o
 	char *table;
 
 	if (!options->at || !parse_addresses(options->at, &places))
-		usage_error("--font needs each digit's address, from the left: --at 0,2,4 or 5+2,3+0");
+		usage_error("--font needs each digit's address, as in --at 0,2,4 or 5+2,3+0");
 	if (order && strcasecmp(order, "msb") && strcasecmp(order, "lsb"))
 		usage_error("--bit-order takes msb or lsb, not '%s'", order);
 	if (!order && (!display || !strcmp(options->font, "-")))

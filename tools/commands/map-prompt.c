@@ -85,38 +85,6 @@ void prompt_legend(const struct glass *glass)
 	putchar('\n');
 }
 
-static void print_icon(const struct icon *icon)
-{
-	if (icon->units)
-		print_escaped_line(stdout, "Line %d has the unit %s.", icon->unit[0].line,
-				   icon->unit[0].text);
-	else if (icon_levels(icon) > 1)
-		print_escaped_line(stdout, "The gauge %s has %d bars.", icon->name, icon->pixels);
-	else
-		print_escaped_line(stdout, "There is the icon %s.", icon->name);
-}
-
-static void print_glass_summary(const struct mapper *mapper)
-{
-	static struct glass glass;
-
-	mapper_known_glass(mapper, &glass);
-	for (int i = 0; i < glass.digits; i++) {
-		if (glass.digit[i].pixel[PART_POINT] != NO_PIXEL)
-			printf("Digit %d has a point.\n", i + 1);
-		if (digit_has_colon(&glass.digit[i]))
-			printf("Digit %d has a colon.\n", i + 1);
-	}
-	print_irregular_digits(&glass, "");
-	for (int line = 0; line < glass.lines; line++)
-		if (glass_has_sign(&glass, line))
-			printf("Line %d has a minus%s.\n", line,
-			       glass.sign[line][SIGN_UPRIGHT] == NO_PIXEL ? "" : " and a plus");
-	for (int i = 0; i < glass.icons; i++)
-		print_icon(&glass.icon[i]);
-	glass_clear(&glass);
-}
-
 /* Lists the segments of a digit that are known, as in "Digit 2 has a b g". */
 static void print_known_parts(const struct digit *digit, int number)
 {
@@ -154,10 +122,17 @@ static void print_other_parts(const struct mapper *mapper)
 			if (glass.digit[i].pixel[part] != NO_PIXEL)
 				append(&parts, " %d%c", i + 1, part == PART_POINT ? '.' : ':');
 	for (int line = 0; line < glass.lines; line++)
-		if (glass_has_sign(&glass, line))
-			append(&parts, " minus");
-	for (int i = 0; i < glass.icons; i++)
-		append(&parts, " %s", glass.icon[i].name);
+		for (int part = 0; part < SIGN_PARTS; part++)
+			if (glass.sign[line][part] != NO_PIXEL)
+				append(&parts, part == SIGN_BAR ? " minus" : " plus");
+	for (int i = 0; i < glass.icons; i++) {
+		const struct icon *icon = &glass.icon[i];
+
+		append(&parts, icon_levels(icon) > 1 ? " %s (%d bars)" : " %s", icon->name,
+		       icon->pixels);
+		if (icon->units)
+			append(&parts, " (unit %s)", icon->unit[0].text);
+	}
 	if (parts)
 		print_escaped_line(stdout, "  Also:%s", parts);
 	glass_clear(&glass);
@@ -218,7 +193,9 @@ void prompt_question(const struct mapper *mapper, int number, bool blinking)
 		       mapper->subject + 1);
 		break;
 	default:
-		print_glass_summary(mapper);
+		print_whole_digits(mapper);
+		print_irregular_digits(&mapper->glass, "  ");
+		print_other_parts(mapper);
 		draw_numbered_digits(&mapper->glass, &mapper->lit);
 		if (mapper->old)
 			puts("To mend a part of this map, type 'redo 2' or 'redo NAME'.");

@@ -72,7 +72,7 @@ static char *read_file(const char *path, const char *title, const char *encoding
 	if (file != stdin)
 		fclose(file);
 	if (size > MAX_BYTES)
-		die("%s has more than %d MB, which no glass's table or font has", title, MAX_MEGABYTES);
+		die("%s has more than %d MB, which no table or font has", title, MAX_MEGABYTES);
 	if (size >= 4 && (!memcmp(bytes, "PK\3\4", 4) || !memcmp(bytes, "\xd0\xcf\x11\xe0", 4)))
 		die("%s is a spreadsheet's own file; save it as CSV", title);
 	if (size >= 4 && !memcmp(bytes, "%PDF", 4))
@@ -159,8 +159,7 @@ static char *overlay_for_chip(const char *label, const struct map_options *optio
 	job->seg_wiring.available = wiring.chip.segs;
 	job->com_segs = wiring.chip.segs & ~chip_segs(&wiring.chip, wiring.chip.max_commons);
 	job->com_wiring.available = (1U << wiring.chip.max_commons) - 1;
-	read_glass(options, NULL,
-		   wiring.chip.commons >> NIBBLE_BITS & 1 ? NIBBLE_BITS : wiring.chip.max_commons, job,
+	read_glass(options, NULL, wiring.chip.min_commons > 4 ? wiring.chip.max_commons : 4, job,
 		   glass);
 	return wiring_overlay(&wiring, job_commons(job), glass);
 }

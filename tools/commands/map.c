@@ -112,7 +112,7 @@ const struct command map_command = {
 		  .text = &options.chip, .needs = "--table or --font" },
 		{ 'p', "pins", "CS,WR,DATA", "the GPIOs, as in 8,11,10 or gpio3:17,18,gpio1:4",
 		  .text = &options.pins, .needs = "--chip" },
-		{ 'B', "bus", "NODE", "an I2C chip's bus, by label or path; default i2c1",
+		{ 'B', "bus", "NODE", "an I2C bus by label, path or number; default i2c1",
 		  .text = &options.bus, .needs = "--chip" },
 		{ 'a', "address", "ADDRESS", "the address of an I2C chip, in hex",
 		  .text = &options.address, .needs = "--chip" },

@@ -6,7 +6,7 @@
 #include "display/display.h"
 #include "mapper/mapper.h"
 #include "options.h"
-#include "overlay/wiring.h"
+#include "overlay/overlay.h"
 #include "table/table.h"
 
 /* The values of --first-seg and --segs, or of --first-com and --coms */

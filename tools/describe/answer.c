@@ -218,14 +218,12 @@ static int scan_segment(const char **text, int segments)
  */
 unsigned int parse_parts(const struct answer *answer, int segments)
 {
-	static const char *const points[] = { ".", ",", "dot", "point", "dp" };
 	const char *rest = answer->name;
 	unsigned int parts = 0;
 
-	for (int i = 0; i < ARRAY_SIZE(points); i++)
-		if (!strcmp(rest, points[i]))
-			return 1 << PART_POINT;
-	if (!strcmp(rest, ":") || !strcmp(rest, "colon"))
+	if (IS_ONE_OF(rest, ".", ",", "dot", "point", "dp"))
+		return 1 << PART_POINT;
+	if (IS_ONE_OF(rest, ":", "colon"))
 		return 1 << PART_COLON;
 
 	while (*rest) {

@@ -4,7 +4,11 @@
 #define VKLCD_DESCRIBE_ANSWER_H
 
 #include "glass/glass.h"
-#include "spelling.h"
+
+/* An LED is called LABEL::ICON, which must fit LED_NAME_SIZE with the longest label. */
+#define ICON_NAME_SIZE	29
+
+const char *fold_to_ascii(int code, char buffer[2]);
 
 #define ANSWER_SIZE	256
 #define UNIT_SIZE	16

@@ -3,7 +3,7 @@
 
 #include <stddef.h>
 
-#include "spelling.h"
+#include "answer.h"
 
 #define BYTE_ORDER_MARK		0xfeff
 #define ZERO_WIDTH_SPACE	0x200b

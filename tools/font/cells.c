@@ -26,7 +26,8 @@ char *font_table(const struct font *font, const struct font_places *places)
 		for (int part = 0; part <= FONT_SEGMENTS; part++) {
 			int pixel = font_pixel(font, places, digit, part);
 
-			sprintf(cell[pixel], part < FONT_SEGMENTS ? "%d%c" : "P%d", digit + 1, 'A' + part);
+			sprintf(cell[pixel], part < FONT_SEGMENTS ? "%d%c" : "P%d", digit + 1,
+				'A' + part);
 			has_seg[PIXEL_SEG(pixel)] = true;
 		}
 	}

@@ -73,7 +73,7 @@ static bool skip(struct scanner *scanner, const char *text)
 
 static bool scan_expression(struct scanner *scanner, int level, unsigned int *value);
 
-/* Scans a number, or a name that stands for one. The class of "Config::A" or "self.A" is ignored. */
+/* Scans a number, or a name for one. The class of "Config::A" or "self.A" is ignored. */
 static bool scan_word(struct scanner *scanner, unsigned int *value)
 {
 	struct constant word, **known;
@@ -183,7 +183,8 @@ int list_constants(char *text, bool is_bare_hex, struct constant *constants)
 			*constant = next;
 			/* A later definition replaces an earlier one. */
 			if (is_defined)
-				*(void **)must(tsearch(constant, &scanner.names, by_name)) = constant;
+				*(void **)must(tsearch(constant, &scanner.names, by_name)) =
+					constant;
 			is_defined = false;
 			constant++;
 			end = scanner.next;

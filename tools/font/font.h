@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* From the numerals' bytes in a seller's program to a data sheet's table, with no input or output */
+/* From the numerals' bytes in a program to a data sheet's table, with no input or output */
 #ifndef VKLCD_FONT_FONT_H
 #define VKLCD_FONT_FONT_H
 

@@ -40,13 +40,12 @@ struct attempt {
 /* Whether the numbers between the numerals are only keys: each stays the same, or counts up. */
 static bool has_only_keys(const struct constant *first, int stride)
 {
-	for (int gap = 1; gap < stride; gap++) {
-		unsigned int step = first[gap + stride].value - first[gap].value;
+	for (int at = stride + 1; at < (NUMERALS - 1) * stride; at++) {
+		const struct constant *in_first_gap = &first[at % stride];
+		unsigned int step = in_first_gap[stride].value - in_first_gap->value;
 
-		for (int numeral = 0; numeral < NUMERALS - 1; numeral++)
-			if (step > 1 ||
-			    first[gap + numeral * stride].value != first[gap].value + numeral * step)
-				return false;
+		if (at % stride && (step > 1 || first[at].value != first[at - stride].value + step))
+			return false;
 	}
 	return true;
 }

@@ -42,6 +42,11 @@ bool starts_with(const char *text, const char *start)
 	return !strncmp(text, start, strlen(start));
 }
 
+bool is_in_list(const char *text, const char *const *list)
+{
+	return *list && (!strcmp(text, *list) || is_in_list(text, list + 1));
+}
+
 bool ends_with(const char *text, const char *end)
 {
 	size_t length = strlen(text);

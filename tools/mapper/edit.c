@@ -56,14 +56,15 @@ bool edit_reopen_icons(struct mapper *mapper, const char *name)
 	return any;
 }
 
-/* Whether a part has gone missing, so that the pixels which the old map left out are worth a look */
+/* Whether a part has gone missing, so that the pixels that the old map leaves out may have it */
 bool edit_misses_part(const struct mapper *mapper)
 {
+	const struct digit *digit = mapper->glass.digit;
 	bool misses = mapper->has_seen_nothing;
 
 	for (int i = 0; i < mapper->glass.digits; i++)
 		misses |= mapper->notes[i].is_redone &&
-			  digit_known_segments(&mapper->glass.digit[i]) < mapper->glass.digit[i].segments;
+			  digit_known_segments(&digit[i]) < digit[i].segments;
 	return mapper->old && !mapper->has_asked_unused && misses;
 }
 

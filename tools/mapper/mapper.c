@@ -203,8 +203,7 @@ static void apply_colon_answer(struct mapper *mapper, bool whole)
 	short *pixel = mapper->glass.digit[mapper->subject].pixel;
 
 	mapper->notes[mapper->subject].colon_checked = true;
-	if (!whole)
-		pixel[PART_COLON_2] = pixel[PART_POINT];
+	pixel[PART_COLON_2] = whole ? NO_PIXEL : pixel[PART_POINT];
 }
 
 static const char *apply_yes_or_no(struct mapper *mapper, const struct answer *answer)
@@ -241,7 +240,7 @@ static const char *check_glass(const struct glass *glass)
 	for (int i = 0; i < glass->digits; i++)
 		for (int segment = 0; segment < glass->digit[i].segments; segment++)
 			if (is_lit(&icons, glass->digit[i].pixel[segment]))
-				return "An icon has the pixel of a segment. 'redo' the one that is wrong.";
+				return "An icon has the pixel of a segment; 'redo' one of them.";
 	return NULL;
 }
 
@@ -261,23 +260,30 @@ static const char *apply_final_answer(struct mapper *mapper, const struct answer
 	return problem;
 }
 
+/* The forget_*() functions make pixels unknown again, and return whether there were any. */
+static bool forget_parts(struct mapper *mapper, short *pixel, int parts)
+{
+	bool any = false;
+
+	for (int part = 0; part < parts; part++) {
+		if (pixel[part] != NO_PIXEL)
+			mapper->state[pixel[part]] = PIXEL_UNKNOWN;
+		any |= pixel[part] != NO_PIXEL;
+		pixel[part] = NO_PIXEL;
+	}
+	return any;
+}
+
 static void redo_digit(struct mapper *mapper, int index)
 {
-	struct digit *digit = &mapper->glass.digit[index];
-
 	if (guess_count_patterns(mapper))
 		guess_keep_or_drop(mapper, false);
-	for (int part = 0; part < DIGIT_PARTS; part++) {
-		if (digit->pixel[part] != NO_PIXEL)
-			mapper->state[digit->pixel[part]] = PIXEL_UNKNOWN;
-		digit->pixel[part] = NO_PIXEL;
-	}
+	forget_parts(mapper, mapper->glass.digit[index].pixel, DIGIT_PARTS);
 	mapper->notes[index] = (struct digit_notes){
 		.is_redone = true, .wrong_guesses = MAX_WRONG_GUESSES,
 	};
 }
 
-/* The forget_*() functions make pixels unknown again, and return whether there were any. */
 static bool forget_icon(struct mapper *mapper, const char *name)
 {
 	bool any = edit_reopen_icons(mapper, name);
@@ -309,17 +315,8 @@ static bool forget_signs(struct mapper *mapper)
 {
 	bool any = false;
 
-	for (int line = 0; line < mapper->glass.lines; line++) {
-		for (int part = 0; part < SIGN_PARTS; part++) {
-			short *pixel = &mapper->glass.sign[line][part];
-
-			if (*pixel == NO_PIXEL)
-				continue;
-			mapper->state[*pixel] = PIXEL_UNKNOWN;
-			*pixel = NO_PIXEL;
-			any = true;
-		}
-	}
+	for (int line = 0; line < mapper->glass.lines; line++)
+		any |= forget_parts(mapper, mapper->glass.sign[line], SIGN_PARTS);
 	return any;
 }
 

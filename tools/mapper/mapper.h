@@ -61,7 +61,7 @@ struct mapper {
 	/* The map that is being edited, or NULL; and which of its icons are asked about again */
 	const struct glass *old;
 	bool is_reopened[MAX_PIXELS];
-	/* Some pixel was answered with "none"; the pixels that the old map lacks have had their turn. */
+	/* Some answer was "none"; the pixels that the old map leaves out have had their turn. */
 	bool has_seen_nothing, has_asked_unused;
 
 	enum question question;

@@ -12,8 +12,8 @@
 #include "dt/read.h"
 #include "lib/file.h"
 #include "lib/ranges.h"
+#include "overlay.h"
 #include "pi.h"
-#include "wiring.h"
 
 #define PI_GPIO		"gpio"
 #define PI_BUS		"i2c1"

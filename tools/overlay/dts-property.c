@@ -170,7 +170,8 @@ static bool is_strings(const char *value, size_t size)
 		int code = scan_utf8(&at);
 
 		/* A character of several bytes is valid UTF-8, as in the unit "°C". */
-		if (code ? code < ' ' || (code > '~' && at == start + 1) : start == value || !start[-1])
+		if (code ? code < ' ' || (code > '~' && at == start + 1) :
+			   start == value || !start[-1])
 			return false;
 	}
 	return !value[size - 1];

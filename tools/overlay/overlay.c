@@ -47,7 +47,8 @@ static void write_messages(struct writer *writer, int depth, const struct tree_n
 static const struct icon *find_icon(const struct writer *writer, const struct tree_node *node)
 {
 	for (int i = 0; writer->is_edit && i < writer->glass->icons; i++)
-		if (writer->glass->icon[i].node && !strcmp(writer->glass->icon[i].node->path, node->path))
+		if (writer->glass->icon[i].node &&
+		    !strcmp(writer->glass->icon[i].node->path, node->path))
 			return &writer->glass->icon[i];
 	return NULL;
 }
@@ -57,7 +58,7 @@ static void write_property(struct writer *writer, int depth, const struct tree_n
 {
 	const struct icon *icon = find_icon(writer, node);
 
-	if (icon && icon->is_redone && (!strcmp(name, "reg") || !strcmp(name, "max-brightness")))
+	if (icon && icon->is_redone && IS_ONE_OF(name, "reg", "max-brightness"))
 		return;
 	if (icon && !strcmp(name, "reg"))
 		dts_pixels(writer->out, depth, name, icon->pixel, icon->pixels);
@@ -69,32 +70,27 @@ static void write_property(struct writer *writer, int depth, const struct tree_n
 
 static void write_properties(struct writer *writer, int depth, const struct tree_node *node)
 {
-	static const char *const first[] = { "compatible", "reg", "label" };
+	static const char *const first[] = { "compatible", "reg", "label", NULL };
 
-	for (int i = 0; i < ARRAY_SIZE(first); i++)
+	for (int i = 0; first[i]; i++)
 		write_property(writer, depth, node, first[i]);
-	for_each_property(property, node) {
-		const char *name = property->name;
-		bool skip = !strcmp(name, "name") || !strcmp(name, "phandle") ||
-			    !strcmp(name, "linux,phandle");
-
-		for (int i = 0; i < ARRAY_SIZE(first); i++)
-			skip |= !strcmp(name, first[i]);
-		if (!skip)
-			write_property(writer, depth, node, name);
-	}
+	for_each_property(property, node)
+		if (!is_in_list(property->name, first) &&
+		    !IS_ONE_OF(property->name, "name", "phandle", "linux,phandle"))
+			write_property(writer, depth, node, property->name);
 }
 
 /* Of the old glass, an edit copies the icons that were not redone, and whatever is disabled. */
 static bool is_copied(const struct writer *writer, const struct tree_node *node)
 {
+	bool is_old_glass = references_is_old_glass(&writer->references, node);
 	const struct icon *icon = find_icon(writer, node);
 
-	if (!writer->is_edit || !references_is_old_glass(&writer->references, node))
-		return !references_is_old_glass(&writer->references, node);
+	if (!writer->is_edit || !is_old_glass)
+		return !is_old_glass;
 	if (node->parent == writer->references.display && !strcmp(node->name, "leds"))
 		return tree_is_enabled(node) || !writer->glass->icons;
-	return !tree_is_enabled(node) || !tree_is_enabled(node->parent) || (icon && !icon->is_redone);
+	return icon ? !icon->is_redone : !tree_is_enabled(node) || !tree_is_enabled(node->parent);
 }
 
 /* Adds to the copy of @leds the icons that an edit has found, or found again. */

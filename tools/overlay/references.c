@@ -2,13 +2,12 @@
 /* How an overlay names the nodes of the running tree, and which it must bring along */
 
 #include <fnmatch.h>
-#include <stdarg.h>
 #include <string.h>
 
 #include "dt/read.h"
+#include "dts.h"
 #include "lib/str.h"
 #include "pi.h"
-#include "references.h"
 
 #define OWN_LABEL_START	"vklcd_"
 

@@ -5,8 +5,8 @@
 
 #include "dts.h"
 #include "lib/log.h"
+#include "overlay.h"
 #include "pi.h"
-#include "wiring.h"
 
 #define DEFAULT_COMMONS	4
 

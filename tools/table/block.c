@@ -7,8 +7,8 @@
 
 #include <string.h>
 
-#include "block.h"
 #include "lib/str.h"
+#include "rows.h"
 
 /* The most cells that are tried as labels before a row's first pixel */
 #define MAX_LEADING_CELLS	8

@@ -96,14 +96,9 @@ struct label cell_label(const char *text)
 
 bool cell_is_empty(const char *text)
 {
-	static const char *const words[] = {
-		"nc", "n/c", "n.c.", "n.c", "n/a", "none", "null", "unused", "xx", "xxx", "空",
-	};
-
-	for (int i = 0; i < ARRAY_SIZE(words); i++)
-		if (!strcmp(text, words[i]))
-			return true;
-	return !text[strspn(text, "-/\\_ ")];
+	return !text[strspn(text, "-/\\_ ")] ||
+	       IS_ONE_OF(text, "nc", "n/c", "n.c.", "n.c", "n/a", "none", "null", "unused", "xx",
+			 "xxx", "空");
 }
 
 /* Returns where the remark of a cell such as "P2 (colon)" starts, or else the cell's end. */
@@ -133,15 +128,10 @@ static unsigned int parse_strokes(const char *text, bool with_halves)
 /* Sets the kind and strokes of @piece from @word, its text without the digit's number. */
 static void parse_word(const char *word, struct piece *piece)
 {
-	static const char *const points[] = { "p", "dp", "dot", "point", "." };
-	static const char *const colons[] = { "col", "colon", ":" };
-
-	for (int i = 0; i < ARRAY_SIZE(points); i++)
-		if (!strcmp(word, points[i]))
-			piece->kind = PIECE_POINT;
-	for (int i = 0; i < ARRAY_SIZE(colons); i++)
-		if (!strcmp(word, colons[i]))
-			piece->kind = PIECE_COLON;
+	if (IS_ONE_OF(word, "p", "dp", "dot", "point", "."))
+		piece->kind = PIECE_POINT;
+	if (IS_ONE_OF(word, "col", "colon", ":"))
+		piece->kind = PIECE_COLON;
 
 	piece->strokes = parse_strokes(word, !piece->letter_first);
 	/* "LED1" and "CH2" are names, though each of their letters is a segment's. */
@@ -232,7 +222,8 @@ static int piece_length(const char *text)
 	int length = strcspn(text + 1, JOINERS "(") + 1, digits = strspn(text, "0123456789");
 	int point = digits + strspn(text + digits, "abcdefg");
 
-	return digits && point > digits && text[point] == '.' && point + 1 < length ? point : length;
+	return digits && point > digits && point + 1 < length && text[point] == '.' ? point :
+										      length;
 }
 
 /*

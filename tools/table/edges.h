@@ -1,11 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Finding the table in a file: its edges, and the pin and COM of each cell between them */
+/* A table's edges: the pin and COM of each cell, by the table's numbers and by the chip's */
 #ifndef VKLCD_TABLE_EDGES_H
 #define VKLCD_TABLE_EDGES_H
 
 #include "cell.h"
 #include "glass/glass.h"
-#include "grid.h"
 #include "report.h"
 
 /* One more than MAX_COMS, since a table may number its COMs from 1 */
@@ -37,5 +36,30 @@ struct table {
 
 bool table_find(struct table *table, const char *text, struct report *report);
 void table_clear(struct table *table);
+
+#define NOT_GIVEN	(-1)
+
+/* What the chip and the options say of the table's pins, or of its COMs */
+struct edge_wiring {
+	/* A bit for each SEG or COM that the chip has */
+	uint64_t available;
+	/* The table's number for the chip's 0, or NOT_GIVEN */
+	int first;
+	/* --segs or --coms: the chip's number for each of the table's, lowest first; or empty */
+	struct number_list list;
+};
+
+/* How one edge was read: the table's numbers, and the chip's for them */
+struct edge_reading {
+	struct number_list table;
+	struct number_list chip;
+};
+
+bool map_coms_to_chip(const struct table *table, const struct edge_wiring *wiring,
+		      struct edge_reading *reading, struct report *report);
+bool map_pins_to_chip(const struct table *table, const struct edge_wiring *wiring,
+		      struct edge_reading *reading, struct report *report);
+void set_crossing_pixels(struct table *table, const struct edge_reading *pins,
+			 const struct edge_reading *coms);
 
 #endif

@@ -4,8 +4,8 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "describe/spelling.h"
-#include "grid.h"
+#include "cell.h"
+#include "describe/answer.h"
 #include "lib/str.h"
 
 /* Of a cell as it was written, messages quote this many characters. */
@@ -166,9 +166,7 @@ static bool is_number(const char *text)
 /* "COM 1" is one label, but "PIN 1 2 3" is a heading and three labels. */
 static bool is_split_label(const struct row *row, int at)
 {
-	const char *word = row->cell[at].text;
-
-	return (!strcmp(word, "com") || !strcmp(word, "seg") || !strcmp(word, "pin")) &&
+	return IS_ONE_OF(row->cell[at].text, "com", "seg", "pin") &&
 	       at + 1 < row->cells && is_number(row->cell[at + 1].text) &&
 	       (at + 2 == row->cells || !is_number(row->cell[at + 2].text));
 }
@@ -281,15 +279,15 @@ static int frame_length(const char *at, bool starts_row, char separator)
 }
 
 /*
- * Whether the comma at @at ends an empty cell of an array; @last is what came before it in its row.
+ * Whether @at is the comma after an empty cell of an array; @last is what came before it in its row.
  * One that starts a row may instead end the row above, if the row has none after its last cell.
  */
 static bool ends_empty_cell(const char *at, char last)
 {
 	const char *end;
 
-	if (last)
-		return last == ',' || last == '{';
+	if (last || *at != ',')
+		return *at == ',' && (last == ',' || last == '{');
 	end = at + strcspn(at, "/\r\n");
 	while (isblank((unsigned char)end[-1]))
 		end--;
@@ -310,7 +308,7 @@ static char *without_frames(const char *text, char separator)
 		const char *start = text;
 		int code = scan_utf8(&text);
 
-		if (blanks && separator == PUNCTUATION && code == ',' && ends_empty_cell(start, last)) {
+		if (blanks && separator == PUNCTUATION && ends_empty_cell(start, last)) {
 			out = stpcpy(out, at_blank(text) ? "-" : "- ");
 		} else if (blanks) {
 			out = (char *)memset(out, ' ', blanks) + blanks;

@@ -3,8 +3,8 @@
 
 #include <string.h>
 
+#include "edges.h"
 #include "lib/macros.h"
-#include "numbering.h"
 
 static bool is_available(uint64_t available, int number)
 {

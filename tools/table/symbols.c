@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "assembly.h"
+#include "describe/answer.h"
 #include "describe/icon-set.h"
-#include "describe/spelling.h"
 #include "lib/macros.h"
 
 /* Cells are folded to lower case, so units that differ only in case (mW, MW) cannot be here. */

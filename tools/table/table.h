@@ -4,7 +4,7 @@
 #define VKLCD_TABLE_TABLE_H
 
 #include "describe/answer.h"
-#include "numbering.h"
+#include "edges.h"
 
 /* The table's digit numbers in reading order. With no lines, 1 is left of 2, and so on. */
 struct digit_order {

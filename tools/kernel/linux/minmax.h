@@ -1,5 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the driver's pure files need of this kernel header, to build in user space */
 
 #define swap(one, other) \
 	do { __typeof__(one) kept = (one); (one) = (other); (other) = kept; } while (0)

@@ -1,5 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the driver's pure files need of this kernel header, to build in user space */
 
 #ifndef VKLCD_KERNEL_PROPERTY_H
 #define VKLCD_KERNEL_PROPERTY_H
