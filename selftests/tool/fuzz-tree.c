@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "dt/read.h"
+#include "dt/tree.h"
 #include "glass/draw.h"
 #include "glass/probe.h"
 #include "glass/snapshot.h"

@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The subcommands, and the arguments that several of them take */
+/* The subcommands, the arguments that several of them take, and what doctor's files share */
 #ifndef VKLCD_COMMANDS_COMMANDS_H
 #define VKLCD_COMMANDS_COMMANDS_H
 
+#include "doctor/diagnosis.h"
 #include "live/panel.h"
 #include "options.h"
 
@@ -25,5 +26,11 @@ int parse_level(const struct icon *icon, const char *word);
 extern const struct command beep_command, blink_command, clock_command, doctor_command,
 	icon_command, info_command, list_command, map_command, preview_command, run_command,
 	sensor_command, show_command, test_command, view_command;
+
+enum reply { REPLY_NO, REPLY_YES, REPLY_SKIP };
+
+enum reply ask_about_glass(const char *question, bool may_skip, void (*blink)(bool lit));
+void take_over_with_settings(const struct display *display);
+void test_inferences(struct diagnosis *diagnosis, bool may_ask);
 
 #endif

@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "display/takeover.h"
-#include "doctor.h"
+#include "commands.h"
+#include "display/place.h"
 #include "lib/input.h"
 #include "lib/stop.h"
 

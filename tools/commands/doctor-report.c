@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "doctor.h"
+#include "commands.h"
 #include "doctor/pin.h"
 #include "lib/file.h"
 

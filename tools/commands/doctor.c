@@ -6,8 +6,7 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "display/takeover.h"
-#include "doctor.h"
+#include "display/place.h"
 #include "doctor/pin.h"
 #include "lib/file.h"
 #include "lib/json.h"

@@ -5,7 +5,7 @@
 
 #include "commands.h"
 #include "display/wires.h"
-#include "dt/read.h"
+#include "dt/tree.h"
 #include "glass/snapshot.h"
 #include "lib/file.h"
 #include "lib/json.h"

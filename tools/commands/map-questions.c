@@ -6,8 +6,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "display/takeover.h"
-#include "dt/read.h"
+#include "display/place.h"
+#include "dt/tree.h"
 #include "glass/probe.h"
 #include "lib/input.h"
 #include "lib/log.h"

@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "display/takeover.h"
+#include "display/place.h"
 #include "lib/input.h"
 #include "lib/log.h"
 #include "lib/stop.h"
@@ -120,7 +120,7 @@ static void ask_cell(const struct dialogue *dialogue)
 		job_drop_override(job);
 	} else if (answer.kind == ANSWER_HELP) {
 		prompt_legend(dialogue->glass);
-	} else if (!strcmp(answer.text, "n") || !strcmp(answer.text, "no")) {
+	} else if (IS_ONE_OF(answer.text, "n", "no")) {
 		problem = "Say what it is instead, or 'none' if it is nothing.";
 	} else {
 		problem = job_add_override(job, job->guess->name,

@@ -102,23 +102,22 @@ static void read_glass(const struct map_options *options, const struct display *
 		       int commons, struct table_job *job, struct glass *glass)
 {
 	struct report report __free(report) = {};
-	char *file __free(text) = NULL, *from_font __free(text) = NULL;
+	char *program __free(text) = NULL, *text __free(text) = NULL;
 	const char *path = options->table ?: options->font;
-	const char *title = strcmp(path, "-") ? path : "the input", *text;
-	bool is_read;
+	const char *title = strcmp(path, "-") ? path : "the input";
 
-	file = read_file(path, title, options->encoding);
+	text = read_file(path, title, options->encoding);
 	if (options->font) {
-		from_font = table_from_font(file, title, options, display,
-					    job->seg_wiring.available, commons);
+		program = text;
+		text = table_from_font(program, title, options, display, job->seg_wiring.available,
+				       commons);
 		job->seg_wiring.first = 0;
 	}
-	text = from_font ?: file;
 	if (can_ask_questions(path))
 		ask_about_guesses(text, job, glass, display);
-	is_read = table_to_glass(text, job, glass, &report);
+	table_to_glass(text, job, glass, &report);
 	report_print(&report, title);
-	if (!is_read)
+	if (report.errors.count)
 		exit(EXIT_FAILURE);
 }
 

@@ -6,7 +6,7 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "display/takeover.h"
+#include "display/place.h"
 #include "lib/input.h"
 #include "lib/log.h"
 #include "lib/stop.h"

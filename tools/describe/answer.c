@@ -152,12 +152,11 @@ const char *parse_answer(const char *typed, struct answer *answer)
 	if (problem)
 		return problem;
 
-	for (int i = 0; i < ARRAY_SIZE(words); i++) {
-		if (!strcmp(rest, words[i].text)) {
+	for (int i = 0; i < ARRAY_SIZE(words); i++)
+		if (!strcmp(rest, words[i].text))
 			answer->kind = words[i].kind;
-			return NULL;
-		}
-	}
+	if (answer->kind != ANSWER_OTHER)
+		return NULL;
 	if (skip_word(&rest, "redo"))
 		return parse_redo(rest, answer);
 	if (skip_word(&rest, "icon")) {
@@ -180,9 +179,9 @@ const char *parse_answer(const char *typed, struct answer *answer)
 	if (starts_with(rest, "unit ") || !strcmp(rest, "unit"))
 		return parse_units(rest + strlen("unit"), answer);
 
-	if (!strcmp(rest, "-") || !strcmp(rest, "minus")) {
+	if (IS_ONE_OF(rest, "-", "minus")) {
 		answer->kind = ANSWER_MINUS;
-	} else if (!strcmp(rest, "+") || !strcmp(rest, "plus")) {
+	} else if (IS_ONE_OF(rest, "+", "plus")) {
 		answer->kind = ANSWER_PLUS;
 	} else if (answer->number != NO_NUMBER && *rest) {
 		answer->kind = ANSWER_PART;

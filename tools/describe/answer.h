@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Reading what a person types at the mapper */
+/* The words for a glass's parts: reading what a person types, and the icons that it names */
 #ifndef VKLCD_DESCRIBE_ANSWER_H
 #define VKLCD_DESCRIBE_ANSWER_H
 
@@ -57,5 +57,31 @@ const char *parse_layout(const char *text, int max_digits, struct glass *glass);
 bool answer_names_pixel(const struct answer *answer);
 unsigned int parse_parts(const struct answer *answer, int segments);
 bool scan_unit(const char **list, char unit[UNIT_SIZE]);
+
+#define MAX_FOUND_UNITS		32
+
+/* The icon that a pixel belongs to. Bars of a gauge have levels from 1; other icons have 0. */
+struct icon_notes {
+	char name[ICON_NAME_SIZE];
+	short level;
+};
+
+struct unit_notes {
+	char text[UNIT_SIZE];
+	int line;
+	struct image pixels;
+};
+
+struct icon_set {
+	struct icon_notes icon[MAX_PIXELS];
+	int units;
+	struct unit_notes unit[MAX_FOUND_UNITS];
+};
+
+/* These two return what is wrong with the answer, or NULL. */
+const char *icon_set_name_pixel(struct icon_set *set, int pixel, const struct answer *answer);
+const char *assign_sign_or_unit(struct glass *glass, struct icon_set *set, int pixel,
+				const struct digit *digit, const struct answer *answer);
+void icon_set_add_to_glass(const struct icon_set *set, struct glass *glass);
 
 #endif

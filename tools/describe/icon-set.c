@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The icons, gauges and units that a user names, pixel by pixel */
+/* The icons, gauges, signs and units that a user names, pixel by pixel */
 
 #include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
-#include "icon-set.h"
+#include "answer.h"
 #include "lib/str.h"
 
 const char *icon_set_name_pixel(struct icon_set *set, int pixel, const struct answer *answer)
@@ -43,7 +43,7 @@ static int find_unit(const struct icon_set *set, const char *text, int line)
 	return index;
 }
 
-const char *icon_set_add_units(struct icon_set *set, int pixel, const char *list, int line)
+static const char *add_units(struct icon_set *set, int pixel, const char *list, int line)
 {
 	char text[UNIT_SIZE];
 	int units = set->units;
@@ -62,6 +62,28 @@ const char *icon_set_add_units(struct icon_set *set, int pixel, const char *list
 		unit->line = line;
 		light_pixel(&unit->pixels, pixel);
 	}
+	return NULL;
+}
+
+/* A sign or a unit belongs to the line of @digit, which is NULL if the answer names none. */
+const char *assign_sign_or_unit(struct glass *glass, struct icon_set *set, int pixel,
+				const struct digit *digit, const struct answer *answer)
+{
+	short *sign;
+
+	if (!digit)
+		return "Start with a digit of the line that it is for: '5 minus' or '5 unit V'.";
+	if (answer->kind == ANSWER_UNIT)
+		return add_units(set, pixel, answer->text + answer->units_at, digit->line);
+
+	sign = &glass->sign[digit->line][answer->kind == ANSWER_MINUS ? SIGN_BAR : SIGN_UPRIGHT];
+	if (*sign != NO_PIXEL)
+		return "Another pixel is that part of the sign already.";
+	for (int i = 0; i < glass->digits; i++)
+		for (int part = PART_POINT; part < DIGIT_PARTS; part++)
+			if (glass->digit[i].pixel[part] == pixel)
+				return "A sign cannot share its pixel with a point or a colon.";
+	*sign = pixel;
 	return NULL;
 }
 

@@ -6,7 +6,7 @@
 #include <sys/utsname.h>
 
 #include "diagnose.h"
-#include "dt/read.h"
+#include "dt/tree.h"
 #include "lib/file.h"
 #include "wires.h"
 
@@ -67,9 +67,8 @@ static bool explain_deferral(FILE *out, const char *device)
 
 static void explain_probe(FILE *out, const struct node_device *device)
 {
-	const char *driver = device->driver, *name = base_name(device->dir);
-
 	char **messages __free(list) = kernel_messages(device);
+	const char *driver = device->driver, *name = base_name(device->dir);
 	int error = errno;
 
 	if (explain_deferral(out, name))

@@ -8,7 +8,7 @@
 
 #include "diagnose.h"
 #include "display.h"
-#include "dt/read.h"
+#include "dt/tree.h"
 #include "glass/probe.h"
 #include "lib/file.h"
 
@@ -295,9 +295,8 @@ char *display_message(const struct display *display, int line)
 /* Returns the line's layout with its current font and alignment, for free_layout(). */
 struct layout *display_layout(const struct display *display, int line)
 {
-	static const char *const fonts[] = { "map_seg7", "map_seg14" };
-
 	char *align __free(text) = read_text(display->dir, "align");
+	static const char *const fonts[] = { "map_seg7", "map_seg14" };
 	struct layout *layout = layout_new(&display->glass, line);
 	size_t size;
 

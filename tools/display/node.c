@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "diagnose.h"
-#include "dt/read.h"
+#include "dt/tree.h"
 #include "glass/chips.h"
 #include "lib/file.h"
 
@@ -46,10 +46,9 @@ int find_on_bus(const char *bus_dir, const struct tree_node *node, char **first)
 
 struct node_device find_node_device(const struct tree_node *node)
 {
+	char *buses_dir __free(text) = system_path("/sys/bus");
 	static const char *const buses[] = { "platform", "i2c", "spi" };
 	static const char *const drivers[] = { "vklcd-gpio", "vklcd-i2c", "vklcd-spi" };
-
-	char *buses_dir __free(text) = system_path("/sys/bus");
 	struct node_device device = {};
 
 	for (int i = 0; i < ARRAY_SIZE(buses) && !device.dir; i++) {

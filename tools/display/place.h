@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A line or a gauge as something that commands own and borrow */
+/* A line, a gauge or the whole glass as something that commands own and borrow */
 #ifndef VKLCD_DISPLAY_PLACE_H
 #define VKLCD_DISPLAY_PLACE_H
 
@@ -34,5 +34,13 @@ int place_clear(const struct place *place);
 bool place_has_owner(const struct place *place);
 int place_borrow(const struct place *place);
 int show_alert(const struct display *display, int line, const char *text, int ms);
+
+void take_over_display(const struct display *display);
+
+/* Its steps, for a command that borrows several displays, or borrows more than once */
+void borrow_display(const struct display *display, bool every_setting);
+void guard_borrowed_displays(void (*rebind)(void));
+void show_only_ram(const struct display *display);
+const char *give_back_displays(void);
 
 #endif

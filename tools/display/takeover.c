@@ -10,7 +10,6 @@
 #include "lib/file.h"
 #include "lib/stop.h"
 #include "place.h"
-#include "takeover.h"
 
 /* An attribute and its value, or a lock. They form a stack, and are restored from its top. */
 struct saved {

@@ -113,9 +113,8 @@ void print_wires_as_json(const struct wire wires[MAX_WIRES], const enum wire_sta
 /* A pin group, or one of its children, names its pins as a Pi's controllers take them. */
 static bool group_has_gpio(const struct tree_node *group, int gpio)
 {
-	const struct tree_property *pins = tree_property(group, "brcm,pins");
-
 	char *name __free(text) = format("gpio%d", gpio);
+	const struct tree_property *pins = tree_property(group, "brcm,pins");
 
 	for (size_t i = 0; pins && i < pins->size / CELL_BYTES; i++)
 		if (tree_cell(pins, i) == (uint32_t)gpio)

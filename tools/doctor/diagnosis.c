@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "diagnosis.h"
-#include "dt/read.h"
+#include "dt/tree.h"
 #include "lib/file.h"
 #include "lib/stop.h"
 

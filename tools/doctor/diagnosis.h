@@ -42,4 +42,16 @@ void add_working_order(struct diagnosis *diagnosis, const int order[BUS_WIRES]);
 void add_silent_chip(struct diagnosis *diagnosis, const struct tree_node *node, int error);
 void add_supply_and_contrast(struct diagnosis *diagnosis, bool wires_are_right);
 
+enum inference {
+	TEXT_READS, EVERY_COM, PARTIAL_UPDATE, QUIET_REFRESH, STEADY_BLINK,
+	TONE_STARTS, TONE_STOPS, PITCH_IS_SILENT,
+	SQUARE_WAVE, STEADY_TICK, FEEDING_WORKS, EXPIRY_HOLDS, CLEARING_RELEASES, INFERENCES
+};
+
+bool rests_on(const struct diagnosis *diagnosis, enum inference inference);
+void report_verdict(enum inference inference, bool held, const char *seen);
+void report_untested(enum inference first, enum inference last, const char *reason);
+void test_irq_inferences(const int *pins);
+char *report_as_markdown(const struct diagnosis *diagnosis);
+
 #endif

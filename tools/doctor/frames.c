@@ -6,7 +6,7 @@
 
 #include <time.h>
 
-#include "dt/read.h"
+#include "dt/tree.h"
 #include "glass/probe.h"
 #include "lib/log.h"
 #include "pin.h"

@@ -4,8 +4,8 @@
  * used, since an expiry there may panic the kernel. The chip's clock may be 30% slow or 25% fast.
  */
 
+#include "diagnosis.h"
 #include "pin.h"
-#include "report.h"
 
 /* Each watch takes this many samples, and sends its commands at every so many milliseconds. */
 #define SAMPLES		250

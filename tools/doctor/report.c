@@ -4,9 +4,9 @@
 #include <string.h>
 #include <sys/utsname.h>
 
-#include "dt/read.h"
+#include "diagnosis.h"
+#include "dt/tree.h"
 #include "lib/file.h"
-#include "report.h"
 
 #define MAX_LOG_LINES	20
 /* The properties whose text is the user's own, and so may name a person or a host */

@@ -8,8 +8,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "display/takeover.h"
-#include "dt/read.h"
+#include "display/place.h"
+#include "dt/tree.h"
 #include "lib/file.h"
 #include "pin.h"
 

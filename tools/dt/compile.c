@@ -11,7 +11,7 @@
 
 #include "lib/file.h"
 #include "lib/program.h"
-#include "read.h"
+#include "tree.h"
 
 /* What shows that a folder is a kernel's tree, or its headers */
 #define KERNEL_SIGN		"include/dt-bindings/gpio"

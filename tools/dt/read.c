@@ -6,7 +6,7 @@
 #include <limits.h>
 
 #include "lib/file.h"
-#include "read.h"
+#include "tree.h"
 
 #define SYSFS_ROOT	"/firmware/devicetree/base"
 /* This limit also bounds the depth of the recursion, and the memory that paths take. */

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A device tree in memory, or a node of one with all that is below it */
+/* A device tree in memory, and reading one from sysfs, from a blob or from source */
 #ifndef VKLCD_DT_TREE_H
 #define VKLCD_DT_TREE_H
 
@@ -47,5 +47,15 @@ const struct tree_node *tree_next(const struct tree_node *node);
 const struct tree_node *tree_by_phandle(const struct tree_node *root, uint32_t phandle);
 bool tree_has_label(const struct tree_node *node, const char *label);
 const char *tree_label(const struct tree_node *node);
+
+#define MAX_BLOB_BYTES	(1024 * 1024)
+
+struct tree_node *tree_from_sysfs(const char *path);
+const struct tree_node *running_tree(void);
+char *device_node_path(const char *device);
+
+bool is_blob(const void *bytes, size_t size);
+struct tree_node *tree_from_blob(const void *blob, size_t size, char **problem);
+char *compile_source(const char *path, const char *source, size_t *size);
 
 #endif

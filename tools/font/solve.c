@@ -92,13 +92,14 @@ static void solve(struct attempt *attempt, unsigned int judged)
 /* One wrong numeral can mislead solve() about others, so see if all the others fit without it. */
 static void blame_one_numeral(struct attempt *attempt)
 {
-	for (int numeral = 0; numeral < NUMERALS && attempt->misfits; numeral++) {
-		struct attempt others = *attempt;
+	struct attempt others = *attempt;
+	unsigned int culprits = 0;
 
+	for (int numeral = 0; numeral < NUMERALS && attempt->misfits; numeral++) {
 		solve(&others, ALL_NUMERALS & ~(1 << numeral));
-		if (!others.misfits)
-			attempt->misfits = 1 << numeral;
+		culprits |= !others.misfits << numeral;
 	}
+	attempt->misfits = culprits ?: attempt->misfits;
 }
 
 static void describe(const struct attempt *attempt, struct font *font)
@@ -123,7 +124,8 @@ static char *explain(const struct attempt *attempt)
 	if (attempt->is_wide)
 		return format("%s has more than eight bits for a numeral", font.place);
 	return format(misfits[1] ? "%s is no font: the numerals %s do not fit" :
-				   "%s is no font: the numeral %s does not fit", font.place, misfits);
+				   "%s is no font: the numeral %s does not fit",
+		      font.place, misfits);
 }
 
 static bool is_new(const struct attempt *attempt, const struct fonts *fonts)
@@ -167,7 +169,7 @@ void find_fonts(const char *program, struct fonts *fonts)
 		try_each_place(constants, list_constants(text, is_bare_hex, constants), fonts,
 			       &nearest);
 	blame_one_numeral(&nearest);
-	if (nearest.first.line && (!fonts->count || __builtin_popcount(nearest.misfits) <= 1))
+	if (nearest.first.line && (!fonts->count || __builtin_popcount(nearest.misfits) <= 2))
 		fonts->problem = explain(&nearest);
 	free(constants);
 }

@@ -115,32 +115,15 @@ static const char *assign_digit_parts(struct mapper *mapper, const struct answer
 	return NULL;
 }
 
-/* A sign or a unit belongs to a line, which the answer names by any of its digits. */
-static const char *assign_sign_or_unit(struct mapper *mapper, const struct answer *answer)
+/* The answer names the line of a sign or a unit by any of its digits, unless there is just one. */
+static const char *assign_to_line(struct mapper *mapper, const struct answer *answer)
 {
-	int number = answer->number;
-	const char *problem;
-	short *sign;
-	int line;
+	int number = answer->number == NO_NUMBER ? 1 : answer->number;
+	bool is_in_doubt = answer->number == NO_NUMBER && mapper->glass.lines > 1;
 
-	if (number == NO_NUMBER && mapper->glass.lines > 1)
-		return "Start with a digit of the line that it is for: '5 minus' or '5 unit V'.";
-	if (number == NO_NUMBER)
-		number = 1;
-	problem = check_digit_number(mapper, number);
-	if (problem)
-		return problem;
-
-	line = mapper->glass.digit[number - 1].line;
-	if (answer->kind == ANSWER_UNIT)
-		return icon_set_add_units(&mapper->icons, mapper->subject,
-					  answer->text + answer->units_at, line);
-
-	sign = &mapper->glass.sign[line][answer->kind == ANSWER_MINUS ? SIGN_BAR : SIGN_UPRIGHT];
-	if (*sign != NO_PIXEL)
-		return "Another pixel is that part already. Look again, or type 'redo sign'.";
-	*sign = mapper->subject;
-	return NULL;
+	return check_digit_number(mapper, number) ?:
+	       assign_sign_or_unit(&mapper->glass, &mapper->icons, mapper->subject,
+				   is_in_doubt ? NULL : &mapper->glass.digit[number - 1], answer);
 }
 
 static void mark_lit_pixels_unused(struct mapper *mapper)
@@ -181,7 +164,7 @@ static const char *apply_pixel_answer(struct mapper *mapper, const struct answer
 	case ANSWER_MINUS:
 	case ANSWER_PLUS:
 	case ANSWER_UNIT:
-		problem = assign_sign_or_unit(mapper, answer);
+		problem = assign_to_line(mapper, answer);
 		break;
 	case ANSWER_ICON:
 	case ANSWER_MORE:
@@ -198,14 +181,6 @@ static const char *apply_pixel_answer(struct mapper *mapper, const struct answer
 	return NULL;
 }
 
-static void apply_colon_answer(struct mapper *mapper, bool whole)
-{
-	short *pixel = mapper->glass.digit[mapper->subject].pixel;
-
-	mapper->notes[mapper->subject].colon_checked = true;
-	pixel[PART_COLON_2] = whole ? NO_PIXEL : pixel[PART_POINT];
-}
-
 static const char *apply_yes_or_no(struct mapper *mapper, const struct answer *answer)
 {
 	bool yes = answer->kind == ANSWER_YES;
@@ -213,14 +188,18 @@ static const char *apply_yes_or_no(struct mapper *mapper, const struct answer *a
 	if (!yes && answer->kind != ANSWER_NO)
 		return "Please answer y or n.";
 
-	if (mapper->question == ASK_ANY && yes)
+	if (mapper->question == ASK_ANY && yes) {
 		mapper->suspects = mapper->lit;
-	else if (mapper->question == ASK_ANY)
+	} else if (mapper->question == ASK_ANY) {
 		mark_lit_pixels_unused(mapper);
-	else if (mapper->question == ASK_COLON)
-		apply_colon_answer(mapper, yes);
-	else if (!yes || ++mapper->pattern == guess_count_patterns(mapper))
+	} else if (mapper->question == ASK_COLON) {
+		short *pixel = mapper->glass.digit[mapper->subject].pixel;
+
+		mapper->notes[mapper->subject].colon_checked = true;
+		pixel[PART_COLON_2] = yes ? NO_PIXEL : pixel[PART_POINT];
+	} else if (!yes || ++mapper->pattern == guess_count_patterns(mapper)) {
 		guess_keep_or_drop(mapper, yes);
+	}
 	return NULL;
 }
 

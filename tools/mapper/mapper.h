@@ -3,7 +3,7 @@
 #ifndef VKLCD_MAPPER_MAPPER_H
 #define VKLCD_MAPPER_MAPPER_H
 
-#include "describe/icon-set.h"
+#include "describe/answer.h"
 
 /*
  * The mapper numbers pixels without gaps, column by column, where a column is a

@@ -9,11 +9,11 @@
 #include <limits.h>
 #include <string.h>
 
-#include "dt/read.h"
+#include "dt/tree.h"
+#include "dts.h"
 #include "lib/file.h"
 #include "lib/ranges.h"
 #include "overlay.h"
-#include "pi.h"
 
 #define PI_GPIO		"gpio"
 #define PI_BUS		"i2c1"

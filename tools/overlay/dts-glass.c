@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A glass as device-tree source that needs no preprocessor */
 
+#include <string.h>
+
 #include "dts.h"
 #include "lib/str.h"
 
@@ -22,14 +24,6 @@ void dts_pixels(FILE *out, int depth, const char *name, const short *pixels, int
 			fprintf(out, " <%d %d>", PIXEL_SEG(pixels[i]), PIXEL_COM(pixels[i]));
 		fputs(i + 1 < count ? "," : ";\n", out);
 	}
-}
-
-static void write_string(FILE *out, int depth, const char *name, const char *text)
-{
-	dts_indent(out, depth);
-	fprintf(out, "%s = ", name);
-	dts_string(out, text);
-	fputs(";\n", out);
 }
 
 static void open_list(FILE *out, int depth, const char *name, int address_cells)
@@ -88,13 +82,13 @@ void dts_open_icon(FILE *out, int depth, struct icon icon, int index, struct ima
 	light_pixel(addresses, first);
 	dts_pixels(out, depth + 1, "reg", icon.pixel, icon.pixels);
 	if (!icon.node)
-		write_string(out, depth + 1, "function", icon.name);
+		dts_strings(out, depth + 1, "function", icon.name, strlen(icon.name));
 	if (icon_levels(&icon) < icon.pixels)
 		dts_line(out, depth + 1, "max-brightness = <1>;");
 	if (icon.node || !icon.units)
 		return;
 	/* The mapper gives each unit an icon of its own, so no icon has two units. */
-	write_string(out, depth + 1, "vinka,unit", icon.unit[0].text);
+	dts_strings(out, depth + 1, "vinka,unit", icon.unit[0].text, strlen(icon.unit[0].text));
 	if (icon.unit[0].line)
 		dts_line(out, depth + 1, "vinka,line = <%d>;", icon.unit[0].line);
 }

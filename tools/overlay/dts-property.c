@@ -4,7 +4,7 @@
 #include <fnmatch.h>
 #include <string.h>
 
-#include "dt/read.h"
+#include "dt/tree.h"
 #include "dts.h"
 #include "lib/log.h"
 
@@ -177,14 +177,6 @@ static bool is_strings(const char *value, size_t size)
 	return !value[size - 1];
 }
 
-static void write_strings(FILE *out, const char *value, size_t size)
-{
-	for (size_t at = 0; at < size; at += strlen(value + at) + 1) {
-		fputs(at ? ", " : "", out);
-		dts_string(out, value + at);
-	}
-}
-
 static void write_bytes(FILE *out, const char *value, size_t size)
 {
 	for (size_t i = 0; i < size; i++)
@@ -206,11 +198,13 @@ void dts_property(FILE *out, int depth, struct references *references,
 	if (!property)
 		return;
 	copy.cells = property->size / CELL_BYTES;
+	if (property->size && is_strings(property->value, property->size)) {
+		dts_strings(out, depth, name, property->value, property->size);
+		return;
+	}
 	dts_indent(out, depth);
 	fprintf(out, "%s%s", name, property->size ? " = " : "");
-	if (property->size && is_strings(property->value, property->size))
-		write_strings(out, property->value, property->size);
-	else if (property->size % CELL_BYTES)
+	if (property->size % CELL_BYTES)
 		write_bytes(out, property->value, property->size);
 	else if (property->size)
 		write_cells(&copy);

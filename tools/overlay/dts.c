@@ -35,14 +35,18 @@ void dts_line(FILE *out, int depth, const char *pattern, ...)
 	fputc('\n', out);
 }
 
-void dts_string(FILE *out, const char *text)
+/* Writes a property with each of the strings that start in the first @size bytes of @texts. */
+void dts_strings(FILE *out, int depth, const char *name, const char *texts, size_t size)
 {
-	fputc('"', out);
-	for (const unsigned char *at = (const unsigned char *)text; *at; at++) {
-		if (iscntrl(*at))
-			fprintf(out, "\\x%02x", *at);
+	dts_indent(out, depth);
+	fprintf(out, "%s = \"", name);
+	for (size_t at = 0; at < size; at++) {
+		if (!texts[at])
+			fputs(at + 1 < size ? "\", \"" : "", out);
+		else if (iscntrl((unsigned char)texts[at]))
+			fprintf(out, "\\x%02x", texts[at]);
 		else
-			fprintf(out, "%s%c", strchr("\"\\", *at) ? "\\" : "", *at);
+			fprintf(out, "%s%c", strchr("\"\\", texts[at]) ? "\\" : "", texts[at]);
 	}
-	fputc('"', out);
+	fputs("\";\n", out);
 }

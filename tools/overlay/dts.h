@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Writing device-tree source: lines, strings, a glass, and the running tree's nodes */
+/* Writing device-tree source: lines, a glass, and what it needs of the board's own tree */
 #ifndef VKLCD_OVERLAY_DTS_H
 #define VKLCD_OVERLAY_DTS_H
 
@@ -28,12 +28,19 @@ char *references_target(struct references *references, const struct tree_node *n
 void dts_start_overlay(FILE *out);
 void dts_indent(FILE *out, int depth);
 __printf(3, 4) void dts_line(FILE *out, int depth, const char *pattern, ...);
-void dts_string(FILE *out, const char *text);
+void dts_strings(FILE *out, int depth, const char *name, const char *texts, size_t size);
 void dts_pixels(FILE *out, int depth, const char *name, const short *pixels, int count);
 void dts_digits(FILE *out, int depth, const struct glass *glass);
 void dts_open_icon(FILE *out, int depth, struct icon icon, int index, struct image *addresses);
 void dts_icons(FILE *out, int depth, const struct glass *glass);
 void dts_property(FILE *out, int depth, struct references *references,
 		  const struct tree_node *node, const char *name);
+
+bool pi_is_this_board(void);
+bool pi_is_another_board(void);
+const char *pi_common_label(const struct tree_node *node);
+bool pi_is_common_path(const struct tree_node *node);
+bool pi_is_behind_i2c0_mux(const struct tree_node *bus);
+void pi_enable_i2c0_mux(FILE *out);
 
 #endif

@@ -6,11 +6,11 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "dt/read.h"
+#include "dt/tree.h"
+#include "dts.h"
 #include "install.h"
 #include "lib/file.h"
 #include "lib/program.h"
-#include "pi.h"
 
 #define INSTALLER	PREFIX "/libexec/vklcd/install-overlays"
 

@@ -6,11 +6,10 @@
 
 #include <string.h>
 
-#include "dt/read.h"
+#include "dt/tree.h"
 #include "dts.h"
 #include "lib/log.h"
 #include "overlay.h"
-#include "pi.h"
 
 #define MESSAGES	"linux,default-message"
 
@@ -31,13 +30,10 @@ static void write_messages(struct writer *writer, int depth, const struct tree_n
 	const struct tree_property *texts = tree_property(node, MESSAGES);
 	size_t size = texts ? texts->size : 0, at = 0;
 
-	for (int line = 0; at < size && line < writer->glass->lines; line++) {
-		dts_indent(writer->out, line ? 0 : depth);
-		fputs(line ? ", " : MESSAGES " = ", writer->out);
-		dts_string(writer->out, texts->value + at);
+	for (int line = 0; at < size && line < writer->glass->lines; line++)
 		at += strlen(texts->value + at) + 1;
-	}
-	fputs(at ? ";\n" : "", writer->out);
+	if (at)
+		dts_strings(writer->out, depth, MESSAGES, texts->value, at);
 	if (at < size)
 		string_set_addf(&writer->references.warnings,
 				MESSAGES " loses the texts of lines that this glass lacks");

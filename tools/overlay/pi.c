@@ -6,9 +6,9 @@
 
 #include <string.h>
 
-#include "dt/read.h"
+#include "dt/tree.h"
+#include "dts.h"
 #include "lib/str.h"
-#include "pi.h"
 
 /*
  * The labels that mean the same on each model. If a node has several, the first wins.

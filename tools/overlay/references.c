@@ -4,10 +4,9 @@
 #include <fnmatch.h>
 #include <string.h>
 
-#include "dt/read.h"
+#include "dt/tree.h"
 #include "dts.h"
 #include "lib/str.h"
-#include "pi.h"
 
 #define OWN_LABEL_START	"vklcd_"
 

@@ -6,7 +6,6 @@
 #include "dts.h"
 #include "lib/log.h"
 #include "overlay.h"
-#include "pi.h"
 
 #define DEFAULT_COMMONS	4
 

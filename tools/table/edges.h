@@ -1,11 +1,32 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A table's edges: the pin and COM of each cell, by the table's numbers and by the chip's */
+/* A table's edges, by its own numbers and by the chip's; and what is wrong with it */
 #ifndef VKLCD_TABLE_EDGES_H
 #define VKLCD_TABLE_EDGES_H
 
 #include "cell.h"
 #include "glass/glass.h"
-#include "report.h"
+#include "lib/macros.h"
+
+#define MAX_MESSAGES	20
+
+/* Only the first MAX_MESSAGES are kept, but all are counted. */
+struct messages {
+	int count;
+	char *text[MAX_MESSAGES];
+};
+
+/* A report starts zeroed. */
+struct report {
+	struct messages errors;
+	struct messages warnings;
+};
+
+/* These always return false, so that a caller can report and fail in one statement. */
+__printf(2, 3) bool add_message(struct messages *messages, const char *pattern, ...);
+#define report_error(report, ...)	add_message(&(report)->errors, __VA_ARGS__)
+#define report_warning(report, ...)	add_message(&(report)->warnings, __VA_ARGS__)
+void report_print(const struct report *report, const char *source);
+void free_report(struct report *report);
 
 /* One more than MAX_COMS, since a table may number its COMs from 1 */
 #define TABLE_COMS	(MAX_COMS + 1)

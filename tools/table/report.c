@@ -3,34 +3,19 @@
 
 #include <stdarg.h>
 
+#include "edges.h"
 #include "lib/log.h"
-#include "report.h"
 
-static __printf(2, 0) void add_message(struct messages *messages, const char *pattern, va_list args)
+bool add_message(struct messages *messages, const char *pattern, ...)
 {
+	va_list args;
+
+	va_start(args, pattern);
 	if (messages->count < MAX_MESSAGES)
 		messages->text[messages->count] = vformat(pattern, args);
+	va_end(args);
 	messages->count++;
-}
-
-/* Always returns false, so that a caller can report and fail in one statement. */
-bool report_error(struct report *report, const char *pattern, ...)
-{
-	va_list args;
-
-	va_start(args, pattern);
-	add_message(&report->errors, pattern, args);
-	va_end(args);
 	return false;
-}
-
-void report_warning(struct report *report, const char *pattern, ...)
-{
-	va_list args;
-
-	va_start(args, pattern);
-	add_message(&report->warnings, pattern, args);
-	va_end(args);
 }
 
 static void print_messages(const struct messages *messages, const char *source, const char *kind)

@@ -5,19 +5,12 @@
 
 #include "assembly.h"
 #include "describe/answer.h"
-#include "describe/icon-set.h"
 #include "lib/macros.h"
 
 /* Cells are folded to lower case, so units that differ only in case (mW, MW) cannot be here. */
-static const struct {
-	const char *name;
-	const char *text;
-} units[] = {
-	{ "degc", "°C" }, { "degf", "°F" }, { "%", "%" }, { "%rh", "%RH" }, { "v", "V" },
-	{ "mv", "mV" }, { "a", "A" }, { "ma", "mA" }, { "ah", "Ah" }, { "mah", "mAh" },
-	{ "w", "W" }, { "kw", "kW" }, { "wh", "Wh" }, { "kwh", "kWh" }, { "hz", "Hz" },
-	{ "khz", "kHz" }, { "kg", "kg" }, { "hpa", "hPa" }, { "kpa", "kPa" }, { "ppm", "ppm" },
-	{ "rpm", "rpm" }, { "km_h", "km/h" },
+static const char *const units[] = {
+	"°C", "°F", "%", "%RH", "V", "mV", "A", "mA", "Ah", "mAh", "W", "kW", "Wh", "kWh", "Hz",
+	"kHz", "kg", "hPa", "kPa", "ppm", "rpm", "km/h",
 };
 
 static const struct {
@@ -100,41 +93,16 @@ static void find_signs_and_units(struct glass *glass, struct report *report)
 		add_sign_part(glass, "plus", SIGN_UPRIGHT, report);
 
 	for (int i = 0; i < ARRAY_SIZE(units); i++) {
-		struct icon *icon = glass_find_icon(glass, units[i].name);
+		char *cell __free(text) = normalise_cell_text(units[i]);
+		char *name __free(text) = icon_name(cell, strlen(cell));
+		struct icon *icon = glass_find_icon(glass, name);
 
 		if (icon && glass->lines == 1)
-			icon_add_unit(icon, units[i].text, 0);
+			icon_add_unit(icon, units[i], 0);
 		else if (icon)
 			report_warning(report, "%s is only an icon; to make it a line's unit, name a digit of that line, as in --cell '%s=1 unit %s'",
-				       units[i].text, units[i].text, units[i].text);
+				       units[i], units[i], units[i]);
 	}
-}
-
-/* Takes a sign or a unit, which belongs to the line of the digit that the answer names. */
-static const char *assign_sign_or_unit(struct assembly *assembly, struct icon_set *icons,
-				       int pixel, const struct answer *override)
-{
-	struct glass *glass = assembly->glass;
-	const struct digit *digit = glass->lines == 1 ? glass->digit : NULL;
-	short *sign;
-
-	if (override->number != NO_NUMBER)
-		digit = assembly->found[override->number].digit;
-	if (!digit)
-		return "Start with a digit of the line that it is for: '5 minus' or '5 unit V'.";
-	if (override->kind == ANSWER_UNIT)
-		return icon_set_add_units(icons, pixel, override->text + override->units_at,
-					  digit->line);
-
-	sign = &glass->sign[digit->line][override->kind == ANSWER_MINUS ? SIGN_BAR : SIGN_UPRIGHT];
-	if (*sign != NO_PIXEL)
-		return "Another cell is that part of the sign already.";
-	for (int i = 0; i < glass->digits; i++)
-		for (int part = PART_POINT; part < DIGIT_PARTS; part++)
-			if (glass->digit[i].pixel[part] == pixel)
-				return "A sign cannot share its pixel with a point or a colon.";
-	*sign = pixel;
-	return NULL;
 }
 
 /* Applies a --cell that names an icon or a gauge. Cells given the same icon light together. */
@@ -167,13 +135,17 @@ void symbols_finish(struct assembly *assembly)
 	find_signs_and_units(glass, assembly->report);
 	for (struct entry *entry = assembly->entry; entry < assembly->end; entry++) {
 		enum answer_kind kind = entry->override ? entry->override->kind : ANSWER_NO;
+		const struct digit *digit = glass->lines == 1 ? glass->digit : NULL;
 		int pixel = entry->crossing->pixel;
 		const char *problem = NULL;
 
-		if (kind == ANSWER_MINUS || kind == ANSWER_PLUS || kind == ANSWER_UNIT)
-			problem = assign_sign_or_unit(assembly, icons, pixel, entry->override);
-		else if (kind != ANSWER_NO && kind != ANSWER_PART)
+		if (kind == ANSWER_MINUS || kind == ANSWER_PLUS || kind == ANSWER_UNIT) {
+			if (entry->override->number != NO_NUMBER)
+				digit = assembly->found[entry->override->number].digit;
+			problem = assign_sign_or_unit(glass, icons, pixel, digit, entry->override);
+		} else if (kind != ANSWER_NO && kind != ANSWER_PART) {
 			problem = assign_icon(assembly, icons, pixel, entry->override);
+		}
 		if (problem)
 			report_error(assembly->report, "--cell for %s: %s", entry->crossing->place,
 				     problem);

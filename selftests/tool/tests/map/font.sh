@@ -87,7 +87,7 @@ reads_each_form() {
 	done
 	echo "FONT = b'\\x${PDC// /\\x}'" | is_the_font
 	array "$PDC" | iconv -t UTF-16 | is_the_font
-	{ echo '// 段码表' && array "$PDC"; } | iconv -t GBK | is_the_font
+	{ echo '// 段码表' && array "$PDC"; } | iconv -f UTF-8 -t GBK | is_the_font
 	array "$(seq -s' ' 10 25) $PDC 77 4F" | is_the_font
 
 	for form in '#define SEG_\1 \2' 'static constexpr uint8_t SEG_\1 = (\2);' 'self.SEG_\1 = \2'; do
@@ -115,15 +115,20 @@ solves_any_order() {
 
 # A wrong bit is never taken, but for the tails, and it is its own numeral that is named.
 names_the_numeral() {
-	local numeral bit bytes
+	local numeral bit bytes blamed
 
 	for numeral in {0..9}; do
 		for bit in {0..7}; do
 			[[ $numeral$bit != @(64|70|93) ]] || continue
 			read -ra bytes <<<"$PDC"
 			printf -v "bytes[numeral]" %02X $((16#${bytes[numeral]} ^ 1 << bit))
-			array "${bytes[*]}" |
-				font_is_refused 1 "the numeral $numeral does not fit" "${PDC_PLACES[@]}"
+			# Without its other bar, a 6 or 9 is also a tailless one of a font whose 7 is wrong.
+			case $numeral$bit in
+			63) blamed='numerals 6-7' ;;
+			94) blamed='numerals 7,9' ;;
+			*) blamed="numeral $numeral" ;;
+			esac
+			array "${bytes[*]}" | font_is_refused 1 "the $blamed do" "${PDC_PLACES[@]}"
 		done
 	done
 }
