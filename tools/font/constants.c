@@ -137,12 +137,12 @@ static bool scan_expression(struct scanner *scanner, int level, unsigned int *va
 static void blank_comments(char *text)
 {
 	for (char *at = text; *at;) {
+		bool is_define = *at == '#' && starts_with(at + 1 + strspn(at + 1, " "), "define");
 		char *end = at;
 
 		if (starts_with(at, "/*"))
 			end = strstr(at + 2, "*/") ? strstr(at + 2, "*/") + 2 : strchr(at, '\0');
-		else if (starts_with(at, "//") || (*at == '#' && at[1] != '\'' &&
-			 !starts_with(at + 1 + strspn(at + 1, " \t"), "define")))
+		else if (starts_with(at, "//") || (*at == '#' && at[1] != '\'' && !is_define))
 			end += strcspn(at, "\r\n");
 		else if (*at == '\\')
 			end += 1 + (at[1] == 'x');

@@ -22,8 +22,8 @@
 
 /* Which numerals light each segment, from 0 to 9. Fonts differ in the tails of 6, 7 and 9: "?". */
 static const char shapes[FONT_SEGMENTS][NUMERALS + 1] = {
-	"x xx x?xxx", "xxxxx  xxx", "xx xxxxxxx", "x xx xx x?", "x x   x x ", "x   xxx?xx",
-	"  xxxxx xx",
+	"101101?111", "1111100111", "1101111111", "101101101?", "1010001010", "1000111?11",
+	"0011111011",
 };
 
 /* Ten numbers, taken as the numerals */
@@ -67,7 +67,7 @@ static void solve(struct attempt *attempt, unsigned int judged)
 		unsigned int lit = 0, fixed = 0, best = ~0U;
 
 		for (int numeral = 0; numeral < NUMERALS; numeral++) {
-			lit |= (shapes[segment][numeral] == 'x') << numeral;
+			lit |= (shapes[segment][numeral] == '1') << numeral;
 			fixed |= (shapes[segment][numeral] != '?') << numeral;
 		}
 		for (int bit = 0; bit < (attempt->is_wide ? WIDE_BITS : BYTE_BITS); bit++) {
@@ -104,8 +104,8 @@ static void blame_one_numeral(struct attempt *attempt)
 
 static void describe(const struct attempt *attempt, struct font *font)
 {
-	const struct constant *first = &attempt->first;
 	char *bytes __free(text) = NULL;
+	const struct constant *first = &attempt->first;
 
 	for (int numeral = 0; numeral < NUMERALS; numeral++)
 		append(&bytes, " %02x", attempt->value[numeral]);
@@ -161,9 +161,9 @@ static void try_each_place(const struct constant *constants, int count, struct f
 
 void find_fonts(const char *program, struct fonts *fonts)
 {
+	char *text __free(text) = must(strdup(program));
 	struct constant *constants = must(calloc(strlen(program) + 1, sizeof(*constants)));
 	struct attempt nearest = { .wrong_segments = INT_MAX };
-	char *text __free(text) = must(strdup(program));
 
 	for (int is_bare_hex = 0; is_bare_hex < 2 && !fonts->count; is_bare_hex++)
 		try_each_place(constants, list_constants(text, is_bare_hex, constants), fonts,

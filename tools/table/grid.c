@@ -279,7 +279,7 @@ static int frame_length(const char *at, bool starts_row, char separator)
 }
 
 /*
- * Whether @at is the comma after an empty cell of an array; @last is what came before it in its row.
+ * Whether @at is the comma after an array's empty cell; @last is what came before it in its row.
  * One that starts a row may instead end the row above, if the row has none after its last cell.
  */
 static bool ends_empty_cell(const char *at, char last)

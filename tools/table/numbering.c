@@ -78,8 +78,8 @@ bool map_coms_to_chip(const struct table *table, const struct edge_wiring *wirin
 	if (reading->table.count > __builtin_popcountll(wiring->available))
 		return report_error(report, "the table has %d COMs, and the display only %d; %s",
 				    reading->table.count, __builtin_popcountll(wiring->available),
-				    reading->table.count > 4 ?
-				    "a chip such as the vk0256 or ht1622 has eight" : "see vinka,commons");
+				    reading->table.count <= 4 ? "see vinka,commons" :
+				    "a chip such as the vk0256 or ht1622 has eight");
 	return map_edge_to_chip(wiring, reading, "COM", "com", report);
 }
 

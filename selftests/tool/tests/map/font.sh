@@ -73,7 +73,7 @@ is_the_font() {
 
 reads_each_form() {
 	local form segments='A 16, B 32, C 64, D 8, E 4, F 1, G 2'
-	local shapes='ABCDEF BC ABDEG ABCDG BCFG ACDFG ACDEFG ABC ABCDEFG ABCDFG'
+	local numerals='ABCDEF BC ABDEG ABCDG BCFG ACDFG ACDEFG ABC ABCDEFG ABCDFG'
 
 	array "$PDC" | read_font "${PDC_PLACES[@]}" -o expected.dts >/dev/null 2>&1
 	for form in '0x@X, // @N' '0X@Xu, /* 3 and 4 */' '@D,' '0b@B,' 'B@B,' '0@XH,' '@X' '$@X,' \
@@ -92,7 +92,7 @@ reads_each_form() {
 
 	for form in '#define SEG_\1 \2' 'static constexpr uint8_t SEG_\1 = (\2);' 'self.SEG_\1 = \2'; do
 		tr , '\n' <<<"$segments" | sed -E "s/ ?(.) (.*)/$form/" >defines
-		tr ' ' '\n' <<<"$shapes" | sed 's/./Lcd::SEG_& | /g; s/ | $/,/' | cat defines - | is_the_font
+		tr ' ' '\n' <<<"$numerals" | sed 's/./Lcd::SEG_& | /g; s/ | $/,/' | cat defines - | is_the_font
 	done
 	printf '%s\n' '#define A (1 << 4)' '#define B _BV(5)' '#define C BIT(6)' '#define D bit(3)' \
 		'enum { E = 1 << 2, F = 1, G = 3 ^ 1, H = 0x80 };' '#define ALL (0xff & ~H)' \
@@ -181,7 +181,7 @@ refuses_bad_options() {
 	local at
 
 	array "$PDC" >program
-	for at in '' 0, ,0 -2 0+ 0-6 '0 2' 1+2+3 x "$(seq -s, 0 64)"; do
+	for at in '' '0,' ',0' -2 0+ 0-6 '0 2' 1+2+3 x "$(seq -s, 0 64)"; do
 		font_is_refused 2 "each digit's address" --at "$at" -O msb <program
 	done
 	font_is_refused 2 "each digit's address" -O msb <program

@@ -307,8 +307,8 @@ tabs_of_four_columns() {
 	has '0 3 1d' '1 2 1c' '1 3 icon bell' '2 1 1g' '2 3 icon wifi'
 	printf '%-8s%-8s%-8s%-8s%-8s%-8s%-8s%-8s\n' PIN 1 2 3 4 5 6 7 COM1 COM1 '' '' '' 1A 1B '' \
 		COM2 '' COM2 '' '' 1F 1G bell COM3 '' '' COM3 '' 1E 1C '' \
-		COM4 '' '' '' COM4 1D '' wifi | unexpand -t 4 >tabs
-	takes "$(<tabs)" --segs 0-2
+		COM4 '' '' '' COM4 1D '' wifi | unexpand -t 4 >pasted
+	takes "$(<pasted)" --segs 0-2
 	has '0 0 1a' '0 3 1d' '1 2 1c' '2 1 icon bell' '2 3 icon wifi'
 }
 
