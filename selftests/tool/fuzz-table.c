@@ -11,7 +11,7 @@
 #include <assert.h>
 #include <string.h>
 
-#include "lib/encoding.h"
+#include "lib/input.h"
 #include "lib/str.h"
 #include "overlay/dts.h"
 #include "table/table.h"

@@ -7,7 +7,6 @@
 #include "dt/tree.h"
 #include "glass/draw.h"
 #include "glass/probe.h"
-#include "glass/snapshot.h"
 #include "lib/str.h"
 #include "preview/open.h"
 #include "vklcd/core/chip.h"

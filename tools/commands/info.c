@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "commands.h"
-#include "display/wires.h"
+#include "display/diagnose.h"
 #include "dt/tree.h"
-#include "glass/snapshot.h"
+#include "glass/draw.h"
 #include "lib/file.h"
 #include "lib/json.h"
 

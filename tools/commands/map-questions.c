@@ -135,6 +135,8 @@ static unsigned int sum_pixels(const struct glass *glass)
 	for (int i = 0; i < glass->digits; i++)
 		for (int part = 0; part < DIGIT_PARTS; part++)
 			sum = sum * 31 + glass->digit[i].pixel[part];
+	for (int line = 0; line < glass->lines; line++)
+		sum = (sum * 31 + glass->sign[line][0]) * 31 + glass->sign[line][1];
 	for (int i = 0; i < glass->icons; i++)
 		for (int at = 0; at < glass->icon[i].pixels; at++)
 			sum = sum * 31 + glass->icon[i].pixel[at];

@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #include "glass/draw.h"
-#include "lib/encoding.h"
+#include "lib/input.h"
 #include "lib/log.h"
 #include "map.h"
 #include "overlay/overlay.h"

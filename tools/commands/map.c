@@ -8,7 +8,7 @@
 #include "commands.h"
 #include "lib/file.h"
 #include "map.h"
-#include "overlay/install.h"
+#include "overlay/overlay.h"
 
 #define DEFAULT_OUTPUT	"vklcd-glass.dts"
 

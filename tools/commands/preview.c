@@ -6,7 +6,6 @@
 
 #include "commands.h"
 #include "glass/draw.h"
-#include "glass/snapshot.h"
 #include "lib/input.h"
 #include "lib/json.h"
 #include "lib/log.h"

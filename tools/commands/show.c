@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "lib/encoding.h"
+#include "lib/input.h"
 #include "lib/log.h"
 #include "lib/stop.h"
 

@@ -192,11 +192,6 @@ const char *parse_answer(const char *typed, struct answer *answer)
 	return NULL;
 }
 
-bool answer_names_pixel(const struct answer *answer)
-{
-	return answer->kind >= ANSWER_NO && answer->kind <= ANSWER_GAUGE;
-}
-
 /* Returns the segment whose name is next in @text, or -1. */
 static int scan_segment(const char **text, int segments)
 {

@@ -16,7 +16,7 @@ const char *fold_to_ascii(int code, char buffer[2]);
 
 #define PIXEL_ANSWERS	"Answer as in '2b', '2.', 'minus', 'unit V', 'icon alarm' or 'none'."
 
-/* The kinds from ANSWER_NO to ANSWER_GAUGE say what a pixel is; see answer_names_pixel(). */
+/* The kinds from ANSWER_NO to ANSWER_GAUGE say what a pixel is. */
 enum answer_kind {
 	ANSWER_EMPTY,
 	ANSWER_YES,
@@ -54,7 +54,6 @@ struct answer {
 const char *parse_answer(const char *typed, struct answer *answer);
 const char *parse_layout(const char *text, int max_digits, struct glass *glass);
 
-bool answer_names_pixel(const struct answer *answer);
 unsigned int parse_parts(const struct answer *answer, int segments);
 bool scan_unit(const char **list, char unit[UNIT_SIZE]);
 

@@ -8,7 +8,6 @@
 #include "diagnose.h"
 #include "dt/tree.h"
 #include "lib/file.h"
-#include "wires.h"
 
 static void explain_module(FILE *out, const char *driver)
 {

@@ -3,10 +3,10 @@
 
 #include <string.h>
 
+#include "diagnose.h"
 #include "glass/chips.h"
 #include "lib/json.h"
 #include "lib/str.h"
-#include "wires.h"
 
 #define CELL_BYTES	4
 /* In a GPIO's last cell: the flags for active low and for open drain or source */

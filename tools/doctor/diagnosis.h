@@ -5,7 +5,6 @@
 
 #include "display/diagnose.h"
 #include "display/display.h"
-#include "display/wires.h"
 #include "glass/chips.h"
 #include "lib/str.h"
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The numbers in a program, in their order. No language is parsed: whatever reads as a constant
- * expression of C is one number, and a name stands for the first number after its definition.
+ * The numbers in a program, in their order. No language is parsed: numbers joined by the operators
+ * below are one, and a name stands for the first number after its definition.
  */
 
 #include <ctype.h>
@@ -23,8 +23,8 @@ struct scanner {
 	int nesting;
 };
 
-/* C's operators, the loosest first */
-static const char *const operators[] = { "|", "^", "&", "<", "+-" };
+/* C's operators by their first characters, the loosest first. The shifts are << and >>. */
+static const char *const operators[] = { "|", "^", "&", "<>", "+-", "*" };
 
 static int word_length(const char *word)
 {
@@ -42,7 +42,7 @@ static int by_name(const void *one, const void *other)
 	return a->name_length - b->name_length ?: memcmp(a->name, b->name, a->name_length);
 }
 
-/* Takes 125, 0x7D, 7DH, 0b0111_1101 and Arduino's B01111101, with or without a type's suffix. */
+/* Takes 125, 0x7D, 7DH, 0b0111_1101, 01111101, Arduino's B01111101 and BIT4, with any suffix. */
 static bool parse_literal(const char *start, int length, bool is_bare_hex, unsigned int *value)
 {
 	char word[32] = "", *digits = word, *end;
@@ -54,12 +54,13 @@ static bool parse_literal(const char *start, int length, bool is_bare_hex, unsig
 	if (!strncasecmp(word, "0x", 2) || (is_bare_hex && length == 2) ||
 	    (isdigit((unsigned char)*word) && strpbrk(word, "hH"))) {
 		base = 16;
-	} else if (*word == 'B' || !strncasecmp(word, "0b", 2)) {
+	} else if (*word == 'B' || !strncasecmp(word, "0b", 2) || strspn(word, "01") == 8) {
 		base = 2;
-		digits += 1 + (*word == '0');
+		digits += *word == 'B' ? 1 + 2 * starts_with(word, "BIT") : 2 * !isdigit(word[1]);
 	}
-	*value = strtoul(digits, &end, base);
-	return end > digits && strchr("uUlLhH", *end);
+	*value = starts_with(word, "BIT") ? 1U << strtoul(digits, &end, 10) % 32 :
+					    strtoul(digits, &end, base);
+	return end > digits && strchr(base == 2 ? "uUlLbB" : "uUlLhH", *end);
 }
 
 static bool skip(struct scanner *scanner, const char *text)
@@ -118,34 +119,38 @@ static bool scan_expression(struct scanner *scanner, int level, unsigned int *va
 		return false;
 	for (;;) {
 		const char *end = scanner->next, *sign = end + strspn(end, WHITE_SPACE);
+		bool is_shift = *sign == '<' || *sign == '>';
 		unsigned int right;
 
-		if (!*sign || !strchr(operators[level], *sign) || (*sign == '<' && sign[1] != '<'))
+		/* A "-" that starts a line is a list's bullet. */
+		if (!*sign || !strchr(operators[level], *sign) || (is_shift && sign[1] != *sign) ||
+		    (*sign == '-' && memchr(end, '\n', sign - end)))
 			return true;
-		scanner->next = sign + 1 + (*sign == '<');
+		scanner->next = sign + 1 + is_shift;
 		if (!scan_expression(scanner, level + 1, &right)) {
 			scanner->next = end;
 			return true;
 		}
 		*value = *sign == '|' ? *value | right : *sign == '^' ? *value ^ right :
-			 *sign == '&' ? *value & right : *sign == '<' ? *value << right % 32 :
+			 *sign == '&' ? *value & right : *sign == '*' ? *value * right :
+			 *sign == '<' ? *value << right % 32 : *sign == '>' ? *value >> right % 32 :
 			 *sign == '+' ? *value + right : *value - right;
 	}
 }
 
-/* Blanks the comments of C and Python, the preprocessor's lines but #define, and \ and \x. */
+/* Blanks the comments of C and Python, the preprocessor's lines but #define, \, \x and &H. */
 static void blank_comments(char *text)
 {
 	for (char *at = text; *at;) {
-		bool is_define = *at == '#' && starts_with(at + 1 + strspn(at + 1, " "), "define");
+		bool is_define = *at == '#' && starts_with(at + strspn(at, "# \t"), "define");
 		char *end = at;
 
 		if (starts_with(at, "/*"))
 			end = strstr(at + 2, "*/") ? strstr(at + 2, "*/") + 2 : strchr(at, '\0');
-		else if (starts_with(at, "//") || (*at == '#' && at[1] != '\'' && !is_define))
+		else if (starts_with(at, "//") || (*at == '#' && !strchr("'0", at[1]) && !is_define))
 			end += strcspn(at, "\r\n");
-		else if (*at == '\\')
-			end += 1 + (at[1] == 'x');
+		else if (*at == '\\' || starts_with(at, "&H"))
+			end += 1 + (at[1] == 'x' || at[1] == 'H');
 		else
 			at++;
 		for (; at < end; at++)
@@ -153,45 +158,72 @@ static void blank_comments(char *text)
 	}
 }
 
-static void keep_node(void *node __gnu(__unused__))
+static bool is_type(const char *word)
 {
+	return starts_with(word, "u8 ") || starts_with(word, "byte ");
 }
 
-/* Returns how many there are. @constants has room for one for each byte of @text. */
-int list_constants(char *text, bool is_bare_hex, struct constant *constants)
+/* Whether a value is given to the name that ends at @end. Rust and Go put a type between. */
+static bool is_assigned(const char *end)
 {
-	struct scanner scanner = { .is_bare_hex = is_bare_hex };
-	struct constant *constant = constants, next = { .line = 1, .name = "" };
+	const char *rest = end + strspn(end, " \t:");
+
+	if (is_type(rest))
+		rest += word_length(rest) + strspn(rest + word_length(rest), " ");
+	return *rest == '=' && rest[1] != '=';
+}
+
+/* Lists the constants from @constant on, and returns their end. Only @redefines changes a name. */
+static struct constant *scan_text(struct scanner *scanner, const char *text, bool redefines,
+				  struct constant *constant)
+{
+	struct constant next = { .line = 1, .name = "" };
 	const char *before = "", *counted = text;
 	bool is_defined = false;
 
-	blank_comments(text);
 	for (const char *at = text; *(at += strspn(at, WHITE_SPACE));) {
-		const char *end = at + (word_length(at) ?: 1), *after = end + strspn(end, " \t");
-		bool is_name = isalpha((unsigned char)*at) || *at == '_';
-		/* In "font[] PROGMEM = ", the last word is no name. */
-		bool is_assigned = *after == '=' && after[1] != '=' && *before != ']';
+		const char *end = at + (word_length(at) ?: 1);
+		bool is_array = end[strspn(end, " \t")] == '[';
 
-		scanner.next = at;
-		if (is_name && (is_assigned || *after == '[' || starts_with(before, "define"))) {
+		scanner->next = at;
+		/* The last word of "font[] PROGMEM =" or of "A: u8 =" is not the name. */
+		if ((isalpha((unsigned char)*at) || *at == '_') &&
+		    (is_array || starts_with(before, "define") ||
+		     (is_assigned(end) && *before != ']' && !is_type(at)))) {
 			next.name = at;
 			next.name_length = end - at;
-			is_defined = *after != '[';
-		} else if (scan_expression(&scanner, 0, &next.value)) {
+			is_defined = !is_array;
+		} else if (scan_expression(scanner, 0, &next.value)) {
 			for (; counted < at; counted++)
 				next.line += *counted == '\n';
 			*constant = next;
-			/* A later definition replaces an earlier one. */
+			if (is_defined && redefines)
+				tdelete(constant, &scanner->names, by_name);
 			if (is_defined)
-				*(void **)must(tsearch(constant, &scanner.names, by_name)) =
-					constant;
+				must(tsearch(constant, &scanner->names, by_name));
 			is_defined = false;
 			constant++;
-			end = scanner.next;
+			end = scanner->next;
 		}
 		before = at;
 		at = end;
 	}
-	tdestroy(scanner.names, keep_node);
-	return constant - constants;
+	return constant;
+}
+
+/*
+ * Returns how many there are; @constants has room for two more than @text has bytes. The text is
+ * listed twice. The first time a name keeps its first value, as under #if. The second time it takes
+ * each new one, as under #else, and is known before its definition.
+ */
+int list_constants(char *text, bool is_bare_hex, struct constant *constants)
+{
+	struct scanner scanner = { .is_bare_hex = is_bare_hex };
+	struct constant *end;
+
+	blank_comments(text);
+	end = scan_text(&scanner, text, true, scan_text(&scanner, text, false, constants));
+	while (scanner.names)
+		tdelete(*(void **)scanner.names, &scanner.names, by_name);
+	return end - constants;
 }

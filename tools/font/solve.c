@@ -162,7 +162,7 @@ static void try_each_place(const struct constant *constants, int count, struct f
 void find_fonts(const char *program, struct fonts *fonts)
 {
 	char *text __free(text) = must(strdup(program));
-	struct constant *constants = must(calloc(strlen(program) + 1, sizeof(*constants)));
+	struct constant *constants = must(calloc(strlen(program) + 2, sizeof(*constants)));
 	struct attempt nearest = { .wrong_segments = INT_MAX };
 
 	for (int is_bare_hex = 0; is_bare_hex < 2 && !fonts->count; is_bare_hex++)

@@ -6,7 +6,6 @@
 #include "draw.h"
 #include "lib/json.h"
 #include "lib/log.h"
-#include "snapshot.h"
 
 void free_snapshot(struct snapshot *snapshot)
 {

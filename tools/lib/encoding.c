@@ -8,7 +8,7 @@
 #include <iconv.h>
 #include <string.h>
 
-#include "encoding.h"
+#include "input.h"
 #include "str.h"
 
 /* The most bytes of UTF-8 that one byte of input becomes: a letter and a combining accent */

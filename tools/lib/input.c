@@ -8,7 +8,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "encoding.h"
 #include "input.h"
 #include "log.h"
 #include "stop.h"

@@ -10,8 +10,8 @@
 #include <strings.h>
 #include <unistd.h>
 
-#include "lib/encoding.h"
 #include "lib/file.h"
+#include "lib/input.h"
 #include "panel.h"
 
 #define MAX_FILE_BYTES		(64 * 1024)

@@ -8,7 +8,7 @@
 #include "glass/layout.h"
 #include "lib/input.h"
 #include "lib/str.h"
-#include "quantity.h"
+#include "style.h"
 
 /* The words that mark a number as a code, and what ends such a word */
 #define FAILURE	"(err|errno|[a-z]*(error|exception)|exit|fail|failed|status|timeout|http|ok)" \

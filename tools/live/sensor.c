@@ -11,8 +11,8 @@
 #include <unistd.h>
 
 #include "glass/layout.h"
-#include "lib/encoding.h"
 #include "lib/file.h"
+#include "lib/input.h"
 #include "source.h"
 
 #define MAX_FILE_BYTES	4096

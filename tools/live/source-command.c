@@ -15,8 +15,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "lib/encoding.h"
 #include "lib/file.h"
+#include "lib/input.h"
 #include "source.h"
 
 /* A command that prints more than this, on either stream, is killed. */

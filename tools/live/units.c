@@ -6,7 +6,7 @@
 
 #include "glass/layout.h"
 #include "lib/str.h"
-#include "quantity.h"
+#include "style.h"
 
 enum dimension {
 	TEMPERATURE, VOLTAGE, CURRENT, POWER, ENERGY, CHARGE, PRESSURE, LENGTH, RESISTANCE,

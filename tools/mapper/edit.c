@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Starting from a map instead of from nothing. Its digits and signs become the mapper's own. Its
- * icons can be more than answers can say, so each stays as it is until it is asked about again.
+ * icons have properties that no answer gives, so each is kept apart until it is asked about again.
  */
 
 #include <string.h>
@@ -19,16 +19,16 @@ void edit_start(struct mapper *mapper)
 	mapper->glass.icon = NULL;
 	mapper->has_layout = true;
 	mapper->has_searched = true;
-	for (int i = 0; i < old->digits; i++)
-		mapper->notes[i] = (struct digit_notes){
-			.colon_checked = true, .wrong_guesses = MAX_WRONG_GUESSES,
-		};
+	for (int i = 0; i < old->digits; i++) {
+		mapper->notes[i].colon_checked = true;
+		mapper->notes[i].wrong_guesses = MAX_WRONG_GUESSES;
+	}
 	glass_light_all(old, &used);
 	for (int pixel = 0; pixel < mapper->pixels; pixel++)
 		mapper->state[pixel] = used.lit[pixel] ? PIXEL_NAMED : PIXEL_DARK;
 }
 
-/* Whether a person who types the icon's name gives @name, as "low-bat" for "lcd::Low BAT" */
+/* Whether @name is the icon's as an answer spells it, as "low-bat" is for "lcd::Low BAT" */
 static bool is_called(const struct icon *icon, const char *name)
 {
 	char *typed __free(text) = format("redo icon %s", icon_short_name(icon->name));
@@ -37,15 +37,30 @@ static bool is_called(const struct icon *icon, const char *name)
 	return !parse_answer(typed, &answer) && !strcmp(answer.name, name);
 }
 
-/* Asks again about the old icons of that @name, or with NULL those of units. False if none is. */
+static bool has_unit(const struct icon *icon, const char *text, int line)
+{
+	for (int i = 0; i < icon->units; i++)
+		if (icon->unit[i].line == line && !strcmp(icon->unit[i].text, text))
+			return true;
+	return false;
+}
+
+/*
+ * Asks again about the old icons of that @name, or with NULL those of all units; and about any
+ * whose unit an answer has given. Returns false if there is none.
+ */
 bool edit_reopen_icons(struct mapper *mapper, const char *name)
 {
+	const struct unit_notes *found = mapper->icons.unit;
 	bool any = false;
 
 	for (int i = 0; mapper->old && i < mapper->old->icons; i++) {
 		const struct icon *icon = &mapper->old->icon[i];
+		bool is_meant = name ? is_called(icon, name) : icon->units;
 
-		if (mapper->is_reopened[i] || !(name ? is_called(icon, name) : icon->units))
+		for (int unit = 0; unit < mapper->icons.units; unit++)
+			is_meant |= has_unit(icon, found[unit].text, found[unit].line);
+		if (mapper->is_reopened[i] || !is_meant)
 			continue;
 		mapper->is_reopened[i] = true;
 		any = true;
@@ -60,7 +75,7 @@ bool edit_reopen_icons(struct mapper *mapper, const char *name)
 bool edit_misses_part(const struct mapper *mapper)
 {
 	const struct digit *digit = mapper->glass.digit;
-	bool misses = mapper->has_seen_nothing;
+	bool misses = mapper->was_answered_none;
 
 	for (int i = 0; i < mapper->glass.digits; i++)
 		misses |= mapper->notes[i].is_redone &&
@@ -68,14 +83,33 @@ bool edit_misses_part(const struct mapper *mapper)
 	return mapper->old && !mapper->has_asked_unused && misses;
 }
 
-/* A unit's icon is known by its unit and its size, since the mapper makes up its name. */
-static bool is_same_icon(const struct icon *old, const struct icon *icon)
+/* Whether the new @icon has the name of the @old one, or one of its units */
+static bool may_inherit(const struct icon *old, const struct icon *icon)
 {
-	for (int i = 0; icon->units && i < old->units; i++)
-		if (old->unit[i].line == icon->unit[0].line &&
-		    !strcmp(old->unit[i].text, icon->unit[0].text))
-			return old->pixels == icon->pixels;
-	return !icon->units && is_called(old, icon->name);
+	return !icon->node && icon->pixels &&
+	       (icon->units ? has_unit(old, icon->unit->text, icon->unit->line) :
+			      is_called(old, icon->name));
+}
+
+/* The node keeps all its units, so their new icons must be alike; one keeps its pixels. */
+static void give_node_back(const struct icon *old, struct glass *glass)
+{
+	struct icon *heir = NULL;
+
+	for (int i = 0; i < glass->icons; i++) {
+		if (!may_inherit(old, &glass->icon[i]))
+			continue;
+		heir = heir ?: &glass->icon[i];
+		if (memcmp(glass->icon[i].pixel, heir->pixel, sizeof(heir->pixel)))
+			return;
+	}
+	if (!heir)
+		return;
+	heir->node = old->node;
+	heir->is_redone = true;
+	for (int i = 0; i < glass->icons; i++)
+		if (may_inherit(old, &glass->icon[i]))
+			glass->icon[i].pixels = 0;
 }
 
 static void keep_icon(const struct icon *old, struct glass *glass)
@@ -100,16 +134,7 @@ void mapper_known_glass(const struct mapper *mapper, struct glass *glass)
 		if (!mapper->is_reopened[i])
 			keep_icon(&mapper->old->icon[i], glass);
 	icon_set_add_to_glass(&mapper->icons, glass);
-
-	for (int i = 0; i < old_icons; i++) {
-		for (int at = 0; mapper->is_reopened[i] && at < glass->icons; at++) {
-			struct icon *icon = &glass->icon[at];
-
-			if (icon->node || !is_same_icon(&mapper->old->icon[i], icon))
-				continue;
-			icon->node = mapper->old->icon[i].node;
-			icon->is_redone = true;
-			break;
-		}
-	}
+	for (int i = 0; i < old_icons; i++)
+		if (mapper->is_reopened[i])
+			give_node_back(&mapper->old->icon[i], glass);
 }

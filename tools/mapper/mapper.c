@@ -131,7 +131,7 @@ static void mark_lit_pixels_unused(struct mapper *mapper)
 	for (int pixel = 0; pixel < mapper->pixels; pixel++)
 		if (mapper->lit.lit[pixel])
 			mapper->state[pixel] = PIXEL_DARK;
-	mapper->has_seen_nothing = true;
+	mapper->was_answered_none = true;
 }
 
 /* An old icon that the answer names was on other pixels, which are then asked about again. */
@@ -165,6 +165,8 @@ static const char *apply_pixel_answer(struct mapper *mapper, const struct answer
 	case ANSWER_PLUS:
 	case ANSWER_UNIT:
 		problem = assign_to_line(mapper, answer);
+		/* No icon has an empty name, so this reopens only those of the answer's units. */
+		edit_reopen_icons(mapper, "");
 		break;
 	case ANSWER_ICON:
 	case ANSWER_MORE:
@@ -290,22 +292,16 @@ static bool forget_units(struct mapper *mapper)
 	return any;
 }
 
-static bool forget_signs(struct mapper *mapper)
-{
-	bool any = false;
-
-	for (int line = 0; line < mapper->glass.lines; line++)
-		any |= forget_parts(mapper, mapper->glass.sign[line], SIGN_PARTS);
-	return any;
-}
-
 /* Handles "redo NAME". An icon called "sign" or "units" wins over those keywords. */
 static const char *redo_name(struct mapper *mapper, const char *name)
 {
-	if (forget_icon(mapper, name) || (!strcmp(name, "sign") && forget_signs(mapper)) ||
-	    (!strcmp(name, "units") && forget_units(mapper)))
+	bool any = forget_icon(mapper, name), means_signs = !any && !strcmp(name, "sign");
+
+	for (int line = 0; means_signs && line < mapper->glass.lines; line++)
+		any |= forget_parts(mapper, mapper->glass.sign[line], SIGN_PARTS);
+	if (any || (!strcmp(name, "units") && forget_units(mapper)))
 		return NULL;
-	return "No icon has that name.";
+	return "No icon has that name. 'redo units' and 'redo none' look further.";
 }
 
 static const char *apply_answer(struct mapper *mapper, const struct answer *answer)

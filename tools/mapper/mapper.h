@@ -62,7 +62,7 @@ struct mapper {
 	const struct glass *old;
 	bool is_reopened[MAX_PIXELS];
 	/* Some answer was "none"; the pixels that the old map leaves out have had their turn. */
-	bool has_seen_nothing, has_asked_unused;
+	bool was_answered_none, has_asked_unused;
 
 	enum question question;
 	struct image lit;

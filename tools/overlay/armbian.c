@@ -12,8 +12,8 @@
 #include <unistd.h>
 
 #include "glass/chips.h"
-#include "install.h"
 #include "lib/file.h"
+#include "overlay.h"
 
 #define SETTINGS	"armbianEnv.txt"
 #define FOLDER		"overlay-user"

@@ -8,9 +8,9 @@
 
 #include "dt/tree.h"
 #include "dts.h"
-#include "install.h"
 #include "lib/file.h"
 #include "lib/program.h"
+#include "overlay.h"
 
 #define INSTALLER	PREFIX "/libexec/vklcd/install-overlays"
 

@@ -103,7 +103,7 @@ static void write_new_icons(struct writer *writer, int depth, const struct tree_
 	for (int i = 0; i < writer->glass->icons; i++) {
 		const struct icon *icon = &writer->glass->icon[i];
 
-		if (icon->node && !icon->is_redone)
+		if (!icon->pixels || (icon->node && !icon->is_redone))
 			continue;
 		dts_open_icon(writer->out, depth, *icon, index++, &addresses);
 		if (icon->node)

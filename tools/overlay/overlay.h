@@ -1,7 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Writing an overlay's source, for a running display or from a description of its wiring */
+/* Writing an overlay for a running display or from a described wiring, and installing it */
 #ifndef VKLCD_OVERLAY_OVERLAY_H
 #define VKLCD_OVERLAY_OVERLAY_H
+
+#include <stdbool.h>
+#include <stddef.h>
 
 #include "display/display.h"
 #include "glass/chips.h"
@@ -36,5 +39,17 @@ char *wiring_set_bus(struct wiring *wiring, const char *given);
 
 void free_wiring(struct wiring *wiring);
 char *wiring_overlay(const struct wiring *wiring, int commons, const struct glass *glass);
+
+/* @output is the file for the overlay's source, after which the overlay is named. */
+void install_check(const char *output, bool replace);
+void install_overlay(const char *output, const char *source, bool replace);
+void check_install_steps(const char *output);
+void print_install_steps(const char *output);
+
+bool is_armbian(void);
+const char *armbian_script_without_overlays(void);
+/* @name is the overlay's file name, with .dtbo. Both print why they return false. */
+bool armbian_check(const char *name, bool replace);
+bool armbian_add(const char *name, const char *overlay, size_t size);
 
 #endif

@@ -65,6 +65,7 @@ void symbols_add(struct glass *glass, const char *text, int length, const struct
 void symbols_finish(struct assembly *assembly);
 struct piece entry_meaning(const struct entry *entry);
 void mark_as_guess(struct entry *entry, enum piece_kind kind, const char *doubt);
+unsigned int letters_as_strokes(const struct letters *letters);
 unsigned int segments_of_stroke(const struct letters *letters, int segments, int stroke);
 
 #endif

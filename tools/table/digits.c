@@ -67,9 +67,7 @@ static void renumber_grouped_digits(struct assembly *assembly)
 
 static bool has_letter(const struct letters *letters, unsigned int strokes)
 {
-	for (int i = 0; i < letters->count; i++)
-		strokes &= ~STROKE_BIT(letters->stroke[i]);
-	return !strokes;
+	return !(strokes & ~letters_as_strokes(letters));
 }
 
 /* The strokes that the digit's cells name, less those that are likelier to be icons */
@@ -208,7 +206,7 @@ static bool holds_segment_name(const struct piece *piece)
 {
 	char *text __free(text) = must(strndup(piece->text, piece->length));
 
-	return matches_regex(text, "[0-9][-_. ]?[a-g]+([^a-z]|$)|(^|[^a-z])[a-g]+[0-9]+[^a-z0-9]");
+	return matches_regex(text, "[0-9][-_. ]?[a-g]+([^a-z]|$)|^[a-g]([a-g]+[0-9]|[0-9]+[^0-9])");
 }
 
 void find_digits(struct assembly *assembly)

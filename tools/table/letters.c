@@ -51,7 +51,7 @@ unsigned int segments_of_stroke(const struct letters *letters, int segments, int
 	return bits;
 }
 
-static unsigned int letters_as_strokes(const struct letters *letters)
+unsigned int letters_as_strokes(const struct letters *letters)
 {
 	unsigned int strokes = 0;
 

@@ -6,11 +6,6 @@
 #include "edges.h"
 #include "lib/macros.h"
 
-static bool is_available(uint64_t available, int number)
-{
-	return number >= 0 && number < MAX_SEGS && available >> number & 1;
-}
-
 static void renumber_from(struct edge_reading *reading, int first)
 {
 	reading->chip.count = reading->table.count;
@@ -22,7 +17,8 @@ static void renumber_from(struct edge_reading *reading, int first)
 static int find_unavailable(const struct edge_reading *reading, uint64_t available)
 {
 	for (int i = 0; i < reading->chip.count; i++)
-		if (!is_available(available, reading->chip.number[i]))
+		if ((unsigned int)reading->chip.number[i] >= MAX_SEGS ||
+		    !(available >> reading->chip.number[i] & 1))
 			return i;
 	return -1;
 }

@@ -60,22 +60,16 @@ void symbols_add(struct glass *glass, const char *text, int length, const struct
 	icon->pixel[icon->pixels++] = crossing->pixel;
 }
 
-static bool is_part_of_digit(const struct glass *glass, int pixel)
-{
-	struct image image = {};
-
-	glass_light_line(glass, 0, &image);
-	return image.lit[pixel];
-}
-
 /* Makes the icon @name a part of the sign. It stays an icon too, which the driver allows. */
 static bool add_sign_part(struct glass *glass, const char *name, int part, struct report *report)
 {
 	const struct icon *icon = glass_find_icon(glass, name);
+	struct image in_line = {};
 
 	if (!icon)
 		return false;
-	if (glass->lines > 1 || icon->pixels > 1 || is_part_of_digit(glass, icon->pixel[0])) {
+	glass_light_line(glass, 0, &in_line);
+	if (glass->lines > 1 || icon->pixels > 1 || in_line.lit[icon->pixel[0]]) {
 		report_warning(report, "%s is only an icon; to make it the sign of digit 1's line, give --cell '%s=1 %s'",
 			       name, name, name);
 		return false;

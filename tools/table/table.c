@@ -12,7 +12,7 @@ const char *job_add_override(struct table_job *job, const char *name, const char
 
 	if (problem)
 		return problem;
-	if (!answer_names_pixel(&answer))
+	if (answer.kind < ANSWER_NO || answer.kind > ANSWER_GAUGE)
 		return PIXEL_ANSWERS;
 	if (answer.kind == ANSWER_PART && !parse_parts(&answer, 7) && !parse_parts(&answer, 14) &&
 	    !parse_parts(&answer, 16))

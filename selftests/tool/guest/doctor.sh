@@ -424,6 +424,14 @@ helps_a_display_with_rd() {
 	finds "$HEALTHY"
 }
 
+blames_the_address() {
+	socket=i2c
+	fit vinka,vkl076
+	load "&i2c1 { $(node display@3c vinka,vkl076 'label = "lcd"; reg = <0x3c>;') };"
+	stays_unbound=1 finds '' 'the address of this chip'
+	same 0 "$(grep -c 'SDA and SCL' json || true)"
+}
+
 checks_i2c() {
 	attach_to_bus i2c vinka,vkl076
 	echo 123 >$lcd/message
@@ -574,6 +582,7 @@ scenario "it refuses while the watchdog runs" refuses_while_the_watchdog_runs
 scenario "vdd-supply, a used /IRQ and a level shifter leave the wires alone" leaves_out_what_it_cannot_judge
 scenario "without root it does what it can" does_what_it_can_without_root
 scenario "a display with /RD, whose probe needs the chip" helps_a_display_with_rd
+scenario "I2C: an address that the chip cannot have" blames_the_address
 scenario "I2C: a chip that answers, goes missing and comes back" checks_i2c
 scenario "SPI cannot hear the chip" checks_spi
 scenario "report: text, COMs, a partial update and a refresh" reports_on_the_glass

@@ -66,6 +66,18 @@ mends_a_rotated_digit() {
 	contains "$(<said)" "This display has 'rotation'"
 }
 
+mends_swapped_units() {
+	mock_real sonoff-elite
+	whole_tree >right
+	mock_chip glass < <(bare_overlay glass "$(glass_node sonoff-elite |
+		sed 's/13,3 /17,3 /; t; s/17,3 /13,3 /; s/<19 3>/<23 3>/; t; s/<23 3>/<19 3>/')")
+	[ "$(whole_tree)" != "$(<right)" ]
+	printf '%s\n' 'redo celsius' '1 unit °F' '1 unit °C' 'redo humidity' '5 unit %, %RH' y |
+		vklcd map --edit >/dev/null
+	mock_chip glass <vklcd-glass.dts
+	diff right <(whole_tree)
+}
+
 keeps_every_shipped_glass() {
 	local file chip
 
@@ -143,6 +155,9 @@ scenario "an edit asks about an icon that an answer names" \
 	mends 's/<4 2>/<5 0>/; s/<5 0 5 1>/<4 2 5 1>/' 4 'redo big-bell'
 scenario "an edit moves a unit with its name and spellings" \
 	mends 's/5,2 { reg = <5 2/9,0 { reg = <9 0/' 10 'redo units'
+scenario "an edit takes a stray pixel from a unit" \
+	mends 's/reg = <5 2>;/reg = <5 2 9 0>; max-brightness = <1>;/' 10 'redo celsius'
+scenario "an edit asks about the icon whose unit an answer gives" mends_swapped_units
 scenario "an edit that asks nothing keeps each shipped glass" keeps_every_shipped_glass
 scenario "an edit adds and removes icons" adds_and_removes_icons
 scenario "an edit gives a map its first icon" gives_a_bare_map_its_first_icon

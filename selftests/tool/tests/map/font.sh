@@ -81,7 +81,8 @@ reads_each_form() {
 		'const uint8_t N@N = B@B;' "case '@N': buffer[i] |= 0x@X; break;" \
 		'case @N: send(address + 1, 0x@X, 8); break;' "'@N': 0x@X, # 12, 13" \
 		"{ '@N', 0x@X }," 'lcd->map[@N] = 0x@X;' 'if (n == @N) data = 0x@X;' \
-		'@N => 0x@X,' '.byte 0x@X' $'0x@X,\r'; do
+		'@N => 0x@X,' '.byte 0x@X' $'0x@X,\r' '- 0x@X' 'Data &H@X' 'MOV A,#0@XH' \
+		'DB @BB' '%@B,' $'#\tdefine N@N @D' '@D * 4 >> 2,'; do
 		echo "$form"
 		{ echo 'font[12] = { 0x00,' && each "$PDC" "$form" && echo '0x77 };'; } | is_the_font
 	done
@@ -90,11 +91,18 @@ reads_each_form() {
 	{ echo '// 段码表' && array "$PDC"; } | iconv -f UTF-8 -t GBK | is_the_font
 	array "$(seq -s' ' 10 25) $PDC 77 4F" | is_the_font
 
-	for form in '#define SEG_\1 \2' 'static constexpr uint8_t SEG_\1 = (\2);' 'self.SEG_\1 = \2'; do
+	for form in '#define SEG_\1 \2' 'static constexpr uint8_t SEG_\1 = (\2);' 'self.SEG_\1 = \2' \
+		'pub const SEG_\1: u8 = \2;' 'SEG_\1 byte = \2'; do
 		tr , '\n' <<<"$segments" | sed -E "s/ ?(.) (.*)/$form/" >defines
-		tr ' ' '\n' <<<"$numerals" | sed 's/./Lcd::SEG_& | /g; s/ | $/,/' | cat defines - | is_the_font
+		tr ' ' '\n' <<<"$numerals" | sed 's/./Lcd::SEG_& | /g; s/ | $/,/' >shapes
+		cat defines shapes | is_the_font
 	done
-	printf '%s\n' '#define A (1 << 4)' '#define B _BV(5)' '#define C BIT(6)' '#define D bit(3)' \
+	cat shapes defines | is_the_font
+	# A name with two values makes two fonts.
+	sed 's/16/8/; t; s/ 8$/ 16/' defines | cat defines - shapes | read_font "${PDC_PLACES[@]}" &>said
+	contains "$(<said)" 'took the first font, not'
+	cmp expected.dts vklcd-glass.dts
+	printf '%s\n' '#define A (1 << 4)' '#define B _BV(5)' '#define C BIT(6)' '#define D BIT3' \
 		'enum { E = 1 << 2, F = 1, G = 3 ^ 1, H = 0x80 };' '#define ALL (0xff & ~H)' \
 		"{ ALL - G, B + \\" 'C, A+B+D+E+G, ALL & ~(E | F), 0x63, 0x5B, ALL ^ B, 0x70, ALL, 0x7B }' |
 		is_the_font

@@ -290,9 +290,9 @@ half_digits_are_never_silent_icons() {
 		has '1 3 1b' '1 3 1c'
 	done
 	contains "$(vklcd preview vklcd-glass.dts 18 --json)" '"shown":"18"'
-	for cell in 1B-1C 1B_1C 1B1C '1B\1C' 1B、1C B1.C1 1BC+x; do
+	for cell in 1B-1C 1B_1C 1B1C '1B\1C' 1B、1C B1.C1 BC1 1BC+x; do
 		echo "$cell"
-		contains "$(rows "$whole $cell" | read_table 2>&1)" "\"$cell\" (row 3, SEG1, COM3)"
+		contains "$(rows "$whole $cell" | read_table 2>&1 >/dev/null)" "\"$cell\" (row 3, SEG1, COM3)"
 	done
 	takes "$whole 1B-1C"
 	contains "$warned" 'it holds the name of a segment'
