@@ -34,12 +34,15 @@ static void check_bytes(const struct font *font)
 
 static void check_table(const struct font *font, size_t choice)
 {
+	char *table __free(text) = NULL;
 	struct font_places places = { choice & 1 ? 8 : 4, choice & 2, 2, { { 5, 2 }, { 0, 1 } } };
-	struct table_job job __free(job) = { { ~0ULL }, { 0xff, NOT_GIVEN } };
-	char *table __free(text) = font_table(font, &places);
 	struct report report __free(report) = {};
+	struct table_job job __free(job) = {};
 	static struct glass glass;
 
+	job.seg_wiring.available = ~0ULL;
+	job.com_wiring.available = 0xff;
+	table = font_table(font, &places);
 	assert(table_to_glass(table, &job, &glass, &report));
 	assert(glass.digits == places.digits);
 	for (int i = 0; i < glass.digits; i++)

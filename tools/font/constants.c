@@ -177,7 +177,7 @@ static bool is_assigned(const char *end)
 static struct constant *scan_text(struct scanner *scanner, const char *text, bool redefines,
 				  struct constant *constant)
 {
-	struct constant next = { .line = 1, .name = "" };
+	struct constant next = { .line = 1, .is_relisted = redefines, .name = "" };
 	const char *before = "", *counted = text;
 	bool is_defined = false;
 

@@ -12,6 +12,8 @@
 struct constant {
 	unsigned int value;
 	int line;
+	/* It is of the second listing; see list_constants(). */
+	bool is_relisted;
 	/* The name that was last defined or indexed before it, which may be empty */
 	const char *name;
 	int name_length;

@@ -143,8 +143,9 @@ static void try_each_place(const struct constant *constants, int count, struct f
 	for (int i = 0; i < count * MAX_STRIDE; i++) {
 		int start = i / MAX_STRIDE, stride = i % MAX_STRIDE + 1;
 		struct attempt attempt = { .first = constants[start] };
+		int last = start + (NUMERALS - 1) * stride;
 
-		if (start + (NUMERALS - 1) * stride >= count ||
+		if (last >= count || constants[last].is_relisted != attempt.first.is_relisted ||
 		    !has_only_keys(&constants[start], stride))
 			continue;
 		for (int numeral = 0; numeral < NUMERALS; numeral++)
