@@ -143,11 +143,13 @@ static void blank_comments(char *text)
 {
 	for (char *at = text; *at;) {
 		bool is_define = *at == '#' && starts_with(at + strspn(at, "# \t"), "define");
+		/* A key '#', and an assembler's #07DH */
+		bool is_data = at[1] == '\'' || at[1] == '0';
 		char *end = at;
 
 		if (starts_with(at, "/*"))
 			end = strstr(at + 2, "*/") ? strstr(at + 2, "*/") + 2 : strchr(at, '\0');
-		else if (starts_with(at, "//") || (*at == '#' && !strchr("'0", at[1]) && !is_define))
+		else if (starts_with(at, "//") || (*at == '#' && !is_define && !is_data))
 			end += strcspn(at, "\r\n");
 		else if (*at == '\\' || starts_with(at, "&H"))
 			end += 1 + (at[1] == 'x' || at[1] == 'H');
