@@ -330,6 +330,9 @@ arrays_with_empty_cells_and_braces() {
 		echo "sed '$edit'"
 		sample | sed "$edit" | gives_sample
 	done
+	# Only the commas can part these cells, since a name has a blank.
+	takes '{SEG, COM0, COM1} / {0, 1B, 1C} / {1, low bat, bell}'
+	has '1 0 icon low-bat' '1 1 icon bell'
 }
 
 scenario "a table as it is pasted" pasted_forms cat
