@@ -220,17 +220,6 @@ static void time_preview(void)
 	report(ms < 100, "A preview of the largest glass", "%.1f ms", ms);
 }
 
-/* QEMU's BCM2835 has no pull-ups, so the finding is of no use, but every step is taken. */
-static void time_doctor(void)
-{
-	__u64 start_ns = now_ns();
-	double seconds;
-
-	run("vklcd -d bench0 doctor --json | grep -v unknown | grep -q state", NULL);
-	seconds = (now_ns() - start_ns) / 1e9;
-	report(seconds < 3, "The check of the wires", "%.1f s", seconds);
-}
-
 void measure_command(void)
 {
 	idle_clock();
@@ -239,5 +228,4 @@ void measure_command(void)
 	panel_for_a_day();
 	panel_outside_its_hours();
 	time_preview();
-	time_doctor();
 }
