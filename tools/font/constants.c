@@ -54,12 +54,14 @@ static bool parse_literal(const char *start, int length, bool is_bare_hex, unsig
 	if (!strncasecmp(word, "0x", 2) || (is_bare_hex && length == 2) ||
 	    (isdigit((unsigned char)*word) && strpbrk(word, "hH"))) {
 		base = 16;
+	} else if (starts_with(word, "BIT")) {
+		*value = 1U << strtoul(word + strlen("BIT"), &end, 10) % 32;
+		return end > word + strlen("BIT") && strchr("uUlLbB", *end);
 	} else if (*word == 'B' || !strncasecmp(word, "0b", 2) || strspn(word, "01") == 8) {
 		base = 2;
-		digits += *word == 'B' ? 1 + 2 * starts_with(word, "BIT") : 2 * !isdigit(word[1]);
+		digits += *word == 'B' ? 1 : 2 * !isdigit(word[1]);
 	}
-	*value = starts_with(word, "BIT") ? 1U << strtoul(digits, &end, 10) % 32 :
-					    strtoul(digits, &end, base);
+	*value = strtoul(digits, &end, base);
 	return end > digits && strchr(base == 2 ? "uUlLbB" : "uUlLhH", *end);
 }
 
@@ -175,11 +177,11 @@ static bool is_assigned(const char *end)
 	return *rest == '=' && rest[1] != '=';
 }
 
-/* Lists the constants from @constant on, and returns their end. Only @redefines changes a name. */
-static struct constant *scan_text(struct scanner *scanner, const char *text, bool redefines,
-				  struct constant *constant)
+/* Fills @constants, and returns how many there are. Only with @redefines can a name change. */
+static int scan_text(struct scanner *scanner, const char *text, bool redefines,
+		     struct constant *constants)
 {
-	struct constant next = { .line = 1, .is_relisted = redefines, .name = "" };
+	struct constant *constant = constants, next = { .line = 1, .name = "" };
 	const char *before = "", *counted = text;
 	bool is_defined = false;
 
@@ -210,22 +212,21 @@ static struct constant *scan_text(struct scanner *scanner, const char *text, boo
 		before = at;
 		at = end;
 	}
-	return constant;
+	return constant - constants;
 }
 
 /*
- * Returns how many there are; @constants has room for two more than @text has bytes. The text is
- * listed twice. The first time a name keeps its first value, as under #if. The second time it takes
- * each new one, as under #else, and is known before its definition.
+ * Lists the text twice, one listing after the other, and sets the @count of each. The first time a
+ * name keeps its first value, as under #if. The second time it takes each new one, as under #else,
+ * and is known before its definition. @constants has room for two more than @text has bytes.
  */
-int list_constants(char *text, bool is_bare_hex, struct constant *constants)
+void list_constants(char *text, bool is_bare_hex, struct constant *constants, int count[2])
 {
 	struct scanner scanner = { .is_bare_hex = is_bare_hex };
-	struct constant *end;
 
 	blank_comments(text);
-	end = scan_text(&scanner, text, true, scan_text(&scanner, text, false, constants));
+	count[0] = scan_text(&scanner, text, false, constants);
+	count[1] = scan_text(&scanner, text, true, constants + count[0]);
 	while (scanner.names)
 		tdelete(*(void **)scanner.names, &scanner.names, by_name);
-	return end - constants;
 }

@@ -12,8 +12,6 @@
 struct constant {
 	unsigned int value;
 	int line;
-	/* It is of the second listing; see list_constants(). */
-	bool is_relisted;
 	/* The name that was last defined or indexed before it, which may be empty */
 	const char *name;
 	int name_length;
@@ -44,7 +42,7 @@ struct font_places {
 	int address[MAX_LINE_DIGITS][2];
 };
 
-int list_constants(char *text, bool is_bare_hex, struct constant *constants);
+void list_constants(char *text, bool is_bare_hex, struct constant *constants, int count[2]);
 void find_fonts(const char *program, struct fonts *fonts);
 int font_pixel(const struct font *font, const struct font_places *places, int digit, int part);
 char *font_table(const struct font *font, const struct font_places *places);

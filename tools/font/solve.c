@@ -143,9 +143,8 @@ static void try_each_place(const struct constant *constants, int count, struct f
 	for (int i = 0; i < count * MAX_STRIDE; i++) {
 		int start = i / MAX_STRIDE, stride = i % MAX_STRIDE + 1;
 		struct attempt attempt = { .first = constants[start] };
-		int last = start + (NUMERALS - 1) * stride;
 
-		if (last >= count || constants[last].is_relisted != attempt.first.is_relisted ||
+		if (start + (NUMERALS - 1) * stride >= count ||
 		    !has_only_keys(&constants[start], stride))
 			continue;
 		for (int numeral = 0; numeral < NUMERALS; numeral++)
@@ -165,10 +164,13 @@ void find_fonts(const char *program, struct fonts *fonts)
 	char *text __free(text) = must(strdup(program));
 	struct constant *constants = must(calloc(strlen(program) + 2, sizeof(*constants)));
 	struct attempt nearest = { .wrong_segments = INT_MAX };
+	int count[2];
 
-	for (int is_bare_hex = 0; is_bare_hex < 2 && !fonts->count; is_bare_hex++)
-		try_each_place(constants, list_constants(text, is_bare_hex, constants), fonts,
-			       &nearest);
+	for (int is_bare_hex = 0; is_bare_hex < 2 && !fonts->count; is_bare_hex++) {
+		list_constants(text, is_bare_hex, constants, count);
+		try_each_place(constants, count[0], fonts, &nearest);
+		try_each_place(constants + count[0], count[1], fonts, &nearest);
+	}
 	blame_one_numeral(&nearest);
 	if (nearest.first.line && (!fonts->count || __builtin_popcount(nearest.misfits) <= 2))
 		fonts->problem = explain(&nearest);
