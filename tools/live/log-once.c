@@ -38,15 +38,16 @@ void log_once(const char *name, struct log *log, const struct problem *problem, 
 /* Logs an @error once for a whole display, however many lines fail. 0 means it works again. */
 void log_display_error(const struct display *display, int error)
 {
+	char *message __free(text) = NULL;
 	static const struct display *failing;
 
-	char *message __free(text) = error == ENOENT || error == ENODEV ?
-		format("%s: the display has gone; waiting for it", display->name) :
-		format("%s: cannot write to the display: %s; will keep trying", display->name,
-		       strerror(error));
-
-	if (error && display != failing)
+	if (error && display != failing) {
+		message = error == ENOENT || error == ENODEV ?
+			format("%s: the display has gone; waiting for it", display->name) :
+			format("%s: cannot write to the display: %s; will keep trying",
+			       display->name, strerror(error));
 		log_if_writable(NULL, message);
+	}
 	if (error || display == failing)
 		failing = error ? display : NULL;
 }
