@@ -152,11 +152,12 @@ const char *parse_answer(const char *typed, struct answer *answer)
 	if (problem)
 		return problem;
 
-	for (int i = 0; i < ARRAY_SIZE(words); i++)
-		if (!strcmp(rest, words[i].text))
+	for (int i = 0; i < ARRAY_SIZE(words); i++) {
+		if (!strcmp(rest, words[i].text)) {
 			answer->kind = words[i].kind;
-	if (answer->kind != ANSWER_OTHER)
-		return NULL;
+			return NULL;
+		}
+	}
 	if (skip_word(&rest, "redo"))
 		return parse_redo(rest, answer);
 	if (skip_word(&rest, "icon")) {

@@ -17,7 +17,8 @@ __printf(2, 3) void append(char **text, const char *pattern, ...);
 
 bool starts_with(const char *text, const char *start);
 bool ends_with(const char *text, const char *end);
-#define IS_ONE_OF(text, ...)	is_in_list(text, (const char *[]){ __VA_ARGS__, NULL })
+#define LIST(...)		((const char *const[]){ __VA_ARGS__, NULL })
+#define IS_ONE_OF(text, ...)	is_in_list(text, LIST(__VA_ARGS__))
 bool is_in_list(const char *text, const char *const *list);
 bool has_only_alnum_or(const char *text, const char *marks);
 char *trim(char *text);

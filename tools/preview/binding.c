@@ -11,7 +11,6 @@
 #include "open.h"
 
 #define MAX_WARNINGS	20
-#define LIST(...)	((const char *const[]){ __VA_ARGS__, NULL })
 
 /* Properties that any node may have. This list and those below may hold fnmatch() patterns. */
 static const char *const everywhere[] = {
