@@ -154,25 +154,19 @@ static void restore_text(const struct borrowed *own, const char *attribute, cons
 	check_restored(own, attribute, write_text_retrying(own->display->dir, attribute, text));
 }
 
-/* Each setting is a line of text, except a font, whose write cannot meet a bus error. */
 static void restore_settings(const struct borrowed *own)
 {
 	for (const struct saved *saved = own->saved; saved; saved = saved->next) {
-		char *now __free(text) = NULL, *line __free(text) = NULL;
+		char *now __free(text) = NULL;
 		size_t size;
 
 		if (!saved->value)
 			continue;
 		now = read_bytes(own->display->dir, saved->attribute, &size);
-		if (now && size == saved->size && !memcmp(now, saved->value, size))
-			continue;
-		line = must(strndup(saved->value, saved->size - ends_with(saved->value, "\n")));
-		if (!strstr(saved->attribute, "/map_seg"))
-			restore_text(own, saved->attribute, line);
-		else
+		if (!now || size != saved->size || memcmp(now, saved->value, size))
 			check_restored(own, saved->attribute,
-				       write_bytes(own->display->dir, saved->attribute,
-						   saved->value, saved->size));
+				       write_bytes_retrying(own->display->dir, saved->attribute,
+							    saved->value, saved->size));
 	}
 }
 

@@ -68,15 +68,12 @@ char *read_text(const char *dir, const char *name)
 }
 
 /* Writes @bytes in one write(), as sysfs needs. Returns an errno. */
-int write_bytes(const char *dir, const char *name, const char *bytes, size_t size)
+static int write_bytes(const char *dir, const char *name, const char *bytes, size_t size)
 {
 	char *path __free(text) = format("%s/%s", dir, name);
 	int fd __free(descriptor) = open(path, O_WRONLY | O_TRUNC | O_CLOEXEC);
-	ssize_t written;
+	ssize_t written = fd < 0 ? -1 : write(fd, bytes, size);
 
-	if (fd < 0)
-		return errno;
-	written = write(fd, bytes, size);
 	if (written < 0)
 		return errno;
 	return (size_t)written == size ? 0 : EMSGSIZE;
@@ -90,16 +87,23 @@ int write_text(const char *dir, const char *name, const char *text)
 	return write_bytes(dir, name, line, strlen(line));
 }
 
-/* Like write_text(), but retries, so that a transient error cannot prevent a clean-up. */
-int write_text_retrying(const char *dir, const char *name, const char *text)
+/* These two retry, so that a transient error cannot prevent a clean-up. */
+int write_bytes_retrying(const char *dir, const char *name, const char *bytes, size_t size)
 {
-	int error = write_text(dir, name, text);
+	int error = write_bytes(dir, name, bytes, size);
 
 	for (int tries = 1; error && tries < WRITE_TRIES; tries++) {
 		usleep(RETRY_PAUSE_US);
-		error = write_text(dir, name, text);
+		error = write_bytes(dir, name, bytes, size);
 	}
 	return error;
+}
+
+int write_text_retrying(const char *dir, const char *name, const char *text)
+{
+	char *line __free(text) = format("%s\n", text);
+
+	return write_bytes_retrying(dir, name, line, strlen(line));
 }
 
 /* Syncs the folder, so that the file's new name survives a power cut. Returns an errno. */

@@ -20,7 +20,7 @@ void free_descriptor(int *fd);
 ssize_t read_file_head(const char *path, char *bytes, size_t room);
 char *read_bytes(const char *dir, const char *name, size_t *size);
 char *read_text(const char *dir, const char *name);
-int write_bytes(const char *dir, const char *name, const char *bytes, size_t size);
+int write_bytes_retrying(const char *dir, const char *name, const char *bytes, size_t size);
 int write_text(const char *dir, const char *name, const char *text);
 int write_text_retrying(const char *dir, const char *name, const char *text);
 int try_replace_file(const char *path, const char *bytes, size_t size);
