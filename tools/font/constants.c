@@ -152,7 +152,7 @@ static void blank_comments(char *text)
 		if (starts_with(at, "/*"))
 			end = strstr(at + 2, "*/") ? strstr(at + 2, "*/") + 2 : strchr(at, '\0');
 		else if (starts_with(at, "//") || (*at == '#' && !is_define && !is_data))
-			end += strcspn(at, "\r\n");
+			end += strcspn(at, "\n");
 		else if (*at == '\\' || starts_with(at, "&H"))
 			end += 1 + (at[1] == 'x' || at[1] == 'H');
 		else
@@ -224,6 +224,8 @@ void list_constants(char *text, bool is_bare_hex, struct constant *constants, in
 {
 	struct scanner scanner = { .is_bare_hex = is_bare_hex };
 
+	for (char *cr = text; (cr = strchr(cr, '\r'));)
+		*cr = cr[1] == '\n' ? ' ' : '\n';
 	blank_comments(text);
 	count[0] = scan_text(&scanner, text, false, constants);
 	count[1] = scan_text(&scanner, text, true, constants + count[0]);

@@ -160,17 +160,22 @@ refuses_what_is_no_font() {
 }
 
 says_which_font() {
+	local line_end
+
 	{
 		echo '/* Two rows'$'\n''of digits */'
 		array "$PDC" | sed 's/num\[\]/top[10] PROGMEM/'
 		array 'FD E0 BE FA E3 DB DF F0 FF FB' | sed s/num/with_point/
 		array 'F5 05 B6 97 47 D3 F3 85 F7 D7' | sed s/num/bottom/
 		array '3F 06 5B 4F 67 6D 7D 07 7F 6F' | sed s/num/typo/
-	} | read_font "${PDC_PLACES[@]}" >said 2>warned
-	contains "$(<said)" "The font is top in line 3 (${PDC,,})"
-	contains "$(<warned)" 'took the first font, not bottom in line 5 (f5 05'
-	contains "$(<warned)" 'typo in line 6 (3f 06 5b 4f 67 6d 7d 07 7f 6f) is no font: the numeral 4'
-	same 2 "$(grep -c 'in line' warned)"
+	} >program
+	for line_end in '\n' '\r\n' '\r'; do
+		sed -z "s/\n/$line_end/g" program | read_font "${PDC_PLACES[@]}" >said 2>warned
+		contains "$(<said)" "The font is top in line 3 (${PDC,,})"
+		contains "$(<warned)" 'took the first font, not bottom in line 5 (f5 05'
+		contains "$(<warned)" 'typo in line 6 (3f 06 5b 4f 67 6d 7d 07 7f 6f) is no font: the numeral 4'
+		same 2 "$(grep -c 'in line' warned)"
+	done
 }
 
 places_the_halves() {
