@@ -30,7 +30,7 @@ _vklcd_words() {
 	beep:-f | beep:--hz) printf '%s\n' 2000 4000 && return ;;
 	blink:-i | blink:--icon) _vklcd_icons "$1" && return ;;
 	esac
-	_vklcd_takes_value "$1" "$2" "$4" && return
+	[[ -z $(_vklcd_value_name "$1" "$2" "$4") ]] || return 0
 
 	case $2:$3:$5 in
 	*:*:-*) "$1" ${2:+"$2"} --help 2>/dev/null | sed -n 's/^  -., \(--[a-z-]*\).*/\1/p' ;;
@@ -40,19 +40,19 @@ _vklcd_words() {
 	esac
 }
 
-# _vklcd_takes_value PROGRAM COMMAND WORD
-_vklcd_takes_value() {
-	[[ $3 =~ ^-[A-Za-z-]+$ ]] &&
-		"$1" ${2:+"$2"} --help 2>/dev/null | grep -Eq -- "^  ($3, --[a-z-]+|-., $3) [A-Z]+ "
+# _vklcd_value_name PROGRAM COMMAND WORD: prints what the help calls that option's value, if any.
+_vklcd_value_name() {
+	[[ $3 =~ ^-[A-Za-z-]+$ ]] || return 0
+	"$1" ${2:+"$2"} --help 2>/dev/null | sed -En "s/^  ($3, --[a-z-]+|-., $3) ([A-Z][^ ]*) .*/\2/p"
 }
 
 # _vklcd_wants_file PROGRAM COMMAND OPERANDS PREVIOUS CURRENT
 _vklcd_wants_file() {
-	if _vklcd_takes_value "$1" "$2" "$4"; then
-		"$1" ${2:+"$2"} --help | grep -Eq -- "^  ($4, --[a-z-]+|-., $4) FILE "
-	else
-		[[ $2:$3 =~ ^(sensor|run|preview):0$ && $5 != -* ]]
-	fi
+	case $(_vklcd_value_name "$1" "$2" "$4") in
+	FILE) return 0 ;;
+	'') [[ $2:$3 =~ ^(sensor|run|preview):0$ && $5 != -* ]] ;;
+	*) return 1 ;;
+	esac
 }
 
 _vklcd() {
@@ -63,7 +63,7 @@ _vklcd() {
 		[[ $word != = ]] || continue
 		if [[ $previous == -d || $previous == --display ]]; then
 			display=$word
-		elif [[ $word == -* ]] || _vklcd_takes_value "$program" "$command" "$previous"; then
+		elif [[ $word == -* || -n $(_vklcd_value_name "$program" "$command" "$previous") ]]; then
 			:
 		elif [[ -z $command ]]; then
 			command=$word

@@ -32,10 +32,21 @@ completes() {
 	same files "$(completions map -o '')"
 	same files "$(completions map -F '')"
 	same '' "$(completions sensor --unit '')"
+	same '' "$(completions preview --icon '')"
 	# shellcheck disable=SC2016 # must stay text
 	mv root/sys/class/vklcd/{lcd,'$(touch ran)'}
 	same "\\\$\\(touch\\ ran\\)" "$(completions --display '')"
 	test ! -e ran
 }
 
+# musl writes the help in pieces, so a reader that stops at its match may kill the command with
+# SIGPIPE, which pipefail turns into "no match". More text than a pipe holds makes that certain.
+completes_with_a_long_help() {
+	set -o pipefail
+	vklcd() { command vklcd "$@" && seq 200000; }
+	completes
+}
+
 scenario "bash completion" completes
+scenario "bash completion under pipefail, with a help that is still being written" \
+	completes_with_a_long_help
