@@ -39,5 +39,5 @@ gives() {
 
 # The line is a file that is written anew each time, so a preloaded library keeps its history.
 messages_were() {
-	same "$1" "$(grep -v '^[01]$' writes | uniq | head -n "$2" | paste -sd,)"
+	same "$1" "$(grep -v '^[01]$' writes | uniq | sed -n "1,$2p" | paste -sd,)"
 }

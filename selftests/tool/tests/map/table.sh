@@ -54,8 +54,8 @@ table_in_every_form() {
 
 table_in_blocks() {
 	sample | sed '4i SEG,COM0,COM1,COM2,COM3' | gives_sample
-	{ sample | head -n 4 | transposed && echo && sample | sed 2,4d | transposed; } | gives_sample
-	paste -d, <(sample | head -n 4) <(sample | sed 2,4d) | gives_sample
+	{ sample | sed -n 1,4p | transposed && echo && sample | sed 2,4d | transposed; } | gives_sample
+	paste -d, <(sample | sed -n 1,4p) <(sample | sed 2,4d) | gives_sample
 	sample | awk -F, -v OFS=, '{ print $1, $5, $4, $3, $2 }' | gives_sample
 	sample | awk -F, -v OFS=, '{ print $5, $4, $3, $2, $1 }' | gives_sample
 	sample | awk -F, -v OFS=, '{ print $3, $1, $2, $5, $4 }' | gives_sample
