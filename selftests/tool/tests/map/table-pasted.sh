@@ -245,7 +245,7 @@ asks_at_a_terminal() {
 	has '1 3 1.' '3 3 2:' '5 3 icon bat'
 
 	# With its output redirected it asks nothing, so these answers are not taken.
-	printf '%s\n' 3. 2: - | at_terminal "-t table $chip >said" >/dev/null
+	at_terminal "-t table $chip >said" >/dev/null <<<$'3.\n2:\n-'
 	parts=$(parts_of_overlay)
 	has '1 3 1.' '3 3 2.'
 
