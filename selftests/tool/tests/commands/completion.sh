@@ -43,6 +43,7 @@ completes() {
 # SIGPIPE, which pipefail turns into "no match". More text than a pipe holds makes that certain.
 completes_with_a_long_help() {
 	set -o pipefail
+	# shellcheck disable=SC2317 # The completion calls it.
 	vklcd() { command vklcd "$@" && seq 200000; }
 	completes
 }
